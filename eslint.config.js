@@ -1,0 +1,54 @@
+import js from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import tseslint from "typescript-eslint";
+
+const readonly = (...names) => Object.fromEntries(names.map((name) => [name, "readonly"]));
+
+export default defineConfig(
+  globalIgnores(["dist", "coverage", "reports", ".stryker-tmp", ".scratch"]),
+  js.configs.recommended,
+  tseslint.configs.strict,
+  {
+    files: ["src/**", "examples/**"],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      // A block need not have a step or an await.
+      "@typescript-eslint/require-await": "off",
+    },
+  },
+  {
+    files: ["**/*.js"],
+    languageOptions: {
+      globals: readonly(
+        "AbortController",
+        "clearTimeout",
+        "console",
+        "performance",
+        "process",
+        "setTimeout",
+        "URL",
+      ),
+    },
+  },
+  {
+    rules: {
+      "require-yield": "off",
+      "@typescript-eslint/no-unused-vars": [
+        "error",
+        {
+          ignoreUsingDeclarations: true,
+          ignoreRestSiblings: true,
+          varsIgnorePattern: "^_",
+          argsIgnorePattern: "^_",
+        },
+      ],
+    },
+  },
+  {
+    // `Try<void>` in a type argument of a call is what these tests are about.
+    files: ["type-tests/**"],
+    rules: { "@typescript-eslint/no-invalid-void-type": "off" },
+  },
+);
