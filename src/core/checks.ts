@@ -1,0 +1,28 @@
+import { fieldsOf } from "./casts.js";
+import { UsageError } from "./errors.js";
+import type { Callback } from "./functions.js";
+import { type Kind, type Result, typeOf } from "./protocol.js";
+import { describe } from "./show.js";
+
+export const usageError = (where: string, got: unknown, fix: string): UsageError =>
+  new UsageError(`${where} got ${describe(got)}. ${fix}`);
+
+export const misuse = (kind: Kind, method: string, got: unknown, fix: string): UsageError =>
+  usageError(`${kind.name}.${method}`, got, fix);
+
+/** Checked before the call, or Try would capture the TypeError and hide the mistake. */
+export function checkFunction(kind: Kind, method: string, f: unknown): asserts f is Callback {
+  if (typeof f !== "function") throw misuse(kind, method, f, "Pass a function: () => value.");
+}
+
+/** Returns the value if it is a case of the kind's sync type. */
+export function checkResult(kind: Kind, method: string, value: unknown): Result {
+  if (typeOf(value) === kind.settlesTo) return value as Result;
+  throw misuse(kind, method, value, kind.hint);
+}
+
+export function checkPromise(kind: Kind, value: unknown): void {
+  if (typeof fieldsOf(value).then !== "function") {
+    throw misuse(kind, "fromPromise", value, "Pass a promise: the result of calling the function.");
+  }
+}

@@ -1,0 +1,17 @@
+/** A user's function. What it takes and gives is the business of the public signatures. */
+export type Callback = (...args: unknown[]) => unknown;
+
+export const identity = <A>(value: A): A => value;
+
+export const noop = (): void => undefined;
+
+export const raise = (thrown: unknown): never => {
+  throw thrown;
+};
+
+/** Gives a wrapper the `name` and `length` of the function that it stands for. */
+export const mirror = (original: Callback, wrapper: Callback): Callback =>
+  Object.defineProperties(wrapper, {
+    name: { value: original.name },
+    length: { value: original.length },
+  });

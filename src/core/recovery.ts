@@ -1,0 +1,41 @@
+import { type Base, fieldsOf } from "./casts.js";
+import { CHAIN, type Chainable, DERIVE, FINALLY, type Next } from "./chainable.js";
+import { checkFunction } from "./checks.js";
+import { identity } from "./functions.js";
+import { BRAND, CONTENT, OK } from "./protocol.js";
+
+/** Adds the methods that Try, Either and their async twins have, and Option and Validated do not. */
+export function withRecovery<Parent extends Base<Chainable>>(Class: Parent): Parent {
+  abstract class Recovery extends Class {
+    recover(...args: unknown[]): Chainable {
+      return handle(this, "recover", args, this[BRAND].succeed);
+    }
+
+    recoverWith(...args: unknown[]): Chainable {
+      return handle(this, "recoverWith", args, identity);
+    }
+
+    finally(cleanup: unknown): Chainable {
+      checkFunction(this[BRAND], "finally", cleanup);
+      return this[FINALLY](() => cleanup());
+    }
+  }
+  return Recovery;
+}
+
+/** Calls a handler, given as `(f)`, `(Class, f)` or `(tag, f)`, for the failures that it selects. */
+function handle(self: Chainable, method: string, args: unknown[], next: Next): Chainable {
+  const [selector, f] = args;
+  if (args.length < 2) return self[CHAIN](method, false, selector, next);
+  if (typeof selector !== "string") checkFunction(self[BRAND], method, selector);
+  checkFunction(self[BRAND], method, f);
+  return self[DERIVE]((result) => {
+    const reason = result[CONTENT];
+    const selected =
+      !result[OK] &&
+      (typeof selector === "string"
+        ? fieldsOf(reason)._tag === selector
+        : reason instanceof selector);
+    return selected ? self[CHAIN](method, false, f, next) : result;
+  });
+}

@@ -1,0 +1,114 @@
+// The type machinery that the public signatures share.
+
+/**
+ * What the compiler and the ESLint plugin know a value by. The key exists in the types alone. It is
+ * a string, since a `unique symbol` would differ between the ESM and the CJS declarations.
+ */
+export interface Branded<Type extends string = string, Reason = unknown, A = unknown> {
+  /** For the compiler only: there is no such property at run time. */
+  readonly "~trygen": { readonly type: Type; readonly reason: Reason; readonly value: A };
+}
+
+/** What the ESLint plugin knows an object of constructors by. */
+export interface ConstructorsOf<Type extends string> {
+  /** For the compiler only: there is no such property at run time. */
+  readonly "~trygen.constructors"?: Type;
+}
+
+/** The type of the success in a result, or in a union of results. */
+export type ValueOf<S extends Branded> = S["~trygen"]["value"];
+
+/** The type of the reason in a result, or in a union of results. */
+export type ReasonOf<S extends Branded> = S["~trygen"]["reason"];
+
+/** As `ValueOf`, for a result or a promise of one. */
+export type StepValue<T> = T extends Branded
+  ? ValueOf<T>
+  : T extends PromiseLike<infer S extends Branded>
+    ? ValueOf<S>
+    : never;
+
+/** As `ReasonOf`, for a result or a promise of one. */
+export type StepReason<T> = T extends Branded
+  ? ReasonOf<T>
+  : T extends PromiseLike<infer S extends Branded>
+    ? ReasonOf<S>
+    : never;
+
+/** A value, or a promise of it. */
+export type Awaitable<A> = A | PromiseLike<A>;
+
+/** Any type at all. As a constraint it keeps a callback's literal, which `const` alone does not in TypeScript 5.4. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export type Literal = string | number | boolean | {} | null | undefined;
+
+/** An array with at least one item. */
+export type NonEmptyArray<A> = readonly [A, ...A[]];
+
+/** A failing case of any type: what `yield*` hands to a Try or an Either block. */
+export interface FailingCase extends Branded {
+  readonly _tag: "Failure" | "Left" | "None" | "Invalid";
+}
+
+/** A class whose instances are `E`. */
+export type ClassOf<E> = abstract new (...args: never[]) => E;
+
+/** The reasons left when class `E` is handled. Without a literal `_tag`, its shape could match others. */
+export type Unhandled<L, E> = [E] extends [{ readonly _tag: infer Tag }]
+  ? string extends Tag
+    ? L
+    : Exclude<L, E>
+  : L;
+
+/** What a sync constructor gives for a function that returns a promise: a type with no use. */
+export interface UseInstead<Constructor extends string> {
+  /** The constructor that takes async functions. */
+  readonly "~use instead": Constructor;
+}
+
+/** An iterable that is a collection: a result is iterable too, but only for `yield*`. */
+export type Many<Item> = Iterable<Item> & { readonly "~trygen"?: never };
+
+/** What the async `traverse` takes. */
+export type ManyAsync<Item> = Many<Item> | (AsyncIterable<Item> & { readonly "~trygen"?: never });
+
+/** What `all` takes: a tuple, an iterable or a record `T`, of `Item`s. */
+export type Collection<T, Item> =
+  readonly [] | readonly Item[] | Many<Item> | (object & { readonly [Key in keyof T]: Item });
+
+/** The union of a collection's members. */
+export type MemberOf<T> = T extends Iterable<infer Item> ? Item : T[keyof T];
+
+/** A collection's shape, with each result replaced by its value. */
+export type ValuesOf<T> = T extends readonly unknown[]
+  ? { -readonly [Key in keyof T]: StepValue<T[Key]> }
+  : T extends Iterable<infer Item>
+    ? StepValue<Item>[]
+    : { -readonly [Key in keyof T]: StepValue<T[Key]> };
+
+/** What `equals` hands to its function: a value, a reason, or one of an Invalid's errors. */
+export type PayloadOf<S> = S extends { readonly errors: NonEmptyArray<infer E> }
+  ? E
+  : S extends { readonly _tag: "None" }
+    ? never
+    : StepValue<S> | StepReason<S>;
+
+/** An Error as `toJSON()` writes it. A tagged error adds its `_tag` and its own fields. */
+export interface PlainError {
+  readonly name: string;
+  readonly message: string;
+  readonly [field: string]: unknown;
+}
+
+/** A payload as `toJSON()` writes it. */
+export type Plain<A> = A extends Error
+  ? PlainError
+  : A extends Branded & { toJSON(): infer Data }
+    ? Data
+    : A extends
+          | { toJSON(): unknown }
+          | ((...args: never[]) => unknown)
+          | ReadonlySet<unknown>
+          | ReadonlyMap<unknown, unknown>
+      ? A
+      : { [Key in keyof A]: Plain<A[Key]> };
