@@ -1,0 +1,15 @@
+import { brandError } from "../core/errors.js";
+
+/** A deadline passed. */
+export class TimeoutError extends Error {
+  /** The name of the class, for `matchTag` and `recover`. */
+  readonly _tag = "TimeoutError" as const;
+  /** The time that was allowed, in milliseconds. */
+  readonly timeout: number;
+
+  constructor(timeout: number) {
+    super(`Timed out after ${String(timeout)} ms`);
+    this.timeout = timeout;
+  }
+}
+brandError(TimeoutError, "TimeoutError");
