@@ -1,0 +1,477 @@
+// Either and AsyncEither as users see them. A name that is both a type and a value has to be
+// declared in one file, and these two mention each other.
+import type { AbortOptions, Limits } from "../concurrency/options.js";
+import type { TraverseContext, TraverseOptions } from "../concurrency/pool.js";
+import type { RetryContext, RetryOptions } from "../concurrency/retry.js";
+import type { TaskContext } from "../concurrency/task.js";
+import type { TimeoutError } from "../concurrency/timeout-error.js";
+import { publish } from "../core/casts.js";
+import type { AsyncMethods, ReasonMethods } from "../core/method-types.js";
+import type { TagOf, WithoutTag, WithTag } from "../core/tagged.js";
+import type {
+  Awaitable,
+  Branded,
+  ClassOf,
+  Collection,
+  ConstructorsOf,
+  FailingCase,
+  Literal,
+  Many,
+  ManyAsync,
+  MemberOf,
+  Plain,
+  ReasonOf,
+  StepReason,
+  StepValue,
+  Unhandled,
+  UseInstead,
+  ValueOf,
+  ValuesOf,
+} from "../core/types.js";
+import type { Option } from "../option/api.js";
+import { asyncEitherConstructors } from "./async-constructors.js";
+import { eitherConstructors } from "./constructors.js";
+
+/** A success `R`, or a failure `L` that is named in the type. It catches no throws. */
+export type Either<L, R> = Left<L> | Right<R>;
+
+/** Any Either at all. */
+export type AnyEither = Either<unknown, unknown>;
+
+/** The failing case of Either. */
+export interface Left<L> extends EitherMethods, Branded<"Either", L, never> {
+  /** The name of the case. */
+  readonly _tag: "Left";
+  /** The reason. */
+  readonly left: L;
+  /** Plain data, which `Codec.either` reads back. */
+  toJSON(): { _tag: "Left"; left: Plain<L> };
+  /** Makes `yield*` end the block. */
+  [Symbol.iterator](): Iterator<Left<L>, never, unknown>;
+}
+
+/** The succeeding case of Either. */
+export interface Right<R> extends EitherMethods, Branded<"Either", never, R> {
+  /** The name of the case. */
+  readonly _tag: "Right";
+  /** The value. */
+  readonly right: R;
+  /** Plain data, which `Codec.either` reads back. */
+  toJSON(): { _tag: "Right"; right: Plain<R> };
+  /** Makes `yield*` give the value. */
+  [Symbol.iterator](): Iterator<never, R, unknown>;
+}
+
+/** The methods of both cases of Either. None of them catches a throw. */
+export interface EitherMethods extends ReasonMethods {
+  /** Narrows to Right. */
+  isRight(): this is { readonly _tag: "Right" };
+  /** Narrows to Left. */
+  isLeft(): this is { readonly _tag: "Left" };
+  /** Transforms the value. */
+  map<S extends AnyEither, B>(this: S, f: (value: ValueOf<S>) => B): Either<ReasonOf<S>, B>;
+  /** Transforms the reason. */
+  mapLeft<S extends AnyEither, M>(this: S, f: (left: ReasonOf<S>) => M): Either<M, ValueOf<S>>;
+  /** Transforms whichever side there is. */
+  bimap<S extends AnyEither, M, B>(
+    this: S,
+    onLeft: (left: ReasonOf<S>) => M,
+    onRight: (value: ValueOf<S>) => B,
+  ): Either<M, B>;
+  /** Goes on with the Either that `f` gives. */
+  flatMap<S extends AnyEither, M = never, B = never>(
+    this: S,
+    f: (value: ValueOf<S>) => Either<M, B>,
+  ): Either<ReasonOf<S> | M, B>;
+  /** Goes on with whichever of several Eithers `f` gives. */
+  flatMap<S extends AnyEither, T extends AnyEither>(
+    this: S,
+    f: (value: ValueOf<S>) => T,
+  ): Either<ReasonOf<S> | ReasonOf<T>, ValueOf<T>>;
+  /** Removes one level of nesting. */
+  flatten<S extends Either<unknown, AnyEither>>(
+    this: S,
+  ): Either<ReasonOf<S> | ReasonOf<ValueOf<S>>, ValueOf<ValueOf<S>>>;
+  /** Keeps the value, narrowed, if the guard accepts it, and else fails with what `toLeft` gives. */
+  filter<S extends AnyEither, B extends ValueOf<S>, const M extends Literal>(
+    this: S,
+    guard: (value: ValueOf<S>) => value is B,
+    toLeft: (value: ValueOf<S>) => M,
+  ): Either<ReasonOf<S> | M, B>;
+  /** Keeps the value if the predicate accepts it, and else fails with what `toLeft` gives. */
+  filter<S extends AnyEither, const M extends Literal>(
+    this: S,
+    predicate: (value: ValueOf<S>) => boolean,
+    toLeft: (value: ValueOf<S>) => M,
+  ): Either<ReasonOf<S> | M, ValueOf<S>>;
+  /** This Either if it is a Right, and else the other. */
+  orElse<S extends AnyEither, T extends AnyEither>(
+    this: S,
+    other: () => T,
+  ): Either<ReasonOf<T>, ValueOf<S> | ValueOf<T>>;
+  /** Turns any Left into a Right. */
+  recover<S extends AnyEither, B>(
+    this: S,
+    f: (left: ReasonOf<S>) => B,
+  ): Either<never, ValueOf<S> | B>;
+  /** Turns a Left with this `_tag` into a Right, and takes it out of the type. */
+  recover<S extends AnyEither, Tag extends TagOf<ReasonOf<S>>, B>(
+    this: S,
+    tag: Tag,
+    f: (left: WithTag<ReasonOf<S>, Tag>) => B,
+  ): Either<WithoutTag<ReasonOf<S>, Tag>, ValueOf<S> | B>;
+  /** Turns a Left of this class into a Right. A class with a literal `_tag` leaves the type. */
+  recover<S extends AnyEither, E, B>(
+    this: S,
+    Class: ClassOf<E>,
+    f: (left: E) => B,
+  ): Either<Unhandled<ReasonOf<S>, E>, ValueOf<S> | B>;
+  /** Replaces any Left with the Either that `f` gives. */
+  recoverWith<S extends AnyEither, T extends AnyEither>(
+    this: S,
+    f: (left: ReasonOf<S>) => T,
+  ): Either<ReasonOf<T>, ValueOf<S> | ValueOf<T>>;
+  /** Replaces a Left with this `_tag`, and takes it out of the type. */
+  recoverWith<S extends AnyEither, Tag extends TagOf<ReasonOf<S>>, T extends AnyEither>(
+    this: S,
+    tag: Tag,
+    f: (left: WithTag<ReasonOf<S>, Tag>) => T,
+  ): Either<WithoutTag<ReasonOf<S>, Tag> | ReasonOf<T>, ValueOf<S> | ValueOf<T>>;
+  /** Replaces a Left of this class. A class with a literal `_tag` leaves the type. */
+  recoverWith<S extends AnyEither, E, T extends AnyEither>(
+    this: S,
+    Class: ClassOf<E>,
+    f: (left: E) => T,
+  ): Either<Unhandled<ReasonOf<S>, E> | ReasonOf<T>, ValueOf<S> | ValueOf<T>>;
+  /** Calls `f` with the value, and ignores what it returns. */
+  tap<S extends AnyEither>(
+    this: S,
+    f: (value: ValueOf<S>) => unknown,
+  ): Either<ReasonOf<S>, ValueOf<S>>;
+  /** Calls `f` with the reason, and ignores what it returns. */
+  tapLeft<S extends AnyEither>(
+    this: S,
+    f: (left: ReasonOf<S>) => unknown,
+  ): Either<ReasonOf<S>, ValueOf<S>>;
+  /** Runs cleanup for either case. On a Left, its throw escapes in a SuppressedError with the reason. */
+  finally<S extends AnyEither>(this: S, cleanup: () => unknown): Either<ReasonOf<S>, ValueOf<S>>;
+  /** Makes a Left of a Right, and a Right of a Left. */
+  swap<S extends AnyEither>(this: S): Either<ValueOf<S>, ReasonOf<S>>;
+  /** The payload of whichever side there is. */
+  merge<S extends AnyEither>(this: S): ReasonOf<S> | ValueOf<S>;
+  /** The reason. A Right throws a NoSuchElementError. */
+  getLeft<S extends AnyEither>(this: S): ReasonOf<S>;
+  /** Calls the handler named for this case. */
+  match<S extends AnyEither, B, C>(
+    this: S,
+    handlers: { Right: (value: ValueOf<S>) => B; Left: (left: ReasonOf<S>) => C },
+  ): B | C;
+  /** A Some with the value, or None. The reason is dropped. */
+  toOption<S extends AnyEither>(this: S): Option<ValueOf<S>>;
+}
+
+/** The ways to make an Either. */
+export interface EitherConstructors extends ConstructorsOf<"Either"> {
+  /**
+   * Runs a block, in which `yield*` gives a result's value or ends the block in a Left of its reason.
+   * Cleanup always runs, and a throw escapes. An `async function*` gives an AsyncEither.
+   *
+   * @example
+   * Either.gen(function* () {
+   *   const user = yield* findUser(id);
+   *   return user.name;
+   * });
+   */
+  readonly gen: {
+    <Y extends FailingCase, A>(body: () => Generator<Y, A, unknown>): Either<ReasonOf<Y>, A>;
+    <Y extends FailingCase, A>(
+      body: () => AsyncGenerator<Y, A, unknown>,
+    ): AsyncEither<ReasonOf<Y>, A>;
+    <This, Y extends FailingCase, A>(
+      self: This,
+      body: (this: This) => Generator<Y, A, unknown>,
+    ): Either<ReasonOf<Y>, A>;
+    <This, Y extends FailingCase, A>(
+      self: This,
+      body: (this: This) => AsyncGenerator<Y, A, unknown>,
+    ): AsyncEither<ReasonOf<Y>, A>;
+  };
+  /** Makes a reusable function of a block with parameters. It is faster than `gen`. */
+  readonly fn: {
+    <This, Args extends unknown[], Y extends FailingCase, A>(
+      body: (this: This, ...args: Args) => Generator<Y, A, unknown>,
+    ): (this: This, ...args: Args) => Either<ReasonOf<Y>, A>;
+    <This, Args extends unknown[], Y extends FailingCase, A>(
+      body: (this: This, ...args: Args) => AsyncGenerator<Y, A, unknown>,
+    ): (this: This, ...args: Args) => AsyncEither<ReasonOf<Y>, A>;
+  };
+  /** Whether a value is an Either, from any copy of the package. */
+  readonly is: (value: unknown) => value is Either<unknown, unknown>;
+  /** A Right with the value, or with none. */
+  readonly right: {
+    (): Either<never, void>;
+    <R>(value: R): Either<never, R>;
+  };
+  /** A Left with the reason, which keeps its literal type. */
+  readonly left: <const L>(reason: L) => Either<L, never>;
+  /** Calls `thunk`, and makes a Left of what it throws, through `toLeft`. A FatalError passes. */
+  readonly attempt: {
+    <const L extends Literal>(thunk: () => never, toLeft: (thrown: unknown) => L): Either<L, never>;
+    /** @deprecated This would miss a rejection. Use `AsyncEither.attempt`. */
+    (
+      thunk: () => PromiseLike<unknown>,
+      toLeft: (thrown: unknown) => unknown,
+    ): UseInstead<"AsyncEither.attempt">;
+    <R, const L extends Literal>(thunk: () => R, toLeft: (thrown: unknown) => L): Either<L, R>;
+  };
+  /** A Right from the first function if the condition holds, and else a Left from the second. */
+  readonly cond: <R, const L extends Literal>(
+    condition: boolean,
+    right: () => R,
+    left: () => L,
+  ) => Either<L, R>;
+  /** An empty Right if the condition holds, and else a Left. It is a block's guard. */
+  readonly ensure: <const L extends Literal>(condition: boolean, left: () => L) => Either<L, void>;
+  /** A Left for `null` and `undefined`, and a Right for all else. */
+  readonly fromNullable: <R, const L extends Literal>(
+    value: R,
+    left: () => L,
+  ) => Either<L, NonNullable<R>>;
+  /** A Right for a Some, and a Left for None. */
+  readonly fromOption: <S extends Option<unknown>, const L extends Literal>(
+    option: S,
+    left: () => L,
+  ) => Either<L, ValueOf<S>>;
+  /** Acquires, uses and releases a resource. `release` runs once if `acquire` succeeded. */
+  readonly bracket: <S extends AnyEither, T extends AnyEither>(
+    acquire: () => S,
+    use: (resource: ValueOf<S>) => T,
+    release: (resource: ValueOf<S>) => unknown,
+  ) => Either<ReasonOf<S> | ReasonOf<T>, ValueOf<T>>;
+  /** The values of a tuple, an iterable or a record of Eithers, in that shape, or the first Left. */
+  readonly all: <T extends Collection<T, AnyEither>>(
+    results: T,
+  ) => Either<StepReason<MemberOf<T>>, ValuesOf<T>>;
+  /** Calls `f` on each item, and stops at the first Left. */
+  readonly traverse: <Item, T extends AnyEither>(
+    items: Many<Item>,
+    f: (item: Item, index: number) => T,
+  ) => Either<ReasonOf<T>, ValueOf<T>[]>;
+  /** All the reasons and all the values, each in order. */
+  readonly partition: <T extends AnyEither = never>(
+    results: Many<T>,
+  ) => [reasons: ReasonOf<T>[], values: ValueOf<T>[]];
+  /** The first Right, or a Left with all the reasons. */
+  readonly any: <T extends AnyEither = never>(
+    results: Many<T>,
+  ) => Either<ReasonOf<T>[], ValueOf<T>>;
+}
+
+/** A success, or a failure that is named in the type. It catches no throws. */
+export const Either = /* @__PURE__ */ publish<EitherConstructors>(eitherConstructors);
+
+/** Running work that gives an Either when awaited. A throw in it is a rejection, never a Left. */
+export interface AsyncEither<L, R> extends AsyncEitherMethods, Branded<"AsyncEither", L, R> {
+  /** Makes `await` give the Either. It returns a real Promise. */
+  then<B = Either<L, R>, C = never>(
+    onSettled?: ((result: Either<L, R>) => Awaitable<B>) | null,
+    onRejected?: ((thrown: unknown) => Awaitable<C>) | null,
+  ): Promise<B | C>;
+  /** Makes `yield*` work in an async block. */
+  [Symbol.asyncIterator](): AsyncIterator<Left<L>, R, unknown>;
+}
+
+/** Any AsyncEither at all. */
+export type AnyAsyncEither = Branded<"AsyncEither">;
+
+/** An Either, an AsyncEither, or a promise of an Either. */
+export type EitherStep<L = unknown, R = unknown> = Awaitable<Either<L, R>>;
+
+/** The methods of AsyncEither. Each awaits its callbacks, and rejects if one throws. */
+export interface AsyncEitherMethods extends AsyncMethods {
+  /** Transforms the value. */
+  map<S extends AnyAsyncEither, B>(
+    this: S,
+    f: (value: ValueOf<S>) => Awaitable<B>,
+  ): AsyncEither<ReasonOf<S>, B>;
+  /** Transforms the reason. */
+  mapLeft<S extends AnyAsyncEither, M>(
+    this: S,
+    f: (left: ReasonOf<S>) => Awaitable<M>,
+  ): AsyncEither<M, ValueOf<S>>;
+  /** Transforms whichever side there is. */
+  bimap<S extends AnyAsyncEither, M, B>(
+    this: S,
+    onLeft: (left: ReasonOf<S>) => Awaitable<M>,
+    onRight: (value: ValueOf<S>) => Awaitable<B>,
+  ): AsyncEither<M, B>;
+  /** Goes on with the step that `f` gives. */
+  flatMap<S extends AnyAsyncEither, M = never, B = never>(
+    this: S,
+    f: (value: ValueOf<S>) => EitherStep<M, B>,
+  ): AsyncEither<ReasonOf<S> | M, B>;
+  /** Goes on with whichever of several steps `f` gives. */
+  flatMap<S extends AnyAsyncEither, T extends EitherStep>(
+    this: S,
+    f: (value: ValueOf<S>) => T,
+  ): AsyncEither<ReasonOf<S> | StepReason<T>, StepValue<T>>;
+  /** Removes one level of nesting. */
+  flatten<S extends Branded<"AsyncEither", unknown, EitherStep>>(
+    this: S,
+  ): AsyncEither<ReasonOf<S> | StepReason<ValueOf<S>>, StepValue<ValueOf<S>>>;
+  /** Keeps the value, narrowed, if the guard accepts it, and else fails with what `toLeft` gives. */
+  filter<S extends AnyAsyncEither, B extends ValueOf<S>, const M extends Literal>(
+    this: S,
+    guard: (value: ValueOf<S>) => value is B,
+    toLeft: (value: ValueOf<S>) => Awaitable<M>,
+  ): AsyncEither<ReasonOf<S> | M, B>;
+  /** Keeps the value if the predicate accepts it, and else fails with what `toLeft` gives. */
+  filter<S extends AnyAsyncEither, const M extends Literal>(
+    this: S,
+    predicate: (value: ValueOf<S>) => Awaitable<boolean>,
+    toLeft: (value: ValueOf<S>) => Awaitable<M>,
+  ): AsyncEither<ReasonOf<S> | M, ValueOf<S>>;
+  /** This outcome if it is a Right, and else the other step's. */
+  orElse<S extends AnyAsyncEither, T extends EitherStep>(
+    this: S,
+    other: () => T,
+  ): AsyncEither<StepReason<T>, ValueOf<S> | StepValue<T>>;
+  /** Turns any Left into a Right. */
+  recover<S extends AnyAsyncEither, B>(
+    this: S,
+    f: (left: ReasonOf<S>) => Awaitable<B>,
+  ): AsyncEither<never, ValueOf<S> | B>;
+  /** Turns a Left with this `_tag` into a Right, and takes it out of the type. */
+  recover<S extends AnyAsyncEither, Tag extends TagOf<ReasonOf<S>>, B>(
+    this: S,
+    tag: Tag,
+    f: (left: WithTag<ReasonOf<S>, Tag>) => Awaitable<B>,
+  ): AsyncEither<WithoutTag<ReasonOf<S>, Tag>, ValueOf<S> | B>;
+  /** Turns a Left of this class into a Right. A class with a literal `_tag` leaves the type. */
+  recover<S extends AnyAsyncEither, E, B>(
+    this: S,
+    Class: ClassOf<E>,
+    f: (left: E) => Awaitable<B>,
+  ): AsyncEither<Unhandled<ReasonOf<S>, E>, ValueOf<S> | B>;
+  /** Replaces any Left with the step that `f` gives. */
+  recoverWith<S extends AnyAsyncEither, T extends EitherStep>(
+    this: S,
+    f: (left: ReasonOf<S>) => T,
+  ): AsyncEither<StepReason<T>, ValueOf<S> | StepValue<T>>;
+  /** Replaces a Left with this `_tag`, and takes it out of the type. */
+  recoverWith<S extends AnyAsyncEither, Tag extends TagOf<ReasonOf<S>>, T extends EitherStep>(
+    this: S,
+    tag: Tag,
+    f: (left: WithTag<ReasonOf<S>, Tag>) => T,
+  ): AsyncEither<WithoutTag<ReasonOf<S>, Tag> | StepReason<T>, ValueOf<S> | StepValue<T>>;
+  /** Replaces a Left of this class. A class with a literal `_tag` leaves the type. */
+  recoverWith<S extends AnyAsyncEither, E, T extends EitherStep>(
+    this: S,
+    Class: ClassOf<E>,
+    f: (left: E) => T,
+  ): AsyncEither<Unhandled<ReasonOf<S>, E> | StepReason<T>, ValueOf<S> | StepValue<T>>;
+  /** Calls `f` with the value, waits for it, and ignores what it gives. */
+  tap<S extends AnyAsyncEither>(
+    this: S,
+    f: (value: ValueOf<S>) => unknown,
+  ): AsyncEither<ReasonOf<S>, ValueOf<S>>;
+  /** Calls `f` with the reason, waits for it, and ignores what it gives. */
+  tapLeft<S extends AnyAsyncEither>(
+    this: S,
+    f: (left: ReasonOf<S>) => unknown,
+  ): AsyncEither<ReasonOf<S>, ValueOf<S>>;
+  /** Runs cleanup after any outcome, a rejection too. If both go wrong, a SuppressedError keeps both. */
+  finally<S extends AnyAsyncEither>(
+    this: S,
+    cleanup: () => unknown,
+  ): AsyncEither<ReasonOf<S>, ValueOf<S>>;
+  /** Makes a Left of a Right, and a Right of a Left. */
+  swap<S extends AnyAsyncEither>(this: S): AsyncEither<ValueOf<S>, ReasonOf<S>>;
+  /** The payload of whichever side there is. */
+  merge<S extends AnyAsyncEither>(this: S): Promise<ReasonOf<S> | ValueOf<S>>;
+  /** The reason. A Right rejects with a NoSuchElementError. */
+  getLeft<S extends AnyAsyncEither>(this: S): Promise<ReasonOf<S>>;
+  /** Calls the handler named for the outcome. */
+  match<S extends AnyAsyncEither, B, C>(
+    this: S,
+    handlers: {
+      Right: (value: ValueOf<S>) => Awaitable<B>;
+      Left: (left: ReasonOf<S>) => Awaitable<C>;
+    },
+  ): Promise<B | C>;
+}
+
+/** The ways to make an AsyncEither. All of them start their work at once. */
+export interface AsyncEitherConstructors extends ConstructorsOf<"AsyncEither"> {
+  /** Whether a value is an AsyncEither, from any copy of the package. */
+  readonly is: (value: unknown) => value is AsyncEither<unknown, unknown>;
+  /** A Right with the value, or with none. */
+  readonly right: {
+    (): AsyncEither<never, void>;
+    <R>(value: R): AsyncEither<never, R>;
+  };
+  /** A Left with the reason, which keeps its literal type. */
+  readonly left: <const L>(reason: L) => AsyncEither<L, never>;
+  /** Wraps an Either, or a promise of one. */
+  readonly fromEither: <T extends EitherStep>(step: T) => AsyncEither<StepReason<T>, StepValue<T>>;
+  /** A Right with the promise's value, or a Left of its rejection, through `toLeft`. */
+  readonly fromPromise: <R, const L extends Literal>(
+    promise: PromiseLike<R>,
+    toLeft: (thrown: unknown) => Awaitable<L>,
+  ) => AsyncEither<L, R>;
+  /** Runs a task. Its throw, its rejection, an abort and a deadline all go through `toLeft`. */
+  readonly attempt: <R, const L extends Literal>(
+    task: (context: TaskContext) => Awaitable<R>,
+    toLeft: (thrown: unknown) => Awaitable<L>,
+    options?: Limits,
+  ) => AsyncEither<L, R>;
+  /** Makes an async function return an AsyncEither, with its rejections passed through `toLeft`. */
+  readonly lift: <This, Args extends unknown[], R, const L extends Literal>(
+    f: (this: This, ...args: Args) => Awaitable<R>,
+    toLeft: (thrown: unknown) => Awaitable<L>,
+  ) => (this: This, ...args: Args) => AsyncEither<L, R>;
+  /** Gives a task `ms` milliseconds, and then a Left of a TimeoutError. An abort rejects. */
+  readonly withTimeout: <T extends EitherStep>(
+    ms: number,
+    task: (context: TaskContext) => T,
+    options?: AbortOptions,
+  ) => AsyncEither<StepReason<T> | TimeoutError, StepValue<T>>;
+  /** The values of a tuple, an iterable or a record of steps, in that shape, or the first Left in time. */
+  readonly all: <T extends Collection<T, EitherStep>>(
+    steps: T,
+  ) => AsyncEither<StepReason<MemberOf<T>>, ValuesOf<T>>;
+  /** Waits for every step, and gives all the reasons and all the values, each in input order. */
+  readonly partition: <T extends EitherStep = never>(
+    steps: Many<T>,
+  ) => Promise<[reasons: StepReason<T>[], values: StepValue<T>[]]>;
+  /** The first Right in time, or a Left with all the reasons in input order. */
+  readonly any: <T extends EitherStep = never>(
+    steps: Many<T>,
+  ) => AsyncEither<StepReason<T>[], StepValue<T>>;
+  /** The first outcome in time, of at least one step. The others run on. */
+  readonly race: <T extends EitherStep>(steps: Many<T>) => AsyncEither<StepReason<T>, StepValue<T>>;
+  /**
+   * Runs a task for each item, `concurrency` at a time, and keeps the input order. The first Left
+   * aborts the tasks in flight and closes the source. An abort rejects.
+   */
+  readonly traverse: <Item, T extends EitherStep>(
+    items: ManyAsync<Item>,
+    task: (item: Item, context: TraverseContext) => T,
+    options?: TraverseOptions,
+  ) => AsyncEither<StepReason<T>, StepValue<T>[]>;
+  /** Runs a task until it gives a Right, or else gives its last Left. A throw or an abort rejects. */
+  readonly retry: <T extends EitherStep>(
+    task: (context: RetryContext) => T,
+    options: RetryOptions<StepReason<T>>,
+  ) => AsyncEither<StepReason<T>, StepValue<T>>;
+  /** Acquires, uses and releases a resource. `release` runs once if `acquire` succeeded, and is awaited. */
+  readonly bracket: <S extends EitherStep, T extends EitherStep>(
+    acquire: () => S,
+    use: (resource: StepValue<S>) => T,
+    release: (resource: StepValue<S>) => unknown,
+  ) => AsyncEither<StepReason<S> | StepReason<T>, StepValue<T>>;
+}
+
+/** Running work that gives an Either when awaited. A throw in it is a rejection, never a Left. */
+export const AsyncEither =
+  /* @__PURE__ */ publish<AsyncEitherConstructors>(asyncEitherConstructors);

@@ -1,0 +1,56 @@
+import { concurrent } from "../concurrency/operations.js";
+import { checkLimits, type Limits } from "../concurrency/options.js";
+import { runTask } from "../concurrency/task.js";
+import type { AsyncResult } from "../core/async-result.js";
+import { checkFunction, checkPromise } from "../core/checks.js";
+import { type Callback, mirror } from "../core/functions.js";
+import { guardAsync } from "../core/guard.js";
+import { is } from "../core/protocol.js";
+import { mapThrown } from "../core/throws.js";
+import { ASYNC_EITHER, asyncEither } from "./async-either.js";
+import { left, right } from "./cases.js";
+
+const start = (method: string, work: () => unknown): AsyncResult =>
+  asyncEither(guardAsync(ASYNC_EITHER, method, work));
+
+/** Starts work that gives a plain value, and makes a Left of its throw or rejection. */
+function attempt(method: string, work: () => unknown, toLeft: unknown): AsyncResult {
+  checkFunction(ASYNC_EITHER, method, toLeft);
+  return start(method, async () => {
+    try {
+      return right(await work());
+    } catch (thrown) {
+      return left(await mapThrown(thrown, toLeft));
+    }
+  });
+}
+
+export const asyncEitherConstructors = {
+  ...concurrent(ASYNC_EITHER, asyncEither, left),
+  is: is(ASYNC_EITHER),
+
+  right: (value?: unknown): AsyncResult => start("right", () => right(value)),
+
+  left: (reason: unknown): AsyncResult => start("left", () => left(reason)),
+
+  fromEither: (step: unknown): AsyncResult => start("fromEither", () => step),
+
+  fromPromise(promise: unknown, toLeft: unknown): AsyncResult {
+    checkPromise(ASYNC_EITHER, promise);
+    return attempt("fromPromise", () => promise, toLeft);
+  },
+
+  attempt(task: unknown, toLeft: unknown, options?: Limits): AsyncResult {
+    checkFunction(ASYNC_EITHER, "attempt", task);
+    const limits = checkLimits("AsyncEither.attempt", options);
+    return attempt("attempt", () => runTask(task, limits), toLeft);
+  },
+
+  lift(f: unknown, toLeft: unknown): Callback {
+    checkFunction(ASYNC_EITHER, "lift", f);
+    checkFunction(ASYNC_EITHER, "lift", toLeft);
+    return mirror(f, function (this: unknown, ...args) {
+      return attempt("lift", () => f.apply(this, args), toLeft);
+    });
+  },
+};

@@ -1,0 +1,138 @@
+// Option as users see it. A name that is both a type and a value has to be declared in one file.
+import { publish } from "../core/casts.js";
+import type { NoSuchElementError } from "../core/errors.js";
+import type { SyncMethods } from "../core/method-types.js";
+import type {
+  Branded,
+  Collection,
+  ConstructorsOf,
+  Many,
+  Plain,
+  ValueOf,
+  ValuesOf,
+} from "../core/types.js";
+import { optionConstructors } from "./constructors.js";
+
+/** A value that may be absent. It catches no throws. */
+export type Option<A> = Some<A> | None;
+
+/** An Option with a value, which may itself be `null` or `undefined`. */
+export interface Some<A> extends OptionMethods, Branded<"Option", never, A> {
+  /** The name of the case. */
+  readonly _tag: "Some";
+  /** The value. */
+  readonly value: A;
+  /** Plain data, which `Codec.option` reads back. */
+  toJSON(): { _tag: "Some"; value: Plain<A> };
+  /** Makes `yield*` give the value. */
+  [Symbol.iterator](): Iterator<never, A, unknown>;
+}
+
+/** An Option without a value. */
+export interface None extends OptionMethods, Branded<"Option", NoSuchElementError, never> {
+  /** The name of the case. */
+  readonly _tag: "None";
+  /** Plain data, which `Codec.option` reads back. */
+  toJSON(): { _tag: "None" };
+  /** Makes `yield*` end the block. */
+  [Symbol.iterator](): Iterator<None, never, unknown>;
+}
+
+/** The methods of both cases of Option. */
+export interface OptionMethods extends SyncMethods {
+  /** Narrows to Some. */
+  isSome(): this is { readonly _tag: "Some" };
+  /** Narrows to None. */
+  isNone(): this is None;
+  /** Transforms the value. A nullish result is a Some too. */
+  map<S extends Option<unknown>, B>(this: S, f: (value: ValueOf<S>) => B): Option<B>;
+  /** Goes on with the Option that `f` gives. */
+  flatMap<S extends Option<unknown>, B = never>(
+    this: S,
+    f: (value: ValueOf<S>) => Option<B>,
+  ): Option<B>;
+  /** Goes on with whichever of several Options `f` gives. */
+  flatMap<S extends Option<unknown>, T extends Option<unknown>>(
+    this: S,
+    f: (value: ValueOf<S>) => T,
+  ): Option<ValueOf<T>>;
+  /** Removes one level of nesting. */
+  flatten<S extends Option<Option<unknown>>>(this: S): Option<ValueOf<ValueOf<S>>>;
+  /** Keeps the value, narrowed, if the guard accepts it. */
+  filter<S extends Option<unknown>, B extends ValueOf<S>>(
+    this: S,
+    guard: (value: ValueOf<S>) => value is B,
+  ): Option<B>;
+  /** Keeps the value if the predicate accepts it. */
+  filter<S extends Option<unknown>>(
+    this: S,
+    predicate: (value: ValueOf<S>) => boolean,
+  ): Option<ValueOf<S>>;
+  /** This Option if it has a value, and else the other. */
+  orElse<S extends Option<unknown>, T extends Option<unknown>>(
+    this: S,
+    other: () => T,
+  ): Option<ValueOf<S> | ValueOf<T>>;
+  /** Calls `f` with the value, and ignores what it returns. */
+  tap<S extends Option<unknown>>(this: S, f: (value: ValueOf<S>) => unknown): Option<ValueOf<S>>;
+  /** The value, or what `f` gives. */
+  getOrElseGet<S extends Option<unknown>, B>(this: S, f: () => B): ValueOf<S> | B;
+  /** The value, or throws what `toError` gives. Without it, the same as `get()`. */
+  getOrThrow<S extends Option<unknown>>(this: S, toError?: () => unknown): ValueOf<S>;
+  /** Calls the function for this case. */
+  fold<S extends Option<unknown>, B, C>(
+    this: S,
+    onNone: () => B,
+    onSome: (value: ValueOf<S>) => C,
+  ): B | C;
+  /** Calls the handler named for this case. */
+  match<S extends Option<unknown>, B, C>(
+    this: S,
+    handlers: { Some: (value: ValueOf<S>) => B; None: () => C },
+  ): B | C;
+}
+
+/** The ways to make an Option. */
+export interface OptionConstructors extends ConstructorsOf<"Option"> {
+  /** Runs a block, in which `yield*` gives an Option's value or ends the block in None. */
+  readonly gen: {
+    <A>(body: () => Generator<None, A, unknown>): Option<A>;
+    <A>(body: () => AsyncGenerator<None, A, unknown>): Promise<Option<A>>;
+    <This, A>(self: This, body: (this: This) => Generator<None, A, unknown>): Option<A>;
+    <This, A>(
+      self: This,
+      body: (this: This) => AsyncGenerator<None, A, unknown>,
+    ): Promise<Option<A>>;
+  };
+  /** Makes a reusable function of a block with parameters. It is faster than `gen`. */
+  readonly fn: {
+    <This, Args extends unknown[], A>(
+      body: (this: This, ...args: Args) => Generator<None, A, unknown>,
+    ): (this: This, ...args: Args) => Option<A>;
+    <This, Args extends unknown[], A>(
+      body: (this: This, ...args: Args) => AsyncGenerator<None, A, unknown>,
+    ): (this: This, ...args: Args) => Promise<Option<A>>;
+  };
+  /** Whether a value is an Option, from any copy of the package. */
+  readonly is: (value: unknown) => value is Option<unknown>;
+  /** A Some with the value, even a nullish one. */
+  readonly some: <A>(value: A) => Option<A>;
+  /** A None. */
+  readonly none: () => Option<never>;
+  /** None for `null` and `undefined`, and a Some for all else, `0`, `""` and `false` too. */
+  readonly fromNullable: <A>(value: A) => Option<NonNullable<A>>;
+  /** A Some with what `value` gives if the condition holds, and else None. */
+  readonly when: <A>(condition: boolean, value: () => A) => Option<A>;
+  /** The values of a tuple, an iterable or a record of Options, in that shape, or the first None. */
+  readonly all: <T extends Collection<T, Option<unknown>>>(options: T) => Option<ValuesOf<T>>;
+  /** Calls `f` on each item, and stops at the first None. */
+  readonly traverse: <Item, T extends Option<unknown>>(
+    items: Many<Item>,
+    f: (item: Item, index: number) => T,
+  ) => Option<ValueOf<T>[]>;
+  /** The first Some, or None. */
+  readonly any: <T extends Option<unknown> = never>(options: Many<T>) => Option<ValueOf<T>>;
+}
+
+/** A value that may be absent. It catches no throws. */
+export const Option = /* @__PURE__ */ publish<OptionConstructors>(optionConstructors);

@@ -1,0 +1,23 @@
+import { blocks } from "../core/blocks.js";
+import { checkFunction } from "../core/checks.js";
+import { any, sequencing } from "../core/collections.js";
+import { identity } from "../core/functions.js";
+import { is, type Result } from "../core/protocol.js";
+import { none, OPTION, some } from "./cases.js";
+
+export const optionConstructors = {
+  ...blocks(OPTION, identity),
+  ...sequencing(OPTION),
+  is: is(OPTION),
+  some,
+  none,
+  any: any(OPTION, none),
+
+  fromNullable: (value: unknown): Result =>
+    value === null || value === undefined ? none() : some(value),
+
+  when(condition: unknown, value: unknown): Result {
+    checkFunction(OPTION, "when", value);
+    return condition ? some(value()) : none();
+  },
+};
