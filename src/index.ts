@@ -1,0 +1,76 @@
+export { type Failure, Future, type Success, Try } from "./try/api.js";
+export { AsyncEither, Either, type Left, type Right } from "./either/api.js";
+export { type None, Option, type Some } from "./option/api.js";
+export { type Invalid, type Valid, Validated } from "./validated/api.js";
+
+export { FatalError, NoSuchElementError, UsageError } from "./core/errors.js";
+export { NonError } from "./core/non-error.js";
+export { matchTag, TaggedError } from "./core/tagged.js";
+export { TimeoutError } from "./concurrency/timeout-error.js";
+export { backoff } from "./concurrency/backoff.js";
+
+// Helper types. Whatever a public signature names is here, or users could not emit declarations.
+export type {
+  AnyFuture,
+  FutureConstructors,
+  FutureMethods,
+  TryConstructors,
+  TryMethods,
+  TryStep,
+} from "./try/api.js";
+export type {
+  AnyAsyncEither,
+  AnyEither,
+  AsyncEitherConstructors,
+  AsyncEitherMethods,
+  EitherConstructors,
+  EitherMethods,
+  EitherStep,
+} from "./either/api.js";
+export type { OptionConstructors, OptionMethods } from "./option/api.js";
+export type {
+  AnyValidated,
+  ErrorOf,
+  ValidatedConstructors,
+  ValidatedMethods,
+} from "./validated/api.js";
+export type { Issue, OutputOf, SchemaResult, StandardSchema } from "./validated/schema.js";
+export type { BackoffOptions } from "./concurrency/backoff.js";
+export type { AbortOptions, Limits } from "./concurrency/options.js";
+export type { TraverseContext, TraverseOptions } from "./concurrency/pool.js";
+export type { RetryContext, RetryOptions } from "./concurrency/retry.js";
+export type { TaskContext } from "./concurrency/task.js";
+export type { AsyncMethods, ReasonMethods, SyncMethods } from "./core/method-types.js";
+export type {
+  Handled,
+  OnlyTags,
+  TaggedErrorClass,
+  TaggedErrorOptions,
+  TagHandlers,
+  TagOf,
+  WithoutTag,
+  WithTag,
+} from "./core/tagged.js";
+export type {
+  Awaitable,
+  Branded,
+  ClassOf,
+  Collection,
+  ConstructorsOf,
+  FailingCase,
+  Literal,
+  Many,
+  ManyAsync,
+  MemberOf,
+  NonEmptyArray,
+  PayloadOf,
+  Plain,
+  PlainError,
+  ReasonOf,
+  StepReason,
+  StepValue,
+  Unhandled,
+  UseInstead,
+  ValueOf,
+  ValuesOf,
+} from "./core/types.js";

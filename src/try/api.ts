@@ -1,0 +1,415 @@
+// Try and Future as users see them. A name that is both a type and a value has to be declared in
+// one file, and these two mention each other.
+import type { AbortOptions, Limits } from "../concurrency/options.js";
+import type { TraverseContext, TraverseOptions } from "../concurrency/pool.js";
+import type { RetryContext, RetryOptions } from "../concurrency/retry.js";
+import type { TaskContext } from "../concurrency/task.js";
+import { publish } from "../core/casts.js";
+import type { AsyncMethods, ReasonMethods } from "../core/method-types.js";
+import type {
+  Awaitable,
+  Branded,
+  ClassOf,
+  Collection,
+  ConstructorsOf,
+  FailingCase,
+  Many,
+  ManyAsync,
+  Plain,
+  PlainError,
+  StepValue,
+  UseInstead,
+  ValueOf,
+  ValuesOf,
+} from "../core/types.js";
+import type { AnyEither, AsyncEither, Either, EitherStep } from "../either/api.js";
+import type { Option } from "../option/api.js";
+import type { AnyValidated } from "../validated/api.js";
+import { tryConstructors } from "./constructors.js";
+import { futureConstructors } from "./future-constructors.js";
+
+/** The outcome of code that may throw: a value, or an Error. */
+export type Try<A> = Success<A> | Failure;
+
+/** A Try with a value, which may be anything, `null` too. */
+export interface Success<A> extends TryMethods, Branded<"Try", never, A> {
+  /** The name of the case. */
+  readonly _tag: "Success";
+  /** The value. */
+  readonly value: A;
+  /** Plain data, which `Codec.try` reads back. */
+  toJSON(): { _tag: "Success"; value: Plain<A> };
+  /** Makes `yield*` give the value. */
+  [Symbol.iterator](): Iterator<never, A, unknown>;
+}
+
+/** A Try with an Error. */
+export interface Failure extends TryMethods, Branded<"Try", Error, never> {
+  /** The name of the case. */
+  readonly _tag: "Failure";
+  /** What was thrown, or a NonError around it. */
+  readonly error: Error;
+  /** Plain data without the stack, which `Codec.try` reads back. */
+  toJSON(): { _tag: "Failure"; error: PlainError };
+  /** Makes `yield*` end the block. */
+  [Symbol.iterator](): Iterator<Failure, never, unknown>;
+}
+
+/** The methods of both cases of Try. Those that return a Try capture a throw from their callbacks. */
+export interface TryMethods extends ReasonMethods {
+  /** Narrows to Success. */
+  isSuccess(): this is { readonly _tag: "Success" };
+  /** Narrows to Failure. */
+  isFailure(): this is Failure;
+  /** Transforms the value. A throw becomes the Failure. */
+  map<S extends Try<unknown>, B>(this: S, f: (value: ValueOf<S>) => B): Try<B>;
+  /** Transforms the error. */
+  mapFailure<S extends Try<unknown>>(this: S, f: (error: Error) => unknown): Try<ValueOf<S>>;
+  /** Goes on with the Try that `f` gives. A throw becomes the Failure. */
+  flatMap<S extends Try<unknown>, B = never>(this: S, f: (value: ValueOf<S>) => Try<B>): Try<B>;
+  /** Goes on with whichever of several Trys `f` gives. A throw becomes the Failure. */
+  flatMap<S extends Try<unknown>, T extends Try<unknown>>(
+    this: S,
+    f: (value: ValueOf<S>) => T,
+  ): Try<ValueOf<T>>;
+  /** Removes one level of nesting. */
+  flatten<S extends Try<Try<unknown>>>(this: S): Try<ValueOf<ValueOf<S>>>;
+  /** Keeps the value, narrowed, if the guard accepts it. The default error is a NoSuchElementError. */
+  filter<S extends Try<unknown>, B extends ValueOf<S>>(
+    this: S,
+    guard: (value: ValueOf<S>) => value is B,
+    toError?: (value: ValueOf<S>) => unknown,
+  ): Try<B>;
+  /** Keeps the value if the predicate accepts it. The default error is a NoSuchElementError. */
+  filter<S extends Try<unknown>>(
+    this: S,
+    predicate: (value: ValueOf<S>) => boolean,
+    toError?: (value: ValueOf<S>) => unknown,
+  ): Try<ValueOf<S>>;
+  /** This Try if it is a Success, and else the other. */
+  orElse<S extends Try<unknown>, T extends Try<unknown>>(
+    this: S,
+    other: () => T,
+  ): Try<ValueOf<S> | ValueOf<T>>;
+  /** Turns any Failure into a Success. */
+  recover<S extends Try<unknown>, B>(this: S, f: (error: Error) => B): Try<ValueOf<S> | B>;
+  /** Turns a Failure of this class into a Success, and leaves others alone. */
+  recover<S extends Try<unknown>, E, B>(
+    this: S,
+    Class: ClassOf<E>,
+    f: (error: E) => B,
+  ): Try<ValueOf<S> | B>;
+  /** Replaces any Failure with the Try that `f` gives. */
+  recoverWith<S extends Try<unknown>, T extends Try<unknown>>(
+    this: S,
+    f: (error: Error) => T,
+  ): Try<ValueOf<S> | ValueOf<T>>;
+  /** Replaces a Failure of this class, and leaves others alone. */
+  recoverWith<S extends Try<unknown>, E, T extends Try<unknown>>(
+    this: S,
+    Class: ClassOf<E>,
+    f: (error: E) => T,
+  ): Try<ValueOf<S> | ValueOf<T>>;
+  /** Replaces either case with a Try. The success's function comes first, as in Scala. */
+  transform<S extends Try<unknown>, T extends Try<unknown>, U extends Try<unknown>>(
+    this: S,
+    onSuccess: (value: ValueOf<S>) => T,
+    onFailure: (error: Error) => U,
+  ): Try<ValueOf<T> | ValueOf<U>>;
+  /** Calls `f` with the value, and ignores what it returns. A throw becomes the Failure. */
+  tap<S extends Try<unknown>>(this: S, f: (value: ValueOf<S>) => unknown): Try<ValueOf<S>>;
+  /** Calls `f` with the error. If it throws, a SuppressedError keeps both. */
+  tapFailure<S extends Try<unknown>>(this: S, f: (error: Error) => unknown): Try<ValueOf<S>>;
+  /** Runs cleanup for either case. If it throws on a Failure, a SuppressedError keeps both. */
+  finally<S extends Try<unknown>>(this: S, cleanup: () => unknown): Try<ValueOf<S>>;
+  /** A Success with the error. A Success becomes a Failure of a NoSuchElementError. */
+  failed(): Try<Error>;
+  /** Throws what was thrown if the predicate accepts it, to let a framework's redirect out. */
+  rethrow<S extends Try<unknown>>(
+    this: S,
+    predicate: (thrown: unknown) => boolean,
+  ): Try<ValueOf<S>>;
+  /** Calls the handler named for this case. It captures nothing. */
+  match<S extends Try<unknown>, B, C>(
+    this: S,
+    handlers: { Success: (value: ValueOf<S>) => B; Failure: (error: Error) => C },
+  ): B | C;
+  /** A Right with the value, or a Left with the error. */
+  toEither<S extends Try<unknown>>(this: S): Either<Error, ValueOf<S>>;
+  /** A Some with the value, or None. The error is dropped. */
+  toOption<S extends Try<unknown>>(this: S): Option<ValueOf<S>>;
+}
+
+/** The ways to make a Try. None of them captures a FatalError. */
+export interface TryConstructors extends ConstructorsOf<"Try"> {
+  /**
+   * Runs a block, in which `yield*` gives a result's value or ends the block in a Failure, as a
+   * throw does. Cleanup always runs. An `async function*` gives a Future.
+   *
+   * @example
+   * Try.gen(function* () {
+   *   const config = yield* readConfig();
+   *   return config.port;
+   * });
+   */
+  readonly gen: {
+    <A>(body: () => Generator<FailingCase, A, unknown>): Try<A>;
+    <A>(body: () => AsyncGenerator<FailingCase, A, unknown>): Future<A>;
+    <This, A>(self: This, body: (this: This) => Generator<FailingCase, A, unknown>): Try<A>;
+    <This, A>(self: This, body: (this: This) => AsyncGenerator<FailingCase, A, unknown>): Future<A>;
+  };
+  /** Makes a reusable function of a block with parameters. It is faster than `gen`. */
+  readonly fn: {
+    <This, Args extends unknown[], A>(
+      body: (this: This, ...args: Args) => Generator<FailingCase, A, unknown>,
+    ): (this: This, ...args: Args) => Try<A>;
+    <This, Args extends unknown[], A>(
+      body: (this: This, ...args: Args) => AsyncGenerator<FailingCase, A, unknown>,
+    ): (this: This, ...args: Args) => Future<A>;
+  };
+  /** Whether a value is a Try, from any copy of the package. */
+  readonly is: (value: unknown) => value is Try<unknown>;
+  /** Calls `thunk`, and captures what it throws. */
+  readonly of: {
+    (thunk: () => never): Try<never>;
+    /** @deprecated This would miss a rejection. Use `Future.of`. */
+    (thunk: () => PromiseLike<unknown>): UseInstead<"Future.of">;
+    <A>(thunk: () => A): Try<A>;
+  };
+  /** A Success with the value, or with none. */
+  readonly success: {
+    (): Try<void>;
+    <A>(value: A): Try<A>;
+  };
+  /** A Failure with the Error, or with a NonError around anything else. A FatalError is thrown. */
+  readonly failure: (error: unknown) => Try<never>;
+  /** Makes a function that throws return a Try. */
+  readonly lift: <This, Args extends unknown[], A>(
+    f: (this: This, ...args: Args) => A,
+  ) => (this: This, ...args: Args) => Try<A>;
+  /** An empty Success if the condition holds, and else a Failure. It is a block's guard. */
+  readonly ensure: (condition: boolean, error: () => unknown) => Try<void>;
+  /** A Failure for `null` and `undefined`, by default of a NoSuchElementError. */
+  readonly fromNullable: <A>(value: A, error?: () => unknown) => Try<NonNullable<A>>;
+  /** A Failure for None, by default of a NoSuchElementError. */
+  readonly fromOption: <S extends Option<unknown>>(
+    option: S,
+    error?: () => unknown,
+  ) => Try<ValueOf<S>>;
+  /** A Failure for a Left, with a NonError around a reason that is no Error. */
+  readonly fromEither: <S extends AnyEither>(either: S) => Try<ValueOf<S>>;
+  /** A Failure for an Invalid, with an AggregateError of its errors. */
+  readonly fromValidated: <S extends AnyValidated>(validated: S) => Try<ValueOf<S>>;
+  /** Acquires, uses and releases a resource. `release` runs once if `acquire` succeeded. */
+  readonly bracket: <S extends Try<unknown>, T extends Try<unknown>>(
+    acquire: () => S,
+    use: (resource: ValueOf<S>) => T,
+    release: (resource: ValueOf<S>) => unknown,
+  ) => Try<ValueOf<T>>;
+  /** The values of a tuple, an iterable or a record of Trys, in that shape, or the first Failure. */
+  readonly all: <T extends Collection<T, Try<unknown>>>(results: T) => Try<ValuesOf<T>>;
+  /** Calls `f` on each item, and stops at the first Failure or throw. */
+  readonly traverse: <Item, T extends Try<unknown>>(
+    items: Many<Item>,
+    f: (item: Item, index: number) => T,
+  ) => Try<ValueOf<T>[]>;
+  /** All the errors and all the values, each in order. */
+  readonly partition: <T extends Try<unknown> = never>(
+    results: Many<T>,
+  ) => [errors: Error[], values: ValueOf<T>[]];
+  /** The first Success, or a Failure with an AggregateError of all the errors. */
+  readonly any: <T extends Try<unknown> = never>(results: Many<T>) => Try<ValueOf<T>>;
+}
+
+/** The outcome of code that may throw: a value, or an Error. */
+export const Try = /* @__PURE__ */ publish<TryConstructors>(tryConstructors);
+
+/** Running work that gives a Try when awaited. Only a FatalError or `rethrow` makes it reject. */
+export interface Future<A> extends FutureMethods, Branded<"Future", Error, A> {
+  /** Makes `await` give the Try. It returns a real Promise. */
+  then<B = Try<A>, C = never>(
+    onSettled?: ((result: Try<A>) => Awaitable<B>) | null,
+    onRejected?: ((thrown: unknown) => Awaitable<C>) | null,
+  ): Promise<B | C>;
+  /** Makes `yield*` work in an async block. */
+  [Symbol.asyncIterator](): AsyncIterator<Failure, A, unknown>;
+}
+
+/** Any Future at all. */
+export type AnyFuture = Branded<"Future">;
+
+/** A Try, a Future, or a promise of a Try. */
+export type TryStep<A = unknown> = Awaitable<Try<A>>;
+
+/** The methods of Future. Each awaits its callbacks, and those that return a Future capture. */
+export interface FutureMethods extends AsyncMethods {
+  /** Transforms the value. A throw or a rejection becomes the Failure. */
+  map<S extends AnyFuture, B>(this: S, f: (value: ValueOf<S>) => Awaitable<B>): Future<B>;
+  /** Transforms the error. */
+  mapFailure<S extends AnyFuture>(this: S, f: (error: Error) => unknown): Future<ValueOf<S>>;
+  /** Goes on with the step that `f` gives. */
+  flatMap<S extends AnyFuture, B = never>(this: S, f: (value: ValueOf<S>) => TryStep<B>): Future<B>;
+  /** Goes on with whichever of several steps `f` gives. */
+  flatMap<S extends AnyFuture, T extends TryStep>(
+    this: S,
+    f: (value: ValueOf<S>) => T,
+  ): Future<StepValue<T>>;
+  /** Removes one level of nesting. */
+  flatten<S extends Branded<"Future", unknown, TryStep>>(this: S): Future<StepValue<ValueOf<S>>>;
+  /** Keeps the value, narrowed, if the guard accepts it. The default error is a NoSuchElementError. */
+  filter<S extends AnyFuture, B extends ValueOf<S>>(
+    this: S,
+    guard: (value: ValueOf<S>) => value is B,
+    toError?: (value: ValueOf<S>) => unknown,
+  ): Future<B>;
+  /** Keeps the value if the predicate accepts it. The default error is a NoSuchElementError. */
+  filter<S extends AnyFuture>(
+    this: S,
+    predicate: (value: ValueOf<S>) => Awaitable<boolean>,
+    toError?: (value: ValueOf<S>) => unknown,
+  ): Future<ValueOf<S>>;
+  /** This outcome if it is a Success, and else the other step's. */
+  orElse<S extends AnyFuture, T extends TryStep>(
+    this: S,
+    other: () => T,
+  ): Future<ValueOf<S> | StepValue<T>>;
+  /** Turns any Failure into a Success. */
+  recover<S extends AnyFuture, B>(
+    this: S,
+    f: (error: Error) => Awaitable<B>,
+  ): Future<ValueOf<S> | B>;
+  /** Turns a Failure of this class into a Success, and leaves others alone. */
+  recover<S extends AnyFuture, E, B>(
+    this: S,
+    Class: ClassOf<E>,
+    f: (error: E) => Awaitable<B>,
+  ): Future<ValueOf<S> | B>;
+  /** Replaces any Failure with the step that `f` gives. */
+  recoverWith<S extends AnyFuture, T extends TryStep>(
+    this: S,
+    f: (error: Error) => T,
+  ): Future<ValueOf<S> | StepValue<T>>;
+  /** Replaces a Failure of this class, and leaves others alone. */
+  recoverWith<S extends AnyFuture, E, T extends TryStep>(
+    this: S,
+    Class: ClassOf<E>,
+    f: (error: E) => T,
+  ): Future<ValueOf<S> | StepValue<T>>;
+  /** Replaces either outcome with a step. The success's function comes first, as in Scala. */
+  transform<S extends AnyFuture, T extends TryStep, U extends TryStep>(
+    this: S,
+    onSuccess: (value: ValueOf<S>) => T,
+    onFailure: (error: Error) => U,
+  ): Future<StepValue<T> | StepValue<U>>;
+  /** Calls `f` with the value, waits for it, and ignores what it gives. A throw becomes the Failure. */
+  tap<S extends AnyFuture>(this: S, f: (value: ValueOf<S>) => unknown): Future<ValueOf<S>>;
+  /** Calls `f` with the error, and waits for it. If it throws, a SuppressedError keeps both. */
+  tapFailure<S extends AnyFuture>(this: S, f: (error: Error) => unknown): Future<ValueOf<S>>;
+  /** Runs cleanup after any outcome, a rejection too. If both go wrong, a SuppressedError keeps both. */
+  finally<S extends AnyFuture>(this: S, cleanup: () => unknown): Future<ValueOf<S>>;
+  /** A Success with the error. A Success becomes a Failure of a NoSuchElementError. */
+  failed(): Future<Error>;
+  /** Rejects with what was thrown if the predicate accepts it, to let a framework's redirect out. */
+  rethrow<S extends AnyFuture>(
+    this: S,
+    predicate: (thrown: unknown) => Awaitable<boolean>,
+  ): Future<ValueOf<S>>;
+  /** Calls the handler named for the outcome. It captures nothing. */
+  match<S extends AnyFuture, B, C>(
+    this: S,
+    handlers: {
+      Success: (value: ValueOf<S>) => Awaitable<B>;
+      Failure: (error: Error) => Awaitable<C>;
+    },
+  ): Promise<B | C>;
+  /** An AsyncEither with the value or the error. */
+  toEither<S extends AnyFuture>(this: S): AsyncEither<Error, ValueOf<S>>;
+}
+
+/** The ways to make a Future. All of them start their work at once. */
+export interface FutureConstructors extends ConstructorsOf<"Future"> {
+  /** Whether a value is a Future, from any copy of the package. */
+  readonly is: (value: unknown) => value is Future<unknown>;
+  /** A Success with the value, or with none. */
+  readonly success: {
+    (): Future<void>;
+    <A>(value: A): Future<A>;
+  };
+  /** A Failure with the Error, or with a NonError around anything else. A FatalError rejects. */
+  readonly failure: (error: unknown) => Future<never>;
+  /** A Future that never settles. It does not keep the process alive. */
+  readonly never: () => Future<never>;
+  /** Wraps a Try, or a promise of one. A rejection becomes the Failure. */
+  readonly fromTry: <T extends TryStep>(step: T) => Future<StepValue<T>>;
+  /** Converts an Either, an AsyncEither or a promise of an Either. A rejection becomes the Failure. */
+  readonly fromEither: <T extends EitherStep>(step: T) => Future<StepValue<T>>;
+  /** A Success with the promise's value, or a Failure with its rejection. */
+  readonly fromPromise: <A>(promise: PromiseLike<A>) => Future<A>;
+  /** Runs a task. An abort or a deadline fails it at once, even if the task ignores its signal. */
+  readonly of: <A>(task: (context: TaskContext) => Awaitable<A>, options?: Limits) => Future<A>;
+  /** Makes an async function return a Future. */
+  readonly lift: <This, Args extends unknown[], A>(
+    f: (this: This, ...args: Args) => Awaitable<A>,
+  ) => (this: This, ...args: Args) => Future<A>;
+  /** Gives a task that returns a step `ms` milliseconds, and then fails with a TimeoutError. */
+  readonly withTimeout: <T extends TryStep>(
+    ms: number,
+    task: (context: TaskContext) => T,
+    options?: AbortOptions,
+  ) => Future<StepValue<T>>;
+  /** The values of a tuple, an iterable or a record of steps, in that shape, or the first Failure in time. */
+  readonly all: <T extends Collection<T, TryStep>>(steps: T) => Future<ValuesOf<T>>;
+  /** Waits for every step, and gives all the errors and all the values, each in input order. */
+  readonly partition: <T extends TryStep = never>(
+    steps: Many<T>,
+  ) => Promise<[errors: Error[], values: StepValue<T>[]]>;
+  /** The first Success in time, or a Failure with an AggregateError of all the errors. */
+  readonly any: <T extends TryStep = never>(steps: Many<T>) => Future<StepValue<T>>;
+  /** The first outcome in time, of at least one step. The others run on. */
+  readonly race: <T extends TryStep>(steps: Many<T>) => Future<StepValue<T>>;
+  /**
+   * Runs a task for each item, `concurrency` at a time, and keeps the input order. The first Failure
+   * aborts the tasks in flight and closes the source.
+   */
+  readonly traverse: <Item, T extends TryStep>(
+    items: ManyAsync<Item>,
+    task: (item: Item, context: TraverseContext) => T,
+    options?: TraverseOptions,
+  ) => Future<StepValue<T>[]>;
+  /** Runs a task until it succeeds, or else gives its last Failure. An abort ends a wait at once. */
+  readonly retry: <T extends TryStep>(
+    task: (context: RetryContext) => T,
+    options: RetryOptions<Error>,
+  ) => Future<StepValue<T>>;
+  /** Acquires, uses and releases a resource. `release` runs once if `acquire` succeeded, and is awaited. */
+  readonly bracket: <S extends TryStep, T extends TryStep>(
+    acquire: () => S,
+    use: (resource: StepValue<S>) => T,
+    release: (resource: StepValue<S>) => unknown,
+  ) => Future<StepValue<T>>;
+  /** The first value, in input order, that the predicate accepts. Failures are skipped. */
+  readonly find: {
+    <T extends TryStep, B extends StepValue<T>>(
+      steps: Many<T>,
+      guard: (value: StepValue<T>) => value is B,
+    ): Future<Option<B>>;
+    <T extends TryStep = never>(
+      steps: Many<T>,
+      predicate: (value: StepValue<T>) => Awaitable<boolean>,
+    ): Future<Option<StepValue<T>>>;
+  };
+  /** Folds the values in input order, and stops at the first Failure in that order. */
+  readonly foldLeft: <T extends TryStep, B>(
+    steps: Many<T>,
+    zero: B,
+    f: (total: B, value: StepValue<T>) => Awaitable<B>,
+  ) => Future<B>;
+  /** As `foldLeft`, starting from the first value. With no steps it fails with a NoSuchElementError. */
+  readonly reduceLeft: <T extends TryStep>(
+    steps: Many<T>,
+    f: (total: StepValue<T>, value: StepValue<T>) => Awaitable<StepValue<T>>,
+  ) => Future<StepValue<T>>;
+}
+
+/** Running work that gives a Try when awaited. Only a FatalError or `rethrow` makes it reject. */
+export const Future = /* @__PURE__ */ publish<FutureConstructors>(futureConstructors);

@@ -1,0 +1,31 @@
+import { sequencing } from "../core/collections.js";
+import { ensure, from, fromNullable, fromOption } from "../core/constructors.js";
+import { is, type Result } from "../core/protocol.js";
+import { invalid, valid, VALIDATED } from "./cases.js";
+import { checkSchema, issuesOf, type SchemaResult, validateNow } from "./schema.js";
+
+const fromSchemaResult = (result: SchemaResult<unknown>): Result =>
+  result.issues ? invalid(issuesOf(result)) : valid(result.value);
+
+export const validatedConstructors = {
+  ...sequencing(VALIDATED, (lists) => invalid(lists.flat())),
+  is: is(VALIDATED),
+  valid,
+  invalid: (error: unknown, ...more: unknown[]): Result => invalid([error, ...more]),
+  ensure: ensure(VALIDATED),
+  fromNullable: fromNullable(VALIDATED),
+  fromOption: fromOption(VALIDATED),
+  fromEither: from(VALIDATED, "Either"),
+
+  parse(schema: unknown, input: unknown): Result {
+    const where = "Validated.parse";
+    return fromSchemaResult(
+      validateNow(where, checkSchema(where, schema), input, "Use Validated.parseAsync."),
+    );
+  },
+
+  parseAsync: async (schema: unknown, input: unknown): Promise<Result> =>
+    fromSchemaResult(
+      await checkSchema("Validated.parseAsync", schema)["~standard"].validate(input),
+    ),
+};

@@ -1,0 +1,66 @@
+import { fieldsOf } from "../core/casts.js";
+import { usageError } from "../core/checks.js";
+import { noop } from "../core/functions.js";
+
+/** One thing that is wrong with some data, and where. */
+export interface Issue {
+  /** What is wrong. */
+  readonly message: string;
+  /** The keys that lead from the root of the data to the fault. */
+  readonly path: readonly PropertyKey[];
+}
+
+/** What a Standard Schema says of a value. */
+export type SchemaResult<Output> =
+  | { readonly value: Output; readonly issues?: undefined }
+  | {
+      readonly issues: readonly {
+        readonly message: string;
+        readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+      }[];
+    };
+
+/** The part of version 1 of Standard Schema that we use. zod, valibot and arktype all have it. */
+export interface StandardSchema<Output = unknown> {
+  /** The interface that schema libraries have agreed on. */
+  readonly "~standard": {
+    readonly version: 1;
+    readonly vendor: string;
+    readonly validate: (value: unknown) => SchemaResult<Output> | Promise<SchemaResult<Output>>;
+    readonly types?: { readonly input: unknown; readonly output: Output } | undefined;
+  };
+}
+
+/** The type of the values that a schema or a codec gives. */
+export type OutputOf<Schema extends StandardSchema> = NonNullable<
+  Schema["~standard"]["types"]
+>["output"];
+
+export function checkSchema(where: string, schema: unknown): StandardSchema {
+  if (typeof fieldsOf(fieldsOf(schema)["~standard"]).validate === "function") {
+    return schema as StandardSchema;
+  }
+  throw usageError(where, schema, "Pass a Standard Schema, such as one from zod or valibot.");
+}
+
+/** Runs a schema that must answer at once. `fix` says what to do about one that does not. */
+export function validateNow(
+  where: string,
+  schema: StandardSchema,
+  input: unknown,
+  fix: string,
+): SchemaResult<unknown> {
+  const result = schema["~standard"].validate(input);
+  if (!("then" in result)) return result;
+  result.then(noop, noop);
+  throw usageError(where, result, `The schema is async. ${fix}`);
+}
+
+/** A schema's issues with plain keys for paths. A refusal always has at least one. */
+export function issuesOf({ issues = [] }: SchemaResult<unknown>): Issue[] {
+  const found = Array.from(issues, ({ message, path = [] }) => ({
+    message,
+    path: Array.from(path, (step) => (typeof step === "object" ? step.key : step)),
+  }));
+  return found.length ? found : [{ message: "The schema refused the value", path: [] }];
+}
