@@ -1,0 +1,135 @@
+// Random schedules on a fake clock. An unhandled rejection fails the run by itself.
+import fc from "fast-check";
+import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
+import { listenersOf } from "../support/tasks.js";
+import { ASYNC, delay } from "../support/types.js";
+
+beforeEach(() => vi.useFakeTimers());
+afterEach(() => vi.useRealTimers());
+
+const plans = fc.array(
+  fc.record({
+    ms: fc.nat(20),
+    outcome: fc.constantFrom("ok", "ok", "ok", "ok", "ok", "no", "reject", "throw"),
+    heedsSignal: fc.boolean(),
+  }),
+  { maxLength: 8 },
+);
+const abortAt = fc.option(fc.nat(40));
+
+describe.each(ASYNC)("$name", ({ Type, ok, sync }) => {
+  function play({ ms, outcome, heedsSignal }, index, signal) {
+    const error = new Error(`task ${index}`);
+    if (outcome === "throw") throw error;
+    return new Promise((resolve, reject) => {
+      if (heedsSignal) signal?.addEventListener("abort", () => reject(signal.reason));
+      const settle = {
+        ok: () => resolve(sync.ok(index)),
+        no: () => resolve(sync.no(error)),
+        reject: () => reject(error),
+      };
+      setTimeout(settle[outcome], ms);
+    });
+  }
+
+  /** Runs a call until the clock is empty. It must have settled once, and left no listener. */
+  async function settle(at, call) {
+    const [controller, outcomes] = [new AbortController(), []];
+    if (at !== null) setTimeout(() => controller.abort(new Error("abort")), at);
+    call(controller.signal).then(
+      (result) =>
+        outcomes.push(
+          result.fold(
+            (error) => ({ error }),
+            (value) => ({ value }),
+          ),
+        ),
+      (error) => outcomes.push({ error }),
+    );
+    await vi.runAllTimersAsync();
+    expect([outcomes.length, listenersOf(controller.signal)]).toEqual([1, 0]);
+    return outcomes[0];
+  }
+
+  /** The messages with which a run of these plans may fail. */
+  const causes = (plans, at) => [
+    ...plans.flatMap(({ outcome }, index) => (outcome === "ok" ? [] : [`task ${index}`])),
+    ...(at === null ? [] : ["abort"]),
+  ];
+
+  it("traverse keeps order, closes its source and releases each resource once", () =>
+    fc.assert(
+      fc.asyncProperty(
+        plans,
+        abortAt,
+        fc.integer({ min: 1, max: 4 }),
+        fc.option(fc.nat(5)),
+        async (plans, at, concurrency, pullMs) => {
+          const [acquired, released] = [[], []];
+          let [closed, peak] = [0, 0];
+          function* source() {
+            try {
+              yield* plans;
+            } finally {
+              closed++;
+            }
+          }
+          async function* slowSource() {
+            for (const plan of source()) yield await delay(pullMs, plan);
+          }
+          const task = (plan, { index, signal }) =>
+            Type.bracket(
+              () => ok((peak = Math.max(peak, acquired.push(index) - released.length))),
+              () => play(plan, index, signal),
+              () => released.push(index),
+            );
+
+          const items = pullMs === null ? source() : slowSource();
+          const { value, error } = await settle(at, (signal) =>
+            Type.traverse(items, task, { concurrency, signal }),
+          );
+          if (error) expect(causes(plans, at)).toContain(error.message);
+          else expect([value, causes(plans, null)]).toEqual([[...plans.keys()], []]);
+          expect(released.toSorted()).toEqual(acquired);
+          expect(closed).toBe(1);
+          expect(peak).toBeLessThanOrEqual(concurrency);
+        },
+      ),
+    ));
+
+  it("retry under a deadline gives the first success, or a cause that occurred", () =>
+    fc.assert(
+      fc.asyncProperty(plans, abortAt, fc.nat(5), fc.nat(60), async (plans, at, wait, ms) => {
+        fc.pre(plans.length > 0);
+        const attempt = ({ attempt, signal }) => play(plans[attempt - 1], attempt - 1, signal);
+        const retry = ({ signal }) =>
+          Type.retry(attempt, { attempts: plans.length, delay: wait, signal });
+        const { value, error } = await settle(at, (signal) =>
+          Type.withTimeout(ms, retry, { signal }),
+        );
+        if (error)
+          expect([...causes(plans, at), `Timed out after ${ms} ms`]).toContain(error.message);
+        else expect(value).toBe(plans.findIndex(({ outcome }) => outcome === "ok"));
+      }),
+    ));
+
+  it("all, any and race settle as the order in time says", () =>
+    fc.assert(
+      fc.asyncProperty(plans, async (given) => {
+        const plans = given.filter(({ outcome }) => outcome === "ok" || outcome === "no");
+        fc.pre(plans.length > 0);
+        const inTime = [...plans.keys()].sort((a, b) => plans[a].ms - plans[b].ms);
+        const first = (outcome) => inTime.find((index) => plans[index].outcome === outcome);
+        const outcomeOf = (index) =>
+          plans[index].outcome === "ok" ? { value: index } : { error: new Error(`task ${index}`) };
+        const run = (method) =>
+          settle(null, () => Type[method](plans.map((plan, index) => play(plan, index))));
+
+        expect(await run("race")).toEqual(outcomeOf(inTime[0]));
+        expect(await run("all")).toEqual(
+          first("no") === undefined ? { value: [...plans.keys()] } : outcomeOf(first("no")),
+        );
+        expect((await run("any")).value).toBe(first("ok"));
+      }),
+    ));
+});

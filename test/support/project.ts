@@ -1,0 +1,54 @@
+import { execFile } from "node:child_process";
+import { mkdirSync, mkdtempSync, symlinkSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { inject } from "vitest";
+
+export const root = join(import.meta.dirname, "../..");
+
+/** A new folder that sees the installed tarball, with these files and links to these packages. */
+export function folderWith(files, packages = []) {
+  const folder = mkdtempSync(join(inject("project"), "case-"));
+  const place = (...path) => {
+    mkdirSync(dirname(join(folder, ...path)), { recursive: true });
+    return join(folder, ...path);
+  };
+  for (const [name, content] of Object.entries(files)) writeFileSync(place(name), content);
+  for (const name of packages)
+    symlinkSync(join(root, "node_modules", name), place("node_modules", name), "junction");
+  return folder;
+}
+
+/** Runs a program to its end, as a user's shell would: without npm's or vitest's variables. */
+export function run(cwd, command, ...args) {
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^(npm_lifecycle|INIT_CWD|VITEST|FORCE_COLOR)/.test(name),
+  );
+  const env = { ...Object.fromEntries(inherited), NO_COLOR: "1" };
+  return new Promise((resolve) => {
+    execFile(command, args, { cwd, env, timeout: 200_000 }, (error, stdout, stderr) =>
+      resolve({ status: error ? (error.code ?? error.signal) : 0, stdout, stderr }),
+    );
+  });
+}
+
+export const node = (cwd, ...args) => run(cwd, process.execPath, ...args);
+
+export const tool = (cwd, path, ...args) => node(cwd, join(root, "node_modules", path), ...args);
+
+/** What `run` gives for a program that succeeds and prints just these lines. */
+export const prints = (...lines) => ({
+  status: 0,
+  stdout: lines.map((line) => `${line}\n`).join(""),
+  stderr: "",
+});
+
+export const tsconfig = (compilerOptions) =>
+  JSON.stringify({
+    compilerOptions: {
+      strict: true,
+      target: "ES2022",
+      module: "NodeNext",
+      types: [],
+      ...compilerOptions,
+    },
+  });

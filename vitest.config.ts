@@ -1,0 +1,47 @@
+import { join } from "node:path";
+import { defineConfig } from "vitest/config";
+
+const source = (path: string): string => join(import.meta.dirname, "src", path);
+
+/** The tests that import the sources by their public names. */
+export const unit = {
+  // Node 20 has no `using`, so it is compiled down.
+  oxc: { target: "node20" },
+  resolve: {
+    alias: {
+      "trygen/json": source("json/index.ts"),
+      "trygen/eslint": source("eslint/index.ts"),
+      trygen: source("index.ts"),
+    },
+  },
+  test: {
+    name: "unit",
+    include: ["test/**/*.test.ts"],
+    exclude: ["test/package/**"],
+    setupFiles: ["test/support/seed.ts"],
+    testTimeout: 60_000,
+  },
+};
+
+export default defineConfig({
+  test: {
+    projects: [
+      unit,
+      {
+        test: {
+          name: "package",
+          include: ["test/package/*.test.ts"],
+          globalSetup: ["test/support/pack.ts"],
+          testTimeout: 240_000,
+          hookTimeout: 120_000,
+        },
+      },
+    ],
+    coverage: {
+      include: ["src/**/*.ts"],
+      reporter: ["text"],
+      skipFull: true,
+      thresholds: { lines: 98, branches: 98 },
+    },
+  },
+});
