@@ -1,0 +1,67 @@
+import { join } from "node:path";
+import { describe, expect, it } from "vitest";
+import { folderWith, node, prints, root, run } from "../support/project.js";
+
+const example = (...args) => node(root, "scripts/example.js", ...args);
+const line = (name, status) => `${name.padEnd(32)} ${status}`;
+
+describe("npm start", () => {
+  const manifest =
+    '{ "dependencies": { "@a/b": "^1", "gone": "*" }, "devDependencies": { "c": "*" } }';
+  const installed = {
+    "node_modules/@a/b/package.json": '{ "version": "1.2.3" }',
+    "node_modules/c/package.json": "{}",
+  };
+  const report = prints(
+    line("@a/b", "1.2.3"),
+    line("c", "installed, with no version"),
+    line("gone", "not installed"),
+  );
+
+  it("reports this project by default", async () => {
+    expect((await run(root, "npm", "start", "--silent")).stdout).toContain(
+      line("typescript-5.4", "5.4.5"),
+    );
+  });
+
+  it("takes a folder relative to where the user stands", async () => {
+    const folder = folderWith({ "package.json": manifest, ...installed });
+    expect(await run(folder, "npm", "--prefix", root, "start", "--silent", ".")).toEqual(report);
+  });
+
+  it.each([
+    ["UTF-8", Buffer.from(`\uFEFF${manifest}`)],
+    ["UTF-16LE", Buffer.from(`\uFEFF${manifest}`, "utf16le")],
+    ["UTF-16BE", Buffer.from(`\uFEFF${manifest}`, "utf16le").swap16()],
+  ])("reads %s with a byte-order mark", async (_, bytes) => {
+    expect(
+      await example("dependencies", folderWith({ "package.json": bytes, ...installed })),
+    ).toEqual(report);
+  });
+
+  it("says so when there are no dependencies", async () => {
+    expect(await example("dependencies", folderWith({ "package.json": "{}" }))).toEqual(
+      prints("No dependencies."),
+    );
+  });
+
+  it.each([
+    [{}, "not found"],
+    [{ "app/package.json": '{\n  "a": oops\n}' }, "not valid JSON"],
+    [{ "app/package.json": "null" }, "not a JSON object"],
+    [{ "app/package.json": '{ "dependencies": [] }' }, '"dependencies" is not an object'],
+  ])("gives one line and exit code 1 for %j", async (files, problem) => {
+    const folder = join(folderWith(files), "app");
+    const { status, stdout, stderr } = await example("dependencies", folder);
+    expect([status, stdout, stderr.trimEnd().split("\n").length]).toEqual([1, "", 1]);
+    expect(stderr).toContain(`${join(folder, "package.json")}: ${problem}`);
+  });
+});
+
+it("the flaky server's example gets every page", async () => {
+  const { status, stdout } = await example("flaky-server");
+  expect([status, stdout.match(/^\S+(?= arrived)/gm)]).toEqual([
+    0,
+    ["/page/1", "/page/2", "/page/3", "/page/4"],
+  ]);
+});

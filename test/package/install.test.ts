@@ -1,0 +1,127 @@
+import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { describe, expect, inject, it } from "vitest";
+import { folderWith, node, prints, root, run, tool } from "../support/project.js";
+
+const BLOCK = `
+  const sync = Try.gen(function* () { return (yield* Try.success(1)) + 1; });
+  Try.gen(async function* () { return yield* sync; }).then((result) => console.log(sync, result));
+`;
+
+describe("the tarball", () => {
+  it("runs a block by import and by require, and brings no other package", async () => {
+    const folder = folderWith({
+      "a.mjs": `import { Try } from "trygen"; ${BLOCK}`,
+      "a.cjs": `const { Try } = require("trygen"); ${BLOCK}`,
+    });
+    for (const file of ["a.mjs", "a.cjs"])
+      expect(await node(folder, file)).toEqual(prints("Success(2) Success(2)"));
+    expect(readdirSync(join(inject("project"), "node_modules"))).toEqual([
+      ".package-lock.json",
+      "trygen",
+    ]);
+  });
+
+  it("lets each copy work with the other's values and errors", async () => {
+    const script = `
+      import assert from "node:assert/strict";
+      import { createRequire } from "node:module";
+      import * as esm from "trygen";
+      const cjs = createRequire(import.meta.url)("trygen");
+      assert.notEqual(esm.Try, cjs.Try);
+
+      for (const [a, b] of [[esm, cjs], [cjs, esm]]) {
+        const through = (Type, step) => Type.gen(async function* () { return yield* step; });
+        const failure = b.Try.failure("x");
+        assert.equal(a.Try.gen(function* () { yield* failure; }), failure);
+        assert.equal(await through(a.Try, b.Future.success(1)).get(), 1);
+        assert.equal(await through(a.Either, b.AsyncEither.left(1)).getLeft(), 1);
+        assert.ok((await through(a.Either, b.Option.none())).left instanceof b.NoSuchElementError);
+        assert.deepEqual((await through(a.Try, b.Validated.invalid(1))).error.errors, [1]);
+        assert.ok(a.Option.none().equals(b.Option.none()) && a.Future.is(b.Future.never()));
+        assert.equal(a.Try.success(1).flatMap(b.Try.success).filter(() => true).fold(String, (n) => n), 1);
+        assert.deepEqual(await a.Future.all([b.Try.success(1), b.Future.success(2)]).get(), [1, 2]);
+        assert.equal(await a.Future.fromTry(failure).recover(a.NonError, (e) => e.cause).get(), "x");
+        assert.equal(JSON.stringify(a.Option.some(b.Option.none())), '{"_tag":"Some","value":{"_tag":"None"}}');
+        assert.throws(() => a.Try.of(() => b.Try.of(42)), a.FatalError);
+        assert.equal(a.TimeoutError.name + a.Try.success(1).constructor.name, "TimeoutErrorSuccess");
+      }
+      console.log("together");
+    `;
+    expect(await node(folderWith({ "a.mjs": script }), "a.mjs")).toEqual(prints("together"));
+  });
+
+  it("is clean under publint and attw", async () => {
+    const tarball = inject("tarball");
+    expect(await tool(root, "publint/src/cli.js", "run", tarball, "--strict")).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining("All good"),
+    });
+    expect(await tool(root, "@arethetypeswrong/cli/dist/index.js", tarball)).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining("No problems found"),
+    });
+  });
+
+  it("loads where async generators do not exist", async () => {
+    const dist = join(inject("project"), "node_modules/trygen/dist");
+    for (const file of readdirSync(dist, { recursive: true }).filter((name) =>
+      /\.c?js$/.test(name),
+    )) {
+      const code = readFileSync(join(dist, file), "utf8").replace(/"[^"\n]*"|\/\*[^]*?\*\//g, "");
+      expect(code, file).not.toMatch(/async\s*(function\s*)?\*|for await/);
+    }
+    const script = `
+      globalThis.Symbol = new Proxy((name) => real(name), { get: (_, key) => key === "asyncIterator" ? undefined : real[key] });
+      const { Try } = require("trygen");
+      console.log(String(Try.gen(() => (function* () { return yield* Try.success(1); })())));
+    `;
+    expect(await node(folderWith({ "a.cjs": `const real = Symbol; ${script}` }), "a.cjs")).toEqual(
+      prints("Success(1)"),
+    );
+  });
+
+  it("lets the process end as soon as the result is there", async () => {
+    const script = `
+      import { Future } from "trygen";
+      const [hour, signal] = [3_600_000, AbortSignal.timeout(10)];
+      await Future.of(() => 1, { timeout: hour });
+      await Future.withTimeout(hour, Future.never, { signal });
+      await Future.withTimeout(10, ({ signal }) => Future.retry(() => Future.failure(1), { attempts: 2, delay: hour, signal }));
+      setImmediate(() => console.log(process.getActiveResourcesInfo().includes("Timeout")));
+    `;
+    expect(await node(folderWith({ "a.mjs": script }), "a.mjs")).toEqual(prints("false"));
+  });
+});
+
+it("installs from a git URL", async () => {
+  const repository = folderWith({});
+  const { stdout } = await run(
+    root,
+    "git",
+    "ls-files",
+    "-z",
+    "--cached",
+    "--others",
+    "--exclude-standard",
+  );
+  for (const file of stdout.split("\0").filter((name) => name && existsSync(join(root, name)))) {
+    cpSync(join(root, file), join(repository, file));
+  }
+  const git = (...args) =>
+    run(repository, "git", "-c", "user.name=test", "-c", "user.email=test@example.com", ...args);
+  for (const args of [["init"], ["add", "."], ["commit", "-m", "Snapshot"]])
+    expect((await git(...args)).status).toBe(0);
+
+  const folder = folderWith({
+    "package.json": "{}",
+    "a.mjs": `import { Try } from "trygen"; ${BLOCK}`,
+  });
+  const url = `git+${pathToFileURL(repository)}`;
+  expect(await run(folder, "npm", "install", "--prefer-offline", "--no-audit", url)).toMatchObject({
+    status: 0,
+  });
+  expect(existsSync(join(folder, "node_modules/trygen/dist"))).toBe(true);
+  expect(await node(folder, "a.mjs")).toEqual(prints("Success(2) Success(2)"));
+});
