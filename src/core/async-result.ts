@@ -2,7 +2,7 @@ import { CHAIN, Chainable, DERIVE, FINALLY, type Next, OPEN } from "./chainable.
 import { checkFunction } from "./checks.js";
 import { type Callback, identity, raise } from "./functions.js";
 import { type Cleanup, guardAsync, withCleanupAsync } from "./guard.js";
-import { YieldOnce } from "./iterators.js";
+import { AwaitOnce, YieldOnce } from "./iterators.js";
 import { BRAND, CONTENT, OK, type Result } from "./protocol.js";
 
 /** Wraps the promise of a result in its async type. */
@@ -10,14 +10,9 @@ export type Defer = (promise: Promise<Result>) => AsyncResult;
 
 /** A Future or an AsyncEither: a running promise of a result, with the result's methods. */
 export abstract class AsyncResult extends Chainable implements PromiseLike<Result> {
-  declare private readonly promise: Promise<Result>;
+  abstract readonly promise: Promise<Result>;
   /** The subclass, which the compiler would type as a bare Function. */
   declare ["constructor"]: new (promise: Promise<unknown>) => AsyncResult;
-
-  constructor(promise: Promise<Result>) {
-    super();
-    this.promise = promise;
-  }
 
   then<A = Result, B = never>(
     onSettled?: ((result: Result) => A | PromiseLike<A>) | null,
@@ -27,8 +22,7 @@ export abstract class AsyncResult extends Chainable implements PromiseLike<Resul
   }
 
   [Symbol.asyncIterator](): AsyncIterator<unknown> {
-    let steps: Iterator<unknown> | undefined;
-    return { next: () => this.then((result) => (steps ??= result[Symbol.iterator]()).next()) };
+    return new AwaitOnce(this.promise);
   }
 
   /** Only a sync block gets here. Its runner sees an async value yielded, and names the fix. */

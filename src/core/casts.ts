@@ -8,7 +8,3 @@ export const fieldsOf = Object as (value: unknown) => Record<PropertyKey, unknow
 export const publish = <Api>(
   constructors: Record<Exclude<keyof Api, `~${string}`>, (...args: never[]) => unknown>,
 ): Api => constructors as Api;
-
-/** A class that a mixin can extend. The compiler insists on `any[]` here (TS2545). */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-export type Base<Instance> = abstract new (...args: any[]) => Instance;

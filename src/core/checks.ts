@@ -10,9 +10,12 @@ export const usageError = (where: string, got: unknown, fix: string): UsageError
 export const misuse = (kind: Kind, method: string, got: unknown, fix: string): UsageError =>
   usageError(`${kind.name}.${method}`, got, fix);
 
+export const notAFunction = (kind: Kind, method: string, got: unknown): UsageError =>
+  misuse(kind, method, got, "Pass a function: () => value.");
+
 /** Checked before the call, or Try would capture the TypeError and hide the mistake. */
 export function checkFunction(kind: Kind, method: string, f: unknown): asserts f is Callback {
-  if (typeof f !== "function") throw misuse(kind, method, f, "Pass a function: () => value.");
+  if (typeof f !== "function") throw notAFunction(kind, method, f);
 }
 
 /** Returns the value if it is a case of the kind's sync type. */

@@ -1,5 +1,5 @@
 /** A user's function. What it takes and gives is the business of the public signatures. */
-export type Callback = (...args: unknown[]) => unknown;
+export type Callback<Output = unknown> = (...args: unknown[]) => Output;
 
 export const identity = <A>(value: A): A => value;
 

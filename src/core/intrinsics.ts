@@ -26,18 +26,26 @@ export function familyOf(body: Callback): Family | undefined {
 }
 
 const SHARED = Symbol();
+let writes = 0;
+let refused = false;
 
 /**
- * Points a body at the intrinsic prototype, so that the engine makes none for it. Each such write
- * throws away the hidden class of the body's generators, and reading `prototype` to see would make
- * one. So a mark keeps a body that is used again from being written again.
+ * Points a body at the intrinsic prototype, so that the engine makes none for it.
+ *
+ * A frozen or a bound body refuses the write, and runs as it is. Assigning is the fastest write, but
+ * a refusal throws, which is slow: after the first, `Reflect.set` takes over.
+ *
+ * Each write drops the hidden class of the body's generators, so a body that is used again must be
+ * left alone. Reading `prototype` to see would make one, so it takes a mark. A mark costs a fresh
+ * body a seventh of its time, so only every 31st gets one: a body in steady use soon has its turn.
  */
-export function sharePrototype(body: Callback & { [SHARED]?: true }, family: Family): void {
-  if (body[SHARED]) return;
+export function sharePrototype(body: Callback, { prototype }: Family): void {
+  if (SHARED in body) return;
   try {
-    body[SHARED] = true;
-    body.prototype = family.prototype;
+    if (refused) Reflect.set(body, "prototype", prototype);
+    else body.prototype = prototype;
+    if (++writes % 31 === 0) Reflect.set(body, SHARED, true);
   } catch {
-    // A frozen or bound body runs as it is.
+    refused = true;
   }
 }

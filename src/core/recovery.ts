@@ -1,26 +1,23 @@
-import { type Base, fieldsOf } from "./casts.js";
-import { CHAIN, type Chainable, DERIVE, FINALLY, type Next } from "./chainable.js";
+import { fieldsOf } from "./casts.js";
+import { CHAIN, Chainable, DERIVE, FINALLY, type Next } from "./chainable.js";
 import { checkFunction } from "./checks.js";
 import { identity } from "./functions.js";
 import { BRAND, CONTENT, OK } from "./protocol.js";
 
-/** Adds the methods that Try, Either and their async twins have, and Option and Validated do not. */
-export function withRecovery<Parent extends Base<Chainable>>(Class: Parent): Parent {
-  abstract class Recovery extends Class {
-    recover(...args: unknown[]): Chainable {
-      return handle(this, "recover", args, this[BRAND].succeed);
-    }
-
-    recoverWith(...args: unknown[]): Chainable {
-      return handle(this, "recoverWith", args, identity);
-    }
-
-    finally(cleanup: unknown): Chainable {
-      checkFunction(this[BRAND], "finally", cleanup);
-      return this[FINALLY](() => cleanup());
-    }
+/** The methods that Try, Either and their async twins have, and Option and Validated do not. */
+export abstract class Recovery extends Chainable {
+  recover(...args: unknown[]): Chainable {
+    return handle(this, "recover", args, this[BRAND].succeed);
   }
-  return Recovery;
+
+  recoverWith(...args: unknown[]): Chainable {
+    return handle(this, "recoverWith", args, identity);
+  }
+
+  finally(cleanup: unknown): Chainable {
+    checkFunction(this[BRAND], "finally", cleanup);
+    return this[FINALLY](() => cleanup());
+  }
 }
 
 /** Calls a handler, given as `(f)`, `(Class, f)` or `(tag, f)`, for the failures that it selects. */

@@ -7,7 +7,7 @@ import { capture, suppress } from "./throws.js";
 /** The result of a block that stopped, and was closed without a throw. */
 export function stopped(kind: Kind, method: string, stops: unknown[]): Result {
   const failures = checkStops(kind, method, stops);
-  const [first] = failures;
+  const first = failures[0];
   const stands = failures.length === 1 || !kind.captures;
   return stands && typeOf(first) === kind.name ? first : kind.fail(reasonOf(kind, failures));
 }

@@ -67,7 +67,7 @@ export abstract class SyncResult extends Chainable implements Result {
 }
 
 /** Results have these methods, but one from another copy has its own symbols for the primitives. */
-const chainable = (result: unknown): Chainable => result as Chainable;
+export const chainable = (result: unknown): Chainable => result as Chainable;
 
 const format = (result: Result, showObject?: (value: unknown) => string): string =>
   Object.keys(result).length > 1

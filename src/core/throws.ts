@@ -5,15 +5,19 @@ import { describe } from "./show.js";
 
 declare const SuppressedError: (new (...args: unknown[]) => Error) | undefined;
 
+/** Known by name, since compilers that lower `using` make their own. */
+export const isSuppressed = (value: unknown): value is { error: unknown; suppressed: unknown } =>
+  fieldsOf(value).name === "SuppressedError";
+
 /** Whether a value is a FatalError, or a SuppressedError with one at any depth. Never throws. */
 export function isFatal(thrown: unknown): boolean {
-  // A Set's loop also visits what is added on the way, once: no recursion, and cycles end.
-  const errors = new Set([thrown]);
   try {
+    if (!isSuppressed(thrown)) return thrown instanceof FatalError;
+    // A Set's loop also visits what is added on the way, once: no recursion, and cycles end.
+    const errors = new Set<unknown>([thrown]);
     for (const error of errors) {
       if (error instanceof FatalError) return true;
-      const fields = fieldsOf(error);
-      if (fields.name === "SuppressedError") errors.add(fields.error).add(fields.suppressed);
+      if (isSuppressed(error)) errors.add(error.error).add(error.suppressed);
     }
   } catch {
     // A value that throws when it is looked at, such as a revoked proxy, is not one of ours.

@@ -29,9 +29,9 @@ export const asyncEitherConstructors = {
   ...concurrent(ASYNC_EITHER, asyncEither, left),
   is: is(ASYNC_EITHER),
 
-  right: (value?: unknown): AsyncResult => start("right", () => right(value)),
+  right: (value?: unknown): AsyncResult => asyncEither(Promise.resolve(right(value))),
 
-  left: (reason: unknown): AsyncResult => start("left", () => left(reason)),
+  left: (reason: unknown): AsyncResult => asyncEither(Promise.resolve(left(reason))),
 
   fromEither: (step: unknown): AsyncResult => start("fromEither", () => step),
 

@@ -1,7 +1,10 @@
 import { AsyncResult, type Defer } from "../core/async-result.js";
-import { BRAND, type Kind } from "../core/protocol.js";
+import { Chainable } from "../core/chainable.js";
+import { compose } from "../core/compose.js";
+import { BRAND, type Kind, type Result } from "../core/protocol.js";
+import { Recovery } from "../core/recovery.js";
 import { EITHER } from "./cases.js";
-import { withEitherMethods } from "./methods.js";
+import { EitherMethods } from "./methods.js";
 
 export const ASYNC_EITHER: Kind = {
   ...EITHER,
@@ -9,10 +12,15 @@ export const ASYNC_EITHER: Kind = {
   hint: "Give it an Either, such as Either.right(value), or a promise of one.",
 };
 
-class AsyncEither extends withEitherMethods(AsyncResult) {
+class AsyncEither {
+  constructor(readonly promise: Promise<Result>) {}
+
   get [BRAND](): Kind {
     return ASYNC_EITHER;
   }
 }
 
-export const asyncEither: Defer = (promise) => new AsyncEither(promise);
+compose([AsyncEither], EitherMethods, Recovery, AsyncResult, Chainable);
+
+export const asyncEither: Defer = (promise) =>
+  new AsyncEither(promise) as AsyncEither & AsyncResult;

@@ -1,19 +1,80 @@
+import { Chainable } from "../core/chainable.js";
+import { checkResult, notAFunction } from "../core/checks.js";
+import { compose } from "../core/compose.js";
+import type { Callback } from "../core/functions.js";
+import { Finished } from "../core/iterators.js";
 import { BRAND, CONTENT, type Kind, OK, type Result } from "../core/protocol.js";
+import { Recovery } from "../core/recovery.js";
 import { SyncResult } from "../core/sync-result.js";
 import { reasonOf, toOption } from "../option/cases.js";
-import { withEitherMethods } from "./methods.js";
+import { EitherMethods } from "./methods.js";
 
-abstract class EitherCase extends withEitherMethods(SyncResult) {
+// The cases have their own versions of the hottest methods. The shared ones see every type, so the
+// engine cannot specialise them. These are small enough to inline, which removes a chain's middle results.
+
+class Right {
+  readonly _tag = "Right";
+  readonly right: unknown;
+
+  constructor(value: unknown) {
+    this.right = value;
+  }
+
+  [Symbol.iterator](): Iterator<unknown> {
+    return new Finished(this.right);
+  }
+
+  map(f: Callback): Right {
+    if (typeof f !== "function") throw notAFunction(EITHER, "map", f);
+    return new Right(f(this.right));
+  }
+
+  flatMap(f: Callback<object | undefined>): unknown {
+    if (typeof f !== "function") throw notAFunction(EITHER, "flatMap", f);
+    const next = f(this.right);
+    return next?.constructor === Right ? next : checkResult(EITHER, "flatMap", next);
+  }
+}
+
+class Left {
+  readonly _tag = "Left";
+  readonly left: unknown;
+
+  constructor(reason: unknown) {
+    this.left = reason;
+  }
+
+  map(): this {
+    return this;
+  }
+
+  flatMap(): this {
+    return this;
+  }
+}
+
+abstract class EitherCase extends SyncResult {
+  abstract readonly left: unknown;
+  abstract readonly right: unknown;
+
   get [BRAND](): Kind {
     return EITHER;
   }
 
+  get [OK](): boolean {
+    return this.isRight();
+  }
+
+  get [CONTENT](): unknown {
+    return this.isRight() ? this.right : this.left;
+  }
+
   isRight(): boolean {
-    return this[OK];
+    return this._tag === "Right";
   }
 
   isLeft(): boolean {
-    return !this[OK];
+    return !this.isRight();
   }
 
   toOption(): Result {
@@ -21,45 +82,11 @@ abstract class EitherCase extends withEitherMethods(SyncResult) {
   }
 }
 
-class Right extends EitherCase {
-  readonly _tag = "Right";
-  readonly right: unknown;
+compose([Left, Right], EitherCase, EitherMethods, Recovery, SyncResult, Chainable);
 
-  constructor(right: unknown) {
-    super();
-    this.right = right;
-  }
+export const right = (value?: unknown): Result => new Right(value) as Right & Result;
 
-  get [OK](): boolean {
-    return true;
-  }
-
-  get [CONTENT](): unknown {
-    return this.right;
-  }
-}
-
-class Left extends EitherCase {
-  readonly _tag = "Left";
-  readonly left: unknown;
-
-  constructor(left: unknown) {
-    super();
-    this.left = left;
-  }
-
-  get [OK](): boolean {
-    return false;
-  }
-
-  get [CONTENT](): unknown {
-    return this.left;
-  }
-}
-
-export const right = (value?: unknown): Result => new Right(value);
-
-export const left = (reason?: unknown): Result => new Left(reason);
+export const left = (reason?: unknown): Result => new Left(reason) as Left & Result;
 
 export const EITHER: Kind = {
   name: "Either",

@@ -1,41 +1,36 @@
-import type { Base } from "../core/casts.js";
-import { CHAIN, type Chainable, DERIVE, OPEN, unchanged } from "../core/chainable.js";
+import { CHAIN, Chainable, DERIVE, OPEN, unchanged } from "../core/chainable.js";
 import { NoSuchElementError } from "../core/errors.js";
 import { identity, raise } from "../core/functions.js";
 import { BRAND, CONTENT, OK } from "../core/protocol.js";
-import { withRecovery } from "../core/recovery.js";
 import { describe } from "../core/show.js";
 
-/** Adds the methods that Either and AsyncEither share. */
-export function withEitherMethods<Parent extends Base<Chainable>>(Class: Parent): Parent {
-  abstract class EitherMethods extends withRecovery(Class) {
-    mapLeft(f: unknown): Chainable {
-      return this[CHAIN]("mapLeft", false, f, this[BRAND].fail);
-    }
-
-    tapLeft(f: unknown): Chainable {
-      return this[CHAIN]("tapLeft", false, f, unchanged);
-    }
-
-    bimap(onLeft: unknown, onRight: unknown): Chainable {
-      const { fail, succeed } = this[BRAND];
-      return this[CHAIN]("bimap", false, onLeft, fail)[CHAIN]("bimap", true, onRight, succeed);
-    }
-
-    swap(): Chainable {
-      const { fail, succeed } = this[BRAND];
-      return this[DERIVE]((result) => (result[OK] ? fail : succeed)(result[CONTENT]));
-    }
-
-    merge(): unknown {
-      return this[OPEN](identity, identity);
-    }
-
-    getLeft(): unknown {
-      return this[OPEN](identity, (cause) =>
-        raise(new NoSuchElementError(`getLeft() on Right(${describe(cause)})`, { cause })),
-      );
-    }
+/** The methods that Either and AsyncEither share. */
+export abstract class EitherMethods extends Chainable {
+  mapLeft(f: unknown): Chainable {
+    return this[CHAIN]("mapLeft", false, f, this[BRAND].fail);
   }
-  return EitherMethods;
+
+  tapLeft(f: unknown): Chainable {
+    return this[CHAIN]("tapLeft", false, f, unchanged);
+  }
+
+  bimap(onLeft: unknown, onRight: unknown): Chainable {
+    const { fail, succeed } = this[BRAND];
+    return this[CHAIN]("bimap", false, onLeft, fail)[CHAIN]("bimap", true, onRight, succeed);
+  }
+
+  swap(): Chainable {
+    const { fail, succeed } = this[BRAND];
+    return this[DERIVE]((result) => (result[OK] ? fail : succeed)(result[CONTENT]));
+  }
+
+  merge(): unknown {
+    return this[OPEN](identity, identity);
+  }
+
+  getLeft(): unknown {
+    return this[OPEN](identity, (cause) =>
+      raise(new NoSuchElementError(`getLeft() on Right(${describe(cause)})`, { cause })),
+    );
+  }
 }

@@ -1,68 +1,64 @@
-import { type Chainable, OPEN } from "../core/chainable.js";
+import { Chainable, OPEN } from "../core/chainable.js";
+import { compose } from "../core/compose.js";
 import { NoSuchElementError } from "../core/errors.js";
-import { type Callback, noop } from "../core/functions.js";
+import { type Callback, noop, raise } from "../core/functions.js";
 import { BRAND, CONTENT, type Kind, OK, type Result, typeOf } from "../core/protocol.js";
 import { SyncResult } from "../core/sync-result.js";
 
-abstract class OptionCase extends SyncResult {
-  get [BRAND](): Kind {
-    return OPTION;
-  }
-
-  isSome(): boolean {
-    return this[OK];
-  }
-
-  isNone(): boolean {
-    return !this[OK];
-  }
-
-  override filter(predicate: unknown): Chainable {
-    return super.filter(predicate, noop);
-  }
-}
-
-class Some extends OptionCase {
+class Some {
   readonly _tag = "Some";
   readonly value: unknown;
 
   constructor(value: unknown) {
-    super();
     this.value = value;
+  }
+}
+
+class None {
+  readonly _tag = "None";
+}
+
+abstract class OptionCase extends SyncResult {
+  abstract readonly value: unknown;
+
+  get [BRAND](): Kind {
+    return OPTION;
   }
 
   get [OK](): boolean {
-    return true;
+    return this.isSome();
   }
 
   get [CONTENT](): unknown {
     return this.value;
   }
+
+  isSome(): boolean {
+    return this._tag === "Some";
+  }
+
+  isNone(): boolean {
+    return !this.isSome();
+  }
+
+  override [OPEN](onNone: Callback, onSome: Callback): unknown {
+    return this.isSome() ? onSome(this.value) : onNone();
+  }
+
+  override filter(predicate: unknown): Chainable {
+    return super.filter(predicate, noop);
+  }
+
+  override get(): unknown {
+    return this.isSome() ? this.value : raise(noValue());
+  }
 }
 
-class None extends OptionCase {
-  readonly _tag = "None";
+compose([None, Some], OptionCase, SyncResult, Chainable);
 
-  get [OK](): boolean {
-    return false;
-  }
+export const some = (value?: unknown): Result => new Some(value) as Some & Result;
 
-  get [CONTENT](): unknown {
-    return undefined;
-  }
-
-  override [OPEN](onNone: Callback): unknown {
-    return onNone();
-  }
-
-  override get(): never {
-    throw noValue();
-  }
-}
-
-export const some = (value?: unknown): Result => new Some(value);
-
-export const none = (): Result => new None();
+export const none = (): Result => new None() as None & Result;
 
 export const noValue = (): Error => new NoSuchElementError("Expected a value, found none");
 

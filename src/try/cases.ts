@@ -1,24 +1,92 @@
+import { Chainable } from "../core/chainable.js";
+import { checkResult, notAFunction } from "../core/checks.js";
+import { compose } from "../core/compose.js";
 import { convert } from "../core/constructors.js";
+import type { Callback } from "../core/functions.js";
+import { Finished } from "../core/iterators.js";
 import { toError } from "../core/non-error.js";
 import { BRAND, CONTENT, type Kind, OK, type Result, typeOf } from "../core/protocol.js";
+import { Recovery } from "../core/recovery.js";
 import { describe } from "../core/show.js";
 import { SyncResult } from "../core/sync-result.js";
 import { isFatal } from "../core/throws.js";
 import { EITHER } from "../either/cases.js";
 import { reasonOf, toOption } from "../option/cases.js";
-import { withTryMethods } from "./methods.js";
+import { TryMethods } from "./methods.js";
 
-abstract class TryCase extends withTryMethods(SyncResult) {
+// As on Either, the cases have their own versions of the hottest methods.
+
+class Success {
+  readonly _tag = "Success";
+  readonly value: unknown;
+
+  constructor(value: unknown) {
+    this.value = value;
+  }
+
+  [Symbol.iterator](): Iterator<unknown> {
+    return new Finished(this.value);
+  }
+
+  map(f: Callback): unknown {
+    if (typeof f !== "function") throw notAFunction(TRY, "map", f);
+    try {
+      return new Success(f(this.value));
+    } catch (thrown) {
+      return failure(thrown);
+    }
+  }
+
+  flatMap(f: Callback<object | undefined>): unknown {
+    if (typeof f !== "function") throw notAFunction(TRY, "flatMap", f);
+    try {
+      const next = f(this.value);
+      return next?.constructor === Success ? next : checkResult(TRY, "flatMap", next);
+    } catch (thrown) {
+      return failure(thrown);
+    }
+  }
+}
+
+class Failure {
+  readonly _tag = "Failure";
+  readonly error: Error;
+
+  constructor(error: Error) {
+    this.error = error;
+  }
+
+  map(): this {
+    return this;
+  }
+
+  flatMap(): this {
+    return this;
+  }
+}
+
+abstract class TryCase extends SyncResult {
+  abstract readonly value: unknown;
+  abstract readonly error: Error;
+
   get [BRAND](): Kind {
     return TRY;
   }
 
+  get [OK](): boolean {
+    return this.isSuccess();
+  }
+
+  get [CONTENT](): unknown {
+    return this.isSuccess() ? this.value : this.error;
+  }
+
   isSuccess(): boolean {
-    return this[OK];
+    return this._tag === "Success";
   }
 
   isFailure(): boolean {
-    return !this[OK];
+    return !this.isSuccess();
   }
 
   toEither(): Result {
@@ -30,48 +98,14 @@ abstract class TryCase extends withTryMethods(SyncResult) {
   }
 }
 
-class Success extends TryCase {
-  readonly _tag = "Success";
-  readonly value: unknown;
+compose([Failure, Success], TryCase, TryMethods, Recovery, SyncResult, Chainable);
 
-  constructor(value: unknown) {
-    super();
-    this.value = value;
-  }
-
-  get [OK](): boolean {
-    return true;
-  }
-
-  get [CONTENT](): unknown {
-    return this.value;
-  }
-}
-
-class Failure extends TryCase {
-  readonly _tag = "Failure";
-  readonly error: Error;
-
-  constructor(error: Error) {
-    super();
-    this.error = error;
-  }
-
-  get [OK](): boolean {
-    return false;
-  }
-
-  get [CONTENT](): unknown {
-    return this.error;
-  }
-}
-
-export const success = (value?: unknown): Result => new Success(value);
+export const success = (value?: unknown): Result => new Success(value) as Success & Result;
 
 /** The one door into Failure, so the one place that turns fatal errors away. */
 export function failure(reason?: unknown): Result {
   if (isFatal(reason)) throw reason;
-  return new Failure(toError(reason));
+  return new Failure(toError(reason)) as Failure & Result;
 }
 
 /** The message shows the first few reasons, so that its cost does not grow with the list. */

@@ -43,7 +43,7 @@ export const futureConstructors = {
   ...concurrent(FUTURE, future, (errors) => failure(aggregate(errors))),
   is: is(FUTURE),
 
-  success: (value?: unknown): AsyncResult => start("success", () => success(value)),
+  success: (value?: unknown): AsyncResult => future(Promise.resolve(success(value))),
 
   failure: (error: unknown): AsyncResult => start("failure", () => failure(error)),
 

@@ -1,10 +1,13 @@
 import { AsyncResult, type Defer } from "../core/async-result.js";
+import { Chainable } from "../core/chainable.js";
+import { compose } from "../core/compose.js";
 import { convert } from "../core/constructors.js";
-import { BRAND, type Kind } from "../core/protocol.js";
+import { BRAND, type Kind, type Result } from "../core/protocol.js";
+import { Recovery } from "../core/recovery.js";
 import { asyncEither } from "../either/async-either.js";
 import { EITHER } from "../either/cases.js";
 import { TRY } from "./cases.js";
-import { withTryMethods } from "./methods.js";
+import { TryMethods } from "./methods.js";
 
 export const FUTURE: Kind = {
   ...TRY,
@@ -12,14 +15,18 @@ export const FUTURE: Kind = {
   hint: "Give it a Try, such as Try.success(value), or a promise of one.",
 };
 
-class Future extends withTryMethods(AsyncResult) {
+class Future {
+  constructor(readonly promise: Promise<Result>) {}
+
   get [BRAND](): Kind {
     return FUTURE;
   }
 
   toEither(): AsyncResult {
-    return asyncEither(this.then((result) => convert(EITHER, result)));
+    return asyncEither(this.promise.then((result) => convert(EITHER, result)));
   }
 }
 
-export const future: Defer = (promise) => new Future(promise);
+compose([Future], TryMethods, Recovery, AsyncResult, Chainable);
+
+export const future: Defer = (promise) => new Future(promise) as Future & AsyncResult;

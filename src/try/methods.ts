@@ -1,69 +1,64 @@
-import type { Base } from "../core/casts.js";
-import { CHAIN, type Chainable, DERIVE, FINALLY, OPEN } from "../core/chainable.js";
+import { CHAIN, Chainable, DERIVE, FINALLY, OPEN } from "../core/chainable.js";
 import { checkFunction } from "../core/checks.js";
 import { NoSuchElementError } from "../core/errors.js";
 import { identity, raise } from "../core/functions.js";
 import { toThrown } from "../core/non-error.js";
 import { BRAND, CONTENT, OK } from "../core/protocol.js";
-import { withRecovery } from "../core/recovery.js";
 import { describe } from "../core/show.js";
 
 const unwanted = (method: string, value: unknown): Error =>
   new NoSuchElementError(`${method} refused Success(${describe(value)})`, { cause: value });
 
-/** Adds the methods that Try and Future share. */
-export function withTryMethods<Parent extends Base<Chainable>>(Class: Parent): Parent {
-  abstract class TryMethods extends withRecovery(Class) {
-    mapFailure(f: unknown): Chainable {
-      return this[CHAIN]("mapFailure", false, f, this[BRAND].fail);
-    }
-
-    tapFailure(f: unknown): Chainable {
-      checkFunction(this[BRAND], "tapFailure", f);
-      return this[FINALLY]((result) => result && !result[OK] && f(result[CONTENT]));
-    }
-
-    transform(onSuccess: unknown, onFailure: unknown): Chainable {
-      checkFunction(this[BRAND], "transform", onSuccess);
-      checkFunction(this[BRAND], "transform", onFailure);
-      return this[DERIVE](({ [OK]: ok }) =>
-        this[CHAIN]("transform", ok, ok ? onSuccess : onFailure, identity),
-      );
-    }
-
-    failed(): Chainable {
-      const { fail, succeed } = this[BRAND];
-      return this[DERIVE]((result) =>
-        result[OK] ? fail(unwanted("failed()", result[CONTENT])) : succeed(result[CONTENT]),
-      );
-    }
-
-    rethrow(predicate: unknown): Chainable {
-      checkFunction(this[BRAND], "rethrow", predicate);
-      let accepted: unknown;
-      const ask = (error: unknown): unknown => predicate(toThrown(error));
-      // The predicate runs under capture, and the throw has to come after it.
-      return this[CHAIN]("rethrow", false, ask, (answer, result) => {
-        accepted = answer;
-        return result;
-      })[DERIVE]((result) => (accepted ? raise(toThrown(result[CONTENT])) : result));
-    }
-
-    override filter(
-      predicate: unknown,
-      error: unknown = (value: unknown) => unwanted("filter()", value),
-    ): Chainable {
-      return super.filter(predicate, error);
-    }
-
-    override get(): unknown {
-      return this[OPEN]((error) => raise(toThrown(error)), identity);
-    }
-
-    override fold(onFailure: unknown, onSuccess: unknown): unknown {
-      checkFunction(this[BRAND], "fold", onFailure);
-      return this[CHAIN]("fold", true, onSuccess, this[BRAND].succeed)[OPEN](onFailure, identity);
-    }
+/** The methods that Try and Future share. */
+export abstract class TryMethods extends Chainable {
+  mapFailure(f: unknown): Chainable {
+    return this[CHAIN]("mapFailure", false, f, this[BRAND].fail);
   }
-  return TryMethods;
+
+  tapFailure(f: unknown): Chainable {
+    checkFunction(this[BRAND], "tapFailure", f);
+    return this[FINALLY]((result) => result && !result[OK] && f(result[CONTENT]));
+  }
+
+  transform(onSuccess: unknown, onFailure: unknown): Chainable {
+    checkFunction(this[BRAND], "transform", onSuccess);
+    checkFunction(this[BRAND], "transform", onFailure);
+    return this[DERIVE](({ [OK]: ok }) =>
+      this[CHAIN]("transform", ok, ok ? onSuccess : onFailure, identity),
+    );
+  }
+
+  failed(): Chainable {
+    const { fail, succeed } = this[BRAND];
+    return this[DERIVE]((result) =>
+      result[OK] ? fail(unwanted("failed()", result[CONTENT])) : succeed(result[CONTENT]),
+    );
+  }
+
+  rethrow(predicate: unknown): Chainable {
+    checkFunction(this[BRAND], "rethrow", predicate);
+    let accepted: unknown;
+    const ask = (error: unknown): unknown => predicate(toThrown(error));
+    // The predicate runs under capture, and the throw has to come after it.
+    return this[CHAIN]("rethrow", false, ask, (answer, result) => {
+      accepted = answer;
+      return result;
+    })[DERIVE]((result) => (accepted ? raise(toThrown(result[CONTENT])) : result));
+  }
+
+  override filter(
+    predicate: unknown,
+    error: unknown = (value: unknown) => unwanted("filter()", value),
+  ): Chainable {
+    return super.filter(predicate, error);
+  }
+
+  override get(): unknown {
+    return this[OPEN]((error) => raise(toThrown(error)), identity);
+  }
+
+  override fold(onFailure: unknown, onSuccess: unknown): unknown {
+    checkFunction(this[BRAND], "fold", onFailure);
+    return this[CHAIN]("fold", true, onSuccess, this[BRAND].succeed)[OPEN](onFailure, identity);
+  }
 }

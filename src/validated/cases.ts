@@ -1,27 +1,57 @@
-import { CHAIN, type Chainable, unchanged } from "../core/chainable.js";
+import { CHAIN, Chainable, unchanged } from "../core/chainable.js";
 import { checkFunction } from "../core/checks.js";
+import { compose } from "../core/compose.js";
 import { convert } from "../core/constructors.js";
 import { BRAND, CONTENT, type Kind, OK, type Result } from "../core/protocol.js";
-import { SyncResult } from "../core/sync-result.js";
+import { chainable, SyncResult } from "../core/sync-result.js";
 import { EITHER } from "../either/cases.js";
 import { reasonOf, toOption } from "../option/cases.js";
 
+class Valid {
+  readonly _tag = "Valid";
+  readonly value: unknown;
+
+  constructor(value: unknown) {
+    this.value = value;
+  }
+}
+
+class Invalid {
+  readonly _tag = "Invalid";
+  readonly errors: readonly unknown[];
+
+  constructor(errors: readonly unknown[]) {
+    this.errors = errors;
+  }
+}
+
 abstract class ValidatedCase extends SyncResult {
+  abstract readonly value: unknown;
+  abstract readonly errors: readonly unknown[];
+
   get [BRAND](): Kind {
     return VALIDATED;
   }
 
+  get [OK](): boolean {
+    return this.isValid();
+  }
+
+  get [CONTENT](): unknown {
+    return this.isValid() ? this.value : this.errors;
+  }
+
   isValid(): boolean {
-    return this[OK];
+    return this._tag === "Valid";
   }
 
   isInvalid(): boolean {
-    return !this[OK];
+    return !this.isValid();
   }
 
   mapInvalid(f: unknown): Chainable {
     checkFunction(VALIDATED, "mapInvalid", f);
-    return this instanceof Invalid ? new Invalid(this.errors.map((error) => f(error))) : this;
+    return this.isValid() ? this : chainable(invalid(this.errors.map((error) => f(error))));
   }
 
   tapInvalid(f: unknown): Chainable {
@@ -37,46 +67,13 @@ abstract class ValidatedCase extends SyncResult {
   }
 }
 
-class Valid extends ValidatedCase {
-  readonly _tag = "Valid";
-  readonly value: unknown;
+compose([Invalid, Valid], ValidatedCase, SyncResult, Chainable);
 
-  constructor(value: unknown) {
-    super();
-    this.value = value;
-  }
-
-  get [OK](): boolean {
-    return true;
-  }
-
-  get [CONTENT](): unknown {
-    return this.value;
-  }
-}
-
-class Invalid extends ValidatedCase {
-  readonly _tag = "Invalid";
-  readonly errors: readonly unknown[];
-
-  constructor(errors: readonly unknown[]) {
-    super();
-    this.errors = errors;
-  }
-
-  get [OK](): boolean {
-    return false;
-  }
-
-  get [CONTENT](): unknown {
-    return this.errors;
-  }
-}
-
-export const valid = (value?: unknown): Result => new Valid(value);
+export const valid = (value?: unknown): Result => new Valid(value) as Valid & Result;
 
 /** Takes the list whole, since spreading a long one into arguments overflows the stack. */
-export const invalid = (errors: readonly unknown[]): Result => new Invalid(errors);
+export const invalid = (errors: readonly unknown[]): Result =>
+  new Invalid(errors) as Invalid & Result;
 
 export const VALIDATED: Kind = {
   name: "Validated",
