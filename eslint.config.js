@@ -16,6 +16,8 @@ export default defineConfig(
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       // A block need not have a step or an await.
       "@typescript-eslint/require-await": "off",
+      // The classes of results are composed from traits, and inherit from none.
+      "@typescript-eslint/no-unsafe-class-instance-assignment": "off",
     },
   },
   {

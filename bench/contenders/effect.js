@@ -1,0 +1,56 @@
+import { Effect, pipe, Result } from "effect";
+import { failure } from "../workloads.js";
+
+const step = (n) => (n === 0 ? Result.fail(failure) : Result.succeed(n + 1));
+const promised = async (n) => step(n);
+const double = (n) => n * 2;
+const later = (n) =>
+  Effect.flatMap(
+    Effect.promise(() => promised(n)),
+    Effect.fromResult,
+  );
+
+export default {
+  step,
+  run: Result.gen,
+  read: (result) => (Result.isSuccess(result) ? result.success : -1),
+  all: (results) => Result.map(Result.all(results), (values) => values.length),
+  chain: (n) =>
+    pipe(
+      step(n),
+      Result.map(double),
+      Result.flatMap(step),
+      Result.map(double),
+      Result.flatMap(step),
+      Result.map(double),
+    ),
+
+  sync: (n) =>
+    Result.gen(function* () {
+      const a = yield* step(n);
+      const b = yield* step(a);
+      const c = yield* step(b);
+      const d = yield* step(c);
+      return yield* step(d);
+    }),
+
+  async: (n) =>
+    Effect.runPromise(
+      Effect.result(
+        Effect.gen(function* () {
+          const a = yield* later(n);
+          const b = yield* later(a);
+          const c = yield* later(b);
+          const d = yield* later(c);
+          return yield* later(d);
+        }),
+      ),
+    ),
+
+  loop: (steps) =>
+    Result.gen(function* () {
+      let n = 1;
+      while (n <= steps) n = yield* step(n);
+      return n;
+    }),
+};

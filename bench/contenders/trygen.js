@@ -1,0 +1,104 @@
+import { AsyncEither, Either, Future, Try } from "../../dist/esm/index.js";
+import { failure } from "../workloads.js";
+
+/** One type's contenders. It runs once in a process, so that they are as specialised as the peers'. */
+function contenders(Type, ok, no, wrap, read) {
+  const step = (n) => (n === 0 ? no(failure) : ok(n + 1));
+  const promised = async (n) => step(n);
+  const double = (n) => n * 2;
+  const later = (n) => wrap(promised(n));
+  const shared = { step, run: Type.gen, read };
+
+  function* sync(n) {
+    const a = yield* step(n);
+    const b = yield* step(a);
+    const c = yield* step(b);
+    const d = yield* step(c);
+    return yield* step(d);
+  }
+
+  async function* async(n) {
+    const a = yield* later(n);
+    const b = yield* later(a);
+    const c = yield* later(b);
+    const d = yield* later(c);
+    return yield* later(d);
+  }
+
+  async function* awaited(n) {
+    const a = yield* await promised(n);
+    const b = yield* await promised(a);
+    const c = yield* await promised(b);
+    const d = yield* await promised(c);
+    return yield* await promised(d);
+  }
+
+  const inline = (gen) => ({
+    sync: (n) =>
+      gen(function* () {
+        const a = yield* step(n);
+        const b = yield* step(a);
+        const c = yield* step(b);
+        const d = yield* step(c);
+        return yield* step(d);
+      }),
+
+    async: (n) =>
+      gen(async function* () {
+        const a = yield* later(n);
+        const b = yield* later(a);
+        const c = yield* later(b);
+        const d = yield* later(c);
+        return yield* later(d);
+      }),
+
+    awaited: (n) =>
+      gen(async function* () {
+        const a = yield* await promised(n);
+        const b = yield* await promised(a);
+        const c = yield* await promised(b);
+        const d = yield* await promised(c);
+        return yield* await promised(d);
+      }),
+
+    loop: (steps) =>
+      gen(function* () {
+        let n = 1;
+        while (n <= steps) n = yield* step(n);
+        return n;
+      }),
+  });
+
+  function* reused() {
+    const a = yield* step(this);
+    const b = yield* step(a);
+    const c = yield* step(b);
+    const d = yield* step(c);
+    return yield* step(d);
+  }
+
+  return {
+    gen: {
+      ...shared,
+      ...inline(Type.gen),
+      all: (results) => Type.all(results).map((values) => values.length),
+      chain: (n) => step(n).map(double).flatMap(step).map(double).flatMap(step).map(double),
+    },
+    fn: { ...shared, sync: Type.fn(sync), async: Type.fn(async), awaited: Type.fn(awaited) },
+    // Controls for the tricks in src/core/intrinsics.ts, which a wrapped body does not get.
+    wrapped: { ...shared, ...inline((body) => Type.gen(() => body())), loop: undefined },
+    reused: { ...shared, sync: (n) => Type.gen(n, reused) },
+    reusedWrapped: { ...shared, sync: (n) => Type.gen(() => reused.call(n)) },
+  };
+}
+
+export const variants = {
+  Either: () =>
+    contenders(Either, Either.right, Either.left, AsyncEither.fromEither, (result) =>
+      result.isRight() ? result.right : -1,
+    ),
+  Try: () =>
+    contenders(Try, Try.success, Try.failure, Future.fromTry, (result) =>
+      result.isSuccess() ? result.value : -1,
+    ),
+};
