@@ -1,6 +1,9 @@
 import { defineConfig, type Options } from "tsup";
 
-const entry = { index: "src/index.ts" };
+const entry = {
+  index: "src/index.ts",
+  "json/index": "src/json/index.ts",
+};
 
 const shared: Options = {
   // Nothing newer than older Hermes can parse: no class fields, no `??=`.

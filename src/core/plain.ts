@@ -30,11 +30,11 @@ export function toPlain(value: unknown, ancestors = new Set<unknown>()): unknown
 }
 
 /** Only a tagged error gives its own fields: an HTTP client's error holds credentials in them. */
-function errorFields(source: Error): object {
+export function errorFields(source: Error): Record<string, unknown> {
   const { _tag, name, message, code, cause, error, suppressed, errors } = fieldsOf(source);
   return {
-    name,
-    message,
+    name: String(name),
+    message: String(message),
     code,
     cause,
     ...(name === "SuppressedError" && { error, suppressed }),

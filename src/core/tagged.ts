@@ -2,6 +2,9 @@ import { fieldsOf } from "./casts.js";
 import { usageError } from "./checks.js";
 import type { Callback } from "./functions.js";
 
+/** Where a tagged class keeps its tag for the codecs, since a minifier may change its name. */
+export const TAG = Symbol.for("trygen.tag");
+
 /** What a tagged error's constructor takes beside its fields. */
 export interface TaggedErrorOptions {
   /** The error's message. It is empty by default. */
@@ -41,8 +44,7 @@ export function TaggedError(tag: unknown): unknown {
     }
   }
   Object.defineProperty(Tagged.prototype, "name", { value: tag, writable: true });
-  // Codecs find a class by this, since a minifier may rename the subclass.
-  return Object.assign(Tagged, { [Symbol.for("trygen.tag")]: tag });
+  return Object.assign(Tagged, { [TAG]: tag });
 }
 
 /** The tags in a union. */

@@ -1,8 +1,10 @@
+import { misuse } from "../core/checks.js";
 import { sequencing } from "../core/collections.js";
 import { ensure, from, fromNullable, fromOption } from "../core/constructors.js";
+import { noop } from "../core/functions.js";
 import { is, type Result } from "../core/protocol.js";
 import { invalid, valid, VALIDATED } from "./cases.js";
-import { checkSchema, issuesOf, type SchemaResult, validateNow } from "./schema.js";
+import { checkSchema, issuesOf, type SchemaResult } from "./schema.js";
 
 const fromSchemaResult = (result: SchemaResult<unknown>): Result =>
   result.issues ? invalid(issuesOf(result)) : valid(result.value);
@@ -18,10 +20,10 @@ export const validatedConstructors = {
   fromEither: from(VALIDATED, "Either"),
 
   parse(schema: unknown, input: unknown): Result {
-    const where = "Validated.parse";
-    return fromSchemaResult(
-      validateNow(where, checkSchema(where, schema), input, "Use Validated.parseAsync."),
-    );
+    const result = checkSchema("Validated.parse", schema)["~standard"].validate(input);
+    if (!("then" in result)) return fromSchemaResult(result);
+    result.then(noop, noop);
+    throw misuse(VALIDATED, "parse", result, "The schema is async: use Validated.parseAsync.");
   },
 
   parseAsync: async (schema: unknown, input: unknown): Promise<Result> =>

@@ -1,6 +1,5 @@
 import { fieldsOf } from "../core/casts.js";
 import { usageError } from "../core/checks.js";
-import { noop } from "../core/functions.js";
 
 /** One thing that is wrong with some data, and where. */
 export interface Issue {
@@ -41,19 +40,6 @@ export function checkSchema(where: string, schema: unknown): StandardSchema {
     return schema as StandardSchema;
   }
   throw usageError(where, schema, "Pass a Standard Schema, such as one from zod or valibot.");
-}
-
-/** Runs a schema that must answer at once. `fix` says what to do about one that does not. */
-export function validateNow(
-  where: string,
-  schema: StandardSchema,
-  input: unknown,
-  fix: string,
-): SchemaResult<unknown> {
-  const result = schema["~standard"].validate(input);
-  if (!("then" in result)) return result;
-  result.then(noop, noop);
-  throw usageError(where, result, `The schema is async. ${fix}`);
 }
 
 /** A schema's issues with plain keys for paths. A refusal always has at least one. */

@@ -1,0 +1,10 @@
+export { Codec, Compact } from "./api.js";
+
+// Helper types.
+export type {
+  CodecConstructors,
+  CompactConstructors,
+  EntryError,
+  ErrorEntry,
+  OutputsOf,
+} from "./api.js";
