@@ -1,5 +1,6 @@
 import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
+import trygen from "trygen/eslint";
 import tseslint from "typescript-eslint";
 
 const readonly = (...names) => Object.fromEntries(names.map((name) => [name, "readonly"]));
@@ -19,6 +20,12 @@ export default defineConfig(
       // The classes of results are composed from traits, and inherit from none.
       "@typescript-eslint/no-unsafe-class-instance-assignment": "off",
     },
+  },
+  { ...trygen.configs.recommended, files: ["examples/**"] },
+  {
+    // The plugin compares node types with strings, since importing their enum would be a dependency.
+    files: ["src/eslint/**"],
+    rules: { "@typescript-eslint/no-unsafe-enum-comparison": "off" },
   },
   {
     files: ["**/*.js"],

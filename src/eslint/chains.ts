@@ -1,0 +1,30 @@
+// What the last call in a chain says about its failure.
+import type { TSESTree } from "@typescript-eslint/utils";
+import { isFunction, unwrap } from "./syntax.js";
+import type { Types } from "./types.js";
+
+const SUCCESSES = ["success", "right", "some", "valid"];
+const RECOVERIES = ["recover", "recoverWith", "orElse"];
+const TAPS = ["tapFailure", "tapLeft", "tapInvalid"];
+
+/** Whether an expression is sure to succeed, by its last call. The type of a Try cannot say so. */
+export function endsInSuccess(types: Types, expression: TSESTree.Node): boolean {
+  const call = unwrap(expression);
+  const callee = types.calleeOf(call);
+  if (!callee || call.type !== "CallExpression") return false;
+  if (!RECOVERIES.includes(callee.name)) return SUCCESSES.includes(callee.name);
+  if (!types.canFail(types.of(call).getNonNullableType())) return true;
+
+  // With a class or a tag before the handler, other failures are left.
+  const [handler, ...more] = call.arguments;
+  if (!handler || more.length > 0) return false;
+  return callee.name === "recover" || (isFunction(handler) && endsInSuccess(types, handler.body));
+}
+
+/** Whether a chain ends by looking at its failure, or by recovering from it. */
+export function endsHandled(types: Types, expression: TSESTree.Node): boolean {
+  const callee = types.calleeOf(unwrap(expression));
+  if (!callee?.receiver) return false;
+  if (callee.name === "finally") return endsHandled(types, callee.receiver);
+  return TAPS.includes(callee.name) || endsInSuccess(types, expression);
+}

@@ -1,0 +1,121 @@
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import type ts from "typescript";
+import { asStep, blockAround } from "../blocks.js";
+import { endsHandled } from "../chains.js";
+import { defineRule } from "../rule.js";
+import { functionAround, isFunction } from "../syntax.js";
+import { type Callee, familyOf, isAsyncType } from "../types.js";
+
+/** The functions that wrap, or ignore, what their first argument returns. */
+const WRAPPING = ["map", "tap", "of", "attempt"];
+
+export const noNestedResult = defineRule({
+  description: "Disallow returning a result where its failure would pass as a success",
+  hasSuggestions: true,
+  messages: {
+    block:
+      "A block wraps what it returns, so this {{type}}'s failure would pass as a success. Write `return yield*`.",
+    callback:
+      "`{{name}}` does not look into the {{type}} that its callback returns, so a failure would pass as a success. Use `flatMap`.",
+    step: "Pass it on with `return yield*`.",
+    flatMap: "Use `flatMap`.",
+    flatten: "Add `.flatten()`.",
+  },
+  create(context, types) {
+    /** An Option inside another type is a value that may be absent, and no hidden failure. */
+    const nestedIn = (owner: string, type: ts.Type): string | undefined =>
+      types.results(type).find((name) => name !== "Option" || owner === "Option");
+
+    function checkBlock(returned: TSESTree.Expression): void {
+      const block = returned.type !== "YieldExpression" && blockAround(context, types, returned);
+      const type = block && !block.isHelper && nestedIn(block.owner, types.of(returned));
+      if (!type) return;
+      const step = asStep(context, types, block, returned);
+      context.report({
+        node: returned,
+        messageId: "block",
+        data: { type },
+        suggest: step
+          ? [{ messageId: "step", fix: (fixer) => fixer.replaceText(returned, step) }]
+          : [],
+      });
+    }
+
+    /** Checks what a callback returns. `node` is the returned expression, or the callback's name. */
+    function checkCallback(
+      callback: TSESTree.Node,
+      node: TSESTree.Node,
+      returned: ts.Type[],
+    ): void {
+      const call = callback.parent;
+      if (call?.type !== "CallExpression" || call.arguments[0] !== callback) return;
+      const callee = types.calleeOf(call);
+      if (
+        !callee ||
+        !WRAPPING.includes(callee.name) ||
+        types.calleeOf(call.parent.parent ?? call)?.name === "flatten"
+      )
+        return;
+
+      const { owner, name, receiver } = callee;
+      // A promise given to a sync type's method is the business of no-async-in-sync.
+      if (
+        receiver &&
+        !isAsyncType(owner) &&
+        types.returnTypes(callback).some((type) => types.isThenable(type))
+      )
+        return;
+      const type = returned.map((candidate) => nestedIn(owner, candidate)).find(Boolean);
+      if (!type || (name === "tap" && endsHandled(types, node))) return;
+      context.report({
+        node,
+        messageId: "callback",
+        data: { name, type },
+        suggest: mend(call, callback, callee),
+      });
+    }
+
+    function mend(
+      call: TSESTree.CallExpression,
+      callback: TSESTree.Node,
+      { owner, name }: Callee,
+    ): TSESLint.SuggestionReportDescriptor<string>[] {
+      const isStep = (type: ts.Type): boolean =>
+        types
+          .names(isAsyncType(owner) ? types.awaited(type) : type)
+          .every((found) => found === familyOf(owner));
+      // flatMap in place of tap would change the chain's value.
+      if (name === "tap" || !types.returnTypes(callback).every(isStep)) return [];
+      if (name !== "map")
+        return [
+          { messageId: "flatten", fix: (fixer) => fixer.insertTextAfter(call, ".flatten()") },
+        ];
+      const { property, computed } = call.callee as TSESTree.MemberExpression;
+      return [
+        {
+          messageId: "flatMap",
+          fix: (fixer) => fixer.replaceText(property, computed ? '"flatMap"' : "flatMap"),
+        },
+      ];
+    }
+
+    function checkReturned(returned: TSESTree.Expression): void {
+      const body = functionAround(returned);
+      if (body?.generator) checkBlock(returned);
+      else if (body) checkCallback(body, returned, [types.of(returned)]);
+    }
+
+    return {
+      ReturnStatement({ argument }) {
+        if (argument) checkReturned(argument);
+      },
+      ArrowFunctionExpression({ body }) {
+        if (body.type !== "BlockStatement") checkReturned(body);
+      },
+      CallExpression({ arguments: [callback] }) {
+        if (callback && !isFunction(callback))
+          checkCallback(callback, callback, types.returnTypes(callback));
+      },
+    };
+  },
+});

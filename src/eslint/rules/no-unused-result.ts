@@ -1,0 +1,45 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import { asStep, blockAround } from "../blocks.js";
+import { endsHandled } from "../chains.js";
+import { defineRule } from "../rule.js";
+import { isInFinally, leavesOf, unwrap } from "../syntax.js";
+
+export const noUnusedResult = defineRule({
+  description: "Disallow dropping a result, whose failure nobody would see",
+  hasSuggestions: true,
+  messages: {
+    unused:
+      "This {{type}} is dropped, so its failure goes unseen. Use it, handle its failure, or discard it with `void`.",
+    step: "Make it a step with `yield*`.",
+  },
+  create(context, types) {
+    function check(node: TSESTree.Expression, statement: TSESTree.ExpressionStatement): void {
+      const [type] = types.results(types.of(node));
+      const inner = unwrap(node);
+      if (!type || inner.type === "AssignmentExpression" || endsHandled(types, node)) return;
+      // A step's value is a result because a callback nested it, which no-nested-result reports.
+      if (
+        inner.type === "YieldExpression" &&
+        inner.argument &&
+        types.calleeOf(unwrap(inner.argument))
+      )
+        return;
+
+      const block =
+        node === statement.expression && !isInFinally(node) && blockAround(context, types, node);
+      const step = block && asStep(context, types, block, node);
+      context.report({
+        node,
+        messageId: "unused",
+        data: { type },
+        suggest: step ? [{ messageId: "step", fix: (fixer) => fixer.replaceText(node, step) }] : [],
+      });
+    }
+
+    return {
+      ExpressionStatement(statement) {
+        for (const leaf of leavesOf(statement.expression)) check(leaf, statement);
+      },
+    };
+  },
+});

@@ -1,0 +1,62 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, it } from "vitest";
+import { folderWith, node, prints, tool, tsconfig } from "../support/project.js";
+
+const LINTER = ["eslint", "typescript", "typescript-eslint"];
+
+const CONFIG = `[
+  { files: ["**/*.ts"], languageOptions: { parser: tseslint.parser, parserOptions: { projectService: true } } },
+  trygen.configs.recommended,
+]`;
+
+const APP = `import { Either as E, Try } from "trygen";
+declare function save(): Try<void>;
+save();
+export const greet = E.fn(function* (name?: string) {
+  if (!name) yield E.left("anonymous");
+  return name.length;
+});
+`;
+
+it.each([
+  [
+    "eslint.config.js",
+    `import trygen from "trygen/eslint"; import tseslint from "typescript-eslint"; export default ${CONFIG};`,
+  ],
+  [
+    "eslint.config.cjs",
+    `const trygen = require("trygen/eslint"), tseslint = require("typescript-eslint"); module.exports = ${CONFIG};`,
+  ],
+])("reports and fixes a real project through %s", async (name, config) => {
+  const folder = folderWith(
+    { [name]: config, "app.ts": APP, "tsconfig.json": tsconfig({ noEmit: true }) },
+    LINTER,
+  );
+  const { status, stdout } = await tool(
+    folder,
+    "eslint/bin/eslint.js",
+    ".",
+    "--fix",
+    "--format",
+    "json",
+  );
+  const reports = JSON.parse(stdout).flatMap(({ messages }) =>
+    messages.map(({ ruleId, line }) => [ruleId, line]),
+  );
+
+  expect([status, reports]).toEqual([1, [["trygen/no-unused-result", 3]]]);
+  expect(readFileSync(join(folder, "app.ts"), "utf8")).toBe(
+    APP.replace("yield E", "return yield* E"),
+  );
+  expect(await tool(folder, "typescript/bin/tsc")).toEqual(prints());
+});
+
+it("loads with no other package installed, and not from the main entry", async () => {
+  const script = `
+    require("trygen");
+    console.log(Object.keys(require.cache).some((file) => /eslint|json/.test(file.split("trygen").pop())));
+    console.log(Object.keys(require("trygen/eslint").rules).length);
+  `;
+  expect(await node(folderWith({ "a.cjs": script }), "a.cjs")).toEqual(prints("false", "6"));
+});
