@@ -1,6 +1,6 @@
 import { fieldsOf } from "../core/casts.js";
 import { usageError } from "../core/checks.js";
-import { isRecord } from "../core/show.js";
+import { isRecord } from "../core/classify.js";
 
 declare global {
   /** Lets the declarations compile in a project with neither the DOM's types nor Node's. */

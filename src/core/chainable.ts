@@ -1,10 +1,11 @@
 import { checkFunction } from "./checks.js";
+import { isError } from "./classify.js";
 import { same } from "./equality.js";
 import { NoSuchElementError } from "./errors.js";
 import { type Callback, identity } from "./functions.js";
 import type { Cleanup } from "./guard.js";
 import { BRAND, type Kind, type Result } from "./protocol.js";
-import { describe, isError } from "./show.js";
+import { describe } from "./show.js";
 
 // The primitives have symbol keys, so that they stay out of the public surface.
 export const CHAIN = Symbol();

@@ -1,9 +1,9 @@
 import { fieldsOf } from "./casts.js";
 import { checkFunction, checkResult, misuse } from "./checks.js";
+import { isRecord } from "./classify.js";
 import { type Callback, identity } from "./functions.js";
 import { guard } from "./guard.js";
 import { CONTENT, type Kind, OK, type Result, typeOf } from "./protocol.js";
-import { isRecord } from "./show.js";
 import { suppress } from "./throws.js";
 
 /** Returns an iterable that is a collection. A result is iterable too, but only for `yield*`. */

@@ -1,5 +1,6 @@
+import { isError } from "./classify.js";
 import { brandError } from "./errors.js";
-import { describe, isError } from "./show.js";
+import { describe } from "./show.js";
 
 /** What a Failure holds when the thrown or given value is no Error. */
 export class NonError extends Error {

@@ -1,6 +1,6 @@
 import { fieldsOf } from "./casts.js";
+import { isError, isRecord } from "./classify.js";
 import { isResult } from "./protocol.js";
-import { isError, isRecord } from "./show.js";
 
 /**
  * Turns the results and errors in a value into plain data, at any depth, so that no stack and no

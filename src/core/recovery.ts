@@ -1,8 +1,9 @@
 import { fieldsOf } from "./casts.js";
 import { CHAIN, Chainable, DERIVE, FINALLY, type Next } from "./chainable.js";
-import { checkFunction } from "./checks.js";
+import { checkFunction, misuse } from "./checks.js";
 import { identity } from "./functions.js";
 import { BRAND, CONTENT, OK } from "./protocol.js";
+import type { ClassOf } from "./types.js";
 
 /** The methods that Try, Either and their async twins have, and Option and Validated do not. */
 export abstract class Recovery extends Chainable {
@@ -24,7 +25,9 @@ export abstract class Recovery extends Chainable {
 function handle(self: Chainable, method: string, args: unknown[], next: Next): Chainable {
   const [selector, f] = args;
   if (args.length < 2) return self[CHAIN](method, false, selector, next);
-  if (typeof selector !== "string") checkFunction(self[BRAND], method, selector);
+  if (typeof selector !== "string" && !fieldsOf(selector).prototype) {
+    throw misuse(self[BRAND], method, selector, "Pass a class or a tag before the handler.");
+  }
   checkFunction(self[BRAND], method, f);
   return self[DERIVE]((result) => {
     const reason = result[CONTENT];
@@ -32,7 +35,7 @@ function handle(self: Chainable, method: string, args: unknown[], next: Next): C
       !result[OK] &&
       (typeof selector === "string"
         ? fieldsOf(reason)._tag === selector
-        : reason instanceof selector);
+        : reason instanceof (selector as ClassOf<unknown>));
     return selected ? self[CHAIN](method, false, f, next) : result;
   });
 }

@@ -1,19 +1,5 @@
-import { typeOf } from "./protocol.js";
-
-const classOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
-
-/** Whether a value is an Error of any realm, or a DOMException. Never throws. */
-export function isError(value: unknown): value is Error {
-  try {
-    return value instanceof Error || /^(Error|DOMException)$/.test(classOf(value));
-  } catch {
-    return false;
-  }
-}
-
-/** Whether a value is a bag of fields, and not a Date, a Map, a promise or the like. */
-export const isRecord = (value: unknown): value is Record<PropertyKey, unknown> =>
-  classOf(value) === "Object" && !typeOf(value);
+import { isError, isRecord } from "./classify.js";
+import { toPlain } from "./plain.js";
 
 /** A value as one line of text. Never throws. */
 export function show(value: unknown, showObject = asJson, depth = 0): string {
@@ -29,8 +15,9 @@ export function show(value: unknown, showObject = asJson, depth = 0): string {
   }
 }
 
+/** Through `toPlain`, since messages are sent too, and must not show a nested error's fields. */
 const asJson = (value: unknown): string =>
-  isRecord(value) ? JSON.stringify(value) : String(value);
+  String(isRecord(value) ? JSON.stringify(toPlain(value)) : value);
 
 /** As `show`, cut to a length that suits a message. */
 export const describe = (value: unknown): string => show(value).replace(/(.{200}).+/s, "$1…");

@@ -37,6 +37,8 @@ export function TaggedError(tag: unknown): unknown {
     readonly _tag = tag;
 
     constructor(given?: TaggedErrorOptions) {
+      if (typeof (given ?? {}) !== "object")
+        throw usageError(`new ${String(tag)}`, given, "Pass an object, such as { message }.");
       // Error picks `cause` from its options. A `_tag` or a `stack` came from spreading another error.
       super(given?.message, given);
       const { message, cause, _tag, stack, ...fields } = fieldsOf(given);

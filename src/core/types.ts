@@ -47,6 +47,7 @@ export type NonEmptyArray<A> = readonly [A, ...A[]];
 
 /** A failing case of any type: what `yield*` hands to a Try or an Either block. */
 export interface FailingCase extends Branded {
+  /** The name of the case. */
   readonly _tag: "Failure" | "Left" | "None" | "Invalid";
 }
 
@@ -95,7 +96,9 @@ export type PayloadOf<S> = S extends { readonly errors: NonEmptyArray<infer E> }
 
 /** An Error as `toJSON()` writes it. A tagged error adds its `_tag` and its own fields. */
 export interface PlainError {
+  /** The error's name. */
   readonly name: string;
+  /** The error's message. */
   readonly message: string;
   readonly [field: string]: unknown;
 }

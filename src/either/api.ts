@@ -183,14 +183,18 @@ export interface EitherConstructors extends ConstructorsOf<"Either"> {
    * });
    */
   readonly gen: {
+    /** Runs a block. `yield*` gives a value, or ends it in a Left of its reason. A throw escapes. */
     <Y extends FailingCase, A>(body: () => Generator<Y, A, unknown>): Either<ReasonOf<Y>, A>;
+    /** Starts an async block, and gives an AsyncEither. Cleanup runs before it settles. */
     <Y extends FailingCase, A>(
       body: () => AsyncGenerator<Y, A, unknown>,
     ): AsyncEither<ReasonOf<Y>, A>;
+    /** Runs a block, with `self` as its `this`. */
     <This, Y extends FailingCase, A>(
       self: This,
       body: (this: This) => Generator<Y, A, unknown>,
     ): Either<ReasonOf<Y>, A>;
+    /** Starts an async block, with `self` as its `this`. */
     <This, Y extends FailingCase, A>(
       self: This,
       body: (this: This) => AsyncGenerator<Y, A, unknown>,
@@ -198,9 +202,11 @@ export interface EitherConstructors extends ConstructorsOf<"Either"> {
   };
   /** Makes a reusable function of a block with parameters. It is faster than `gen`. */
   readonly fn: {
+    /** Makes a function of a block. It keeps the parameters, generics, `this` and name. */
     <This, Args extends unknown[], Y extends FailingCase, A>(
       body: (this: This, ...args: Args) => Generator<Y, A, unknown>,
     ): (this: This, ...args: Args) => Either<ReasonOf<Y>, A>;
+    /** Makes a function that returns an AsyncEither of an async block. */
     <This, Args extends unknown[], Y extends FailingCase, A>(
       body: (this: This, ...args: Args) => AsyncGenerator<Y, A, unknown>,
     ): (this: This, ...args: Args) => AsyncEither<ReasonOf<Y>, A>;
@@ -209,19 +215,23 @@ export interface EitherConstructors extends ConstructorsOf<"Either"> {
   readonly is: (value: unknown) => value is Either<unknown, unknown>;
   /** A Right with the value, or with none. */
   readonly right: {
+    /** A Right with no value. */
     (): Either<never, void>;
+    /** A Right with the value, which is never inspected or awaited. */
     <R>(value: R): Either<never, R>;
   };
   /** A Left with the reason, which keeps its literal type. */
   readonly left: <const L>(reason: L) => Either<L, never>;
   /** Calls `thunk`, and makes a Left of what it throws, through `toLeft`. A FatalError passes. */
   readonly attempt: {
+    /** Makes a Left of the throw of a function that never returns. */
     <const L extends Literal>(thunk: () => never, toLeft: (thrown: unknown) => L): Either<L, never>;
     /** @deprecated This would miss a rejection. Use `AsyncEither.attempt`. */
     (
       thunk: () => PromiseLike<unknown>,
       toLeft: (thrown: unknown) => unknown,
     ): UseInstead<"AsyncEither.attempt">;
+    /** Calls `thunk`, and makes a Left of what it throws, through `toLeft`. A FatalError passes. */
     <R, const L extends Literal>(thunk: () => R, toLeft: (thrown: unknown) => L): Either<L, R>;
   };
   /** A Right from the first function if the condition holds, and else a Left from the second. */
@@ -407,7 +417,9 @@ export interface AsyncEitherConstructors extends ConstructorsOf<"AsyncEither"> {
   readonly is: (value: unknown) => value is AsyncEither<unknown, unknown>;
   /** A Right with the value, or with none. */
   readonly right: {
+    /** A Right with no value. */
     (): AsyncEither<never, void>;
+    /** A Right with the value, which is never inspected or awaited. */
     <R>(value: R): AsyncEither<never, R>;
   };
   /** A Left with the reason, which keeps its literal type. */

@@ -1,6 +1,6 @@
 import { fieldsOf } from "../core/casts.js";
 import { usageError } from "../core/checks.js";
-import { isRecord } from "../core/show.js";
+import { isRecord } from "../core/classify.js";
 import { EITHER, left, right } from "../either/cases.js";
 import { none, OPTION, some } from "../option/cases.js";
 import { failure, success, TRY } from "../try/cases.js";
@@ -8,7 +8,7 @@ import { invalid, valid, VALIDATED } from "../validated/cases.js";
 import { codec, type Part, partOf } from "./codec.js";
 import * as compact from "./compact.js";
 import { listedClasses } from "./error-classes.js";
-import { errorPart } from "./errors.js";
+import { anyError, listedError } from "./errors.js";
 import { tagged } from "./results.js";
 import * as structures from "./structures.js";
 
@@ -46,14 +46,12 @@ export const codecConstructors = {
     structures.transform(partOf(name, member), functions),
   ),
 
-  error: maker("Codec.error", (name, classes) =>
-    errorPart(name, listedClasses(name, classes), true),
-  ),
+  error: maker("Codec.error", (name, classes) => listedError(listedClasses(name, classes))),
 
   try: maker("Codec.try", (name, value, options = {}) => {
     if (!isRecord(options))
       throw usageError(name, options, "Pass the classes as { errors: [Class] }.");
-    const errors = errorPart(name, listedClasses(name, options.errors ?? []), false);
+    const errors = anyError(listedClasses(name, options.errors ?? []));
     return tagged(
       name,
       TRY,

@@ -5,37 +5,51 @@ import { usageError } from "../core/checks.js";
 import { FatalError, NoSuchElementError } from "../core/errors.js";
 import { NonError } from "../core/non-error.js";
 import { TAG } from "../core/tagged.js";
+import type { ClassOf } from "../core/types.js";
 import { type Part, partOf } from "./codec.js";
-import { number, struct } from "./structures.js";
+import type { Fields } from "./error-fields.js";
 
 export interface Known {
-  readonly Class: { readonly prototype: Error; readonly name: string };
+  readonly Class: ClassOf<Error>;
   /** The `_tag` of all its instances, if the class itself tells. */
-  readonly tag?: string | undefined;
+  readonly tag?: string;
   /** The names that stand for it. */
   readonly names: string[];
   /** Checks and converts the fields. */
-  readonly fields?: Part | undefined;
+  readonly member?: Part;
 }
 
 /** Found by tag alone: the platform has a "TimeoutError" of its own. */
 const LIBRARY: Known[] = [
   { Class: NonError, tag: "NonError", names: [] },
   { Class: NoSuchElementError, tag: "NoSuchElementError", names: [] },
-  { Class: TimeoutError, tag: "TimeoutError", names: [], fields: struct([["timeout", number]]) },
+  { Class: TimeoutError, tag: "TimeoutError", names: [] },
 ];
 
-const BUILT_IN =
-  "Error AggregateError EvalError RangeError ReferenceError SuppressedError SyntaxError TypeError URIError";
+const BUILT_IN = [
+  "",
+  "Aggregate",
+  "Eval",
+  "Range",
+  "Reference",
+  "Suppressed",
+  "Syntax",
+  "Type",
+  "URI",
+].map((kind) => `${kind}Error`);
 
-/** The classes that need no listing. */
-export const standardClasses = (): Known[] => [
+/** Adds the classes that need no listing. Not every platform has a SuppressedError. */
+export const withStandardClasses = (listed: Known[]): Known[] => [
+  ...listed,
   ...LIBRARY,
-  ...BUILT_IN.split(" ").map((name) => ({
-    Class: (fieldsOf(globalThis)[name] ?? Error) as Known["Class"],
+  ...BUILT_IN.map((name) => ({
+    Class: (fieldsOf(globalThis)[name] ?? Error) as ClassOf<Error>,
     names: [name],
   })),
 ];
+
+const isErrorClass = (value: unknown): value is ClassOf<Error> =>
+  value === Error || fieldsOf(value).prototype instanceof Error;
 
 /** Reads a user's list. */
 export function listedClasses(where: string, list: unknown): Known[] {
@@ -43,45 +57,43 @@ export function listedClasses(where: string, list: unknown): Known[] {
   if (!Array.isArray(list)) throw usageError(where, list, fix);
 
   const classes = list.map((entry: unknown): Known => {
-    const [given, member] = Array.isArray(entry) ? (entry as unknown[]) : [entry];
-    if (given !== Error && !(fieldsOf(given).prototype instanceof Error))
-      throw usageError(where, given, fix);
-    const Class = given as Known["Class"];
-    const known = identify(Class);
-    return member === undefined ? known : { ...known, fields: partOf(where, member) };
+    const [Class, member] = Array.isArray(entry) ? (entry as unknown[]) : [entry];
+    if (!isErrorClass(Class)) throw usageError(where, Class, fix);
+    return { ...identify(Class), ...(member !== undefined && { member: partOf(where, member) }) };
   });
 
-  const keys = classes.map(keyOf);
-  const twice = keys.find((key, index) => keys.indexOf(key) !== index);
+  const twice = classes.map(keyOf).find((key, index, keys) => keys.indexOf(key) !== index);
   if (twice !== undefined) throw usageError(where, twice, "Two classes have that name: list one.");
   return classes;
 }
 
-function identify(Class: Known["Class"]): Known {
+function identify(Class: ClassOf<Error>): Known {
   const tag = fieldsOf(Class)[TAG];
   if (typeof tag === "string") return { Class, tag, names: [tag] };
   const name: unknown = Object.getOwnPropertyDescriptor(Class.prototype, "name")?.value;
   const library = LIBRARY.find(
-    (known) => known.tag === name && Class.prototype instanceof (known.Class as ErrorConstructor),
+    (known) => known.tag === name && Class.prototype instanceof known.Class,
   );
-  return library ?? { Class, names: typeof name === "string" ? [name, Class.name] : [Class.name] };
+  if (library) return { ...library, Class };
+  return { Class, names: typeof name === "string" ? [name, Class.name] : [Class.name] };
 }
 
 export const keyOf = ({ tag, names }: Known): string | undefined => tag ?? names[0];
 
-/**
- * A tag decides before a name, and no name makes a tagged class take another's tag.
- * Data never makes a fatal error, or an AggregateError without its list.
- */
-export function findClass(
-  classes: Known[],
-  { _tag, name, errors }: Record<string, unknown>,
-): Known | undefined {
+/** A tag decides before a name, and no name makes a tagged class take another's tag. */
+export function findClass(classes: Known[], fields: Fields): Known | undefined {
+  const { _tag, name } = fields;
   const found =
     classes.find((known) => keyOf(known) === _tag) ??
     classes.find(
-      (known) => known.names.includes(name as string) && (!known.tag || _tag === undefined),
+      ({ names, tag }) => names.includes(name as string) && (!tag || _tag === undefined),
     );
-  const isHalfBuilt = found?.Class === AggregateError && !Array.isArray(errors);
-  return isHalfBuilt || found?.Class.prototype instanceof FatalError ? undefined : found;
+  return found && canMake(found.Class, fields) ? found : undefined;
+}
+
+/** Data never makes a fatal error, or one that lacks what its class promises. */
+function canMake(Class: ClassOf<Error>, { errors, timeout }: Fields): boolean {
+  if (Class === AggregateError) return Array.isArray(errors);
+  if (Class.prototype instanceof TimeoutError) return typeof timeout === "number";
+  return !(Class.prototype instanceof FatalError);
 }

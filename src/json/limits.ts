@@ -1,7 +1,7 @@
 // What a document may hold: how deep it goes, and which values JSON can carry.
 import { fieldsOf } from "../core/casts.js";
 import { usageError } from "../core/checks.js";
-import { isError, isRecord } from "../core/show.js";
+import { isError, isRecord } from "../core/classify.js";
 
 export const MAX_DEPTH = 256;
 

@@ -1,5 +1,6 @@
+import { isRecord } from "../core/classify.js";
 import { isResult } from "../core/protocol.js";
-import { describe, isRecord } from "../core/show.js";
+import { describe } from "../core/show.js";
 import { isFatal } from "../core/throws.js";
 import type { Issue } from "../validated/schema.js";
 

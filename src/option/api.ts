@@ -96,9 +96,13 @@ export interface OptionMethods extends SyncMethods {
 export interface OptionConstructors extends ConstructorsOf<"Option"> {
   /** Runs a block, in which `yield*` gives an Option's value or ends the block in None. */
   readonly gen: {
+    /** Runs a block. `yield*` gives a value, or ends it in None. A throw escapes. */
     <A>(body: () => Generator<None, A, unknown>): Option<A>;
+    /** Starts an async block, and gives a promise. Cleanup runs before it settles. */
     <A>(body: () => AsyncGenerator<None, A, unknown>): Promise<Option<A>>;
+    /** Runs a block, with `self` as its `this`. */
     <This, A>(self: This, body: (this: This) => Generator<None, A, unknown>): Option<A>;
+    /** Starts an async block, with `self` as its `this`. */
     <This, A>(
       self: This,
       body: (this: This) => AsyncGenerator<None, A, unknown>,
@@ -106,9 +110,11 @@ export interface OptionConstructors extends ConstructorsOf<"Option"> {
   };
   /** Makes a reusable function of a block with parameters. It is faster than `gen`. */
   readonly fn: {
+    /** Makes a function of a block. It keeps the parameters, generics, `this` and name. */
     <This, Args extends unknown[], A>(
       body: (this: This, ...args: Args) => Generator<None, A, unknown>,
     ): (this: This, ...args: Args) => Option<A>;
+    /** Makes a function that returns a promise of an async block. */
     <This, Args extends unknown[], A>(
       body: (this: This, ...args: Args) => AsyncGenerator<None, A, unknown>,
     ): (this: This, ...args: Args) => Promise<Option<A>>;

@@ -153,16 +153,22 @@ export interface TryConstructors extends ConstructorsOf<"Try"> {
    * });
    */
   readonly gen: {
+    /** Runs a block. `yield*` gives a value, or ends it in a Failure, as a throw does. */
     <A>(body: () => Generator<FailingCase, A, unknown>): Try<A>;
+    /** Starts an async block, and gives a Future. Cleanup runs before it settles. */
     <A>(body: () => AsyncGenerator<FailingCase, A, unknown>): Future<A>;
+    /** Runs a block, with `self` as its `this`. */
     <This, A>(self: This, body: (this: This) => Generator<FailingCase, A, unknown>): Try<A>;
+    /** Starts an async block, with `self` as its `this`. */
     <This, A>(self: This, body: (this: This) => AsyncGenerator<FailingCase, A, unknown>): Future<A>;
   };
   /** Makes a reusable function of a block with parameters. It is faster than `gen`. */
   readonly fn: {
+    /** Makes a function of a block. It keeps the parameters, generics, `this` and name. */
     <This, Args extends unknown[], A>(
       body: (this: This, ...args: Args) => Generator<FailingCase, A, unknown>,
     ): (this: This, ...args: Args) => Try<A>;
+    /** Makes a function that returns a Future of an async block. */
     <This, Args extends unknown[], A>(
       body: (this: This, ...args: Args) => AsyncGenerator<FailingCase, A, unknown>,
     ): (this: This, ...args: Args) => Future<A>;
@@ -171,14 +177,18 @@ export interface TryConstructors extends ConstructorsOf<"Try"> {
   readonly is: (value: unknown) => value is Try<unknown>;
   /** Calls `thunk`, and captures what it throws. */
   readonly of: {
+    /** Captures the throw of a function that never returns. */
     (thunk: () => never): Try<never>;
     /** @deprecated This would miss a rejection. Use `Future.of`. */
     (thunk: () => PromiseLike<unknown>): UseInstead<"Future.of">;
+    /** Calls `thunk`, and captures what it throws, unless that is a FatalError. */
     <A>(thunk: () => A): Try<A>;
   };
   /** A Success with the value, or with none. */
   readonly success: {
+    /** A Success with no value. */
     (): Try<void>;
+    /** A Success with the value, which is never inspected or awaited. */
     <A>(value: A): Try<A>;
   };
   /** A Failure with the Error, or with a NonError around anything else. A FatalError is thrown. */
@@ -332,7 +342,9 @@ export interface FutureConstructors extends ConstructorsOf<"Future"> {
   readonly is: (value: unknown) => value is Future<unknown>;
   /** A Success with the value, or with none. */
   readonly success: {
+    /** A Success with no value. */
     (): Future<void>;
+    /** A Success with the value, which is never inspected or awaited. */
     <A>(value: A): Future<A>;
   };
   /** A Failure with the Error, or with a NonError around anything else. A FatalError rejects. */
@@ -389,10 +401,12 @@ export interface FutureConstructors extends ConstructorsOf<"Future"> {
   ) => Future<StepValue<T>>;
   /** The first value, in input order, that the predicate accepts. Failures are skipped. */
   readonly find: {
+    /** The first value, in input order, that the guard accepts, narrowed. Failures are skipped. */
     <T extends TryStep, B extends StepValue<T>>(
       steps: Many<T>,
       guard: (value: StepValue<T>) => value is B,
     ): Future<Option<B>>;
+    /** The first value, in input order, that the predicate accepts. Failures are skipped. */
     <T extends TryStep = never>(
       steps: Many<T>,
       predicate: (value: StepValue<T>) => Awaitable<boolean>,

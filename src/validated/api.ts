@@ -124,7 +124,9 @@ export interface ValidatedConstructors extends ConstructorsOf<"Validated"> {
   readonly is: (value: unknown) => value is Validated<unknown, unknown>;
   /** A Valid with the value, or with none. */
   readonly valid: {
+    /** A Valid with no value. */
     (): Validated<never, void>;
+    /** A Valid with the value, which is never inspected or awaited. */
     <A>(value: A): Validated<never, A>;
   };
   /** An Invalid with one error or more. */

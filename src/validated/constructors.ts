@@ -13,11 +13,15 @@ export const validatedConstructors = {
   ...sequencing(VALIDATED, (lists) => invalid(lists.flat())),
   is: is(VALIDATED),
   valid,
-  invalid: (error: unknown, ...more: unknown[]): Result => invalid([error, ...more]),
   ensure: ensure(VALIDATED),
   fromNullable: fromNullable(VALIDATED),
   fromOption: fromOption(VALIDATED),
   fromEither: from(VALIDATED, "Either"),
+
+  invalid(...errors: unknown[]): Result {
+    if (errors.length === 0) throw misuse(VALIDATED, "invalid", errors, "Pass at least one error.");
+    return invalid(errors);
+  },
 
   parse(schema: unknown, input: unknown): Result {
     const result = checkSchema("Validated.parse", schema)["~standard"].validate(input);

@@ -53,6 +53,11 @@ describe("a Failure", () => {
     [{ status: 500 }, '{"status":500}'],
     [Object.create(null), "{}"],
     [{ toJSON: throwing(boom) }, "[object]"],
+    [{ toJSON() {} }, "undefined"],
+    [
+      { inner: Object.assign(new Error("x"), { token: "SECRET" }) },
+      '{"inner":{"name":"Error","message":"x"}}',
+    ],
     [{ [Symbol.toStringTag]: "NoError" }, "[object NoError]"],
     [{ [Symbol.toStringTag]: "Errors" }, "[object Errors]"],
     ["x".repeat(500), `"${"x".repeat(199)}…`],
@@ -125,6 +130,12 @@ describe("TaggedError", () => {
   it("lets a field or a subclass set the name", () => {
     expect(new NotFound({ name: "Ada" }).name).toBe("Ada");
     expect(Object.assign(new NotFound(), { name: "Other" }).name).toBe("Other");
+  });
+
+  it("refuses a message in place of its fields", () => {
+    expect(() => new NotFound("gone")).toThrow(
+      new UsageError('new NotFound got "gone". Pass an object, such as { message }.'),
+    );
   });
 
   it("refuses a tag that is no string", () => {

@@ -51,6 +51,10 @@ describe.each([TRY, EITHER, FUTURE, ASYNC_EITHER])("$name", (type) => {
       expect(await errorOf(type, () => no(bang)[method](Error, throwing(boom)))).toBe(boom);
     });
 
+    it("refuses a predicate in place of a class", () => {
+      expect(() => ok(1)[method](() => true, handler)).toThrow("Pass a class or a tag");
+    });
+
     it.each([[[42]], [[42, unreachable]], [[Error, 42]]])("refuses the arguments %s", (args) => {
       expect(() => ok(1)[method](...args)).toThrow(`${name}.${method} got 42.`);
     });

@@ -86,6 +86,7 @@ describe("an error through a codec", () => {
       { name: "NotFound", _tag: "NotFound", id: "7" },
     ]);
     expect(viaTry(new DOMException("late", "TimeoutError"))).not.toBeInstanceOf(TimeoutError);
+    expect(viaTry(new (TaggedError("TimeoutError"))()).constructor).toBe(Error);
     expect(readError({ name: "AggregateError", message: "no list" }).constructor).toBe(Error);
   });
 
@@ -163,15 +164,15 @@ describe("an error through a codec", () => {
     [{ name: "Error", message: 1 }, "error.message: Expected a string, got 1"],
     [{ name: "Error", message: "", _tag: 1 }, "error._tag: Expected a string, got 1"],
     [
-      {
-        name: "AggregateError",
-        message: "",
-        errors: [{ name: "", message: "", _tag: "TimeoutError" }],
-      },
-      "error.errors.0.timeout: Expected a finite number, got nothing",
+      { name: "AggregateError", message: "", errors: [{ name: "Expired", message: "" }] },
+      "error.errors.0.at: Expected a string, got nothing",
     ],
   ])("is refused as %j", (error, issue) => {
-    expect(issuesOf(tryOf().decode({ _tag: "Failure", error }))).toEqual([issue]);
+    expect(
+      issuesOf(
+        tryOf([Expired, Codec.struct({ at: DateCodec })]).decode({ _tag: "Failure", error }),
+      ),
+    ).toEqual([issue]);
   });
 
   it("keeps its built-in class and its cause through a structuredClone of the result", () => {

@@ -30,6 +30,12 @@ describe("Validated", () => {
       expect(() => valid(1)[method](42)).toThrow(`Validated.${method} got 42.`);
   });
 
+  it("needs at least one error", () => {
+    expect(() => invalid()).toThrow(
+      new UsageError("Validated.invalid got []. Pass at least one error."),
+    );
+  });
+
   it("converts", () => {
     expect([valid(1).toEither(), invalid(1, 2).toEither()]).toStrictEqual([
       Either.right(1),
