@@ -1,0 +1,42 @@
+// Runs conformance.js against the packed package, on each runtime.
+import { execFileSync } from "node:child_process";
+import { copyFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { installPacked } from "../../scripts/pack.js";
+import { runInChromium } from "./chromium.js";
+import { RUNTIMES } from "./runtimes.js";
+
+const MAIN = `
+  import * as trygen from "trygen";
+  import * as json from "trygen/json";
+  import { conform } from "./conformance.js";
+  export const report = await conform(trygen, json);
+  console.log(JSON.stringify(report));
+`;
+
+const { project } = installPacked();
+copyFileSync(join(import.meta.dirname, "conformance.js"), join(project, "conformance.js"));
+writeFileSync(join(project, "main.js"), MAIN);
+
+const env = { ...process.env, DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
+const runners = Object.entries(RUNTIMES).map(([name, [command, ...flags]]) => [
+  name,
+  // The time limit is far below the program's longest wait, so a leaked timer fails the run.
+  () =>
+    JSON.parse(
+      execFileSync(command, [...flags, "main.js"], { cwd: project, env, timeout: 30_000 }),
+    ),
+]);
+
+for (const [name, run] of [...runners, ["chromium", () => runInChromium(project)]]) {
+  const { passed, failed, nativeUsing } = await (async () => run())().catch((error) => ({
+    passed: 0,
+    failed: [error.message],
+  }));
+  console.log(
+    `${name}: ${passed} passed, ${failed.length} failed${nativeUsing ? ", with native using" : ""}`,
+  );
+  for (const failure of failed) console.log(`  ${failure}`);
+  if (failed.length > 0) process.exitCode = 1;
+}
+rmSync(project, { recursive: true });
