@@ -91,3 +91,5 @@ console.log("Microseconds for each call (times as fast as the fastest peer)\n");
 row(["", ...chosen.map((name) => (workloads[name] ? name : `${Number(name) / 1e6}M steps`))]);
 row(["---", ...chosen.map(() => "---:")]);
 for (const name of CONTENDERS) row([name, ...columns.map((figures) => cell(figures, name))]);
+
+await import("./costs.js");

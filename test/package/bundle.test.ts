@@ -1,0 +1,64 @@
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+import { describe, expect, inject, it } from "vitest";
+import { folderWith, node, prints } from "../support/project.js";
+
+function bundle(contents) {
+  const { outputFiles, metafile } = buildSync({
+    stdin: { contents, resolveDir: inject("project") },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+    metafile: true,
+  });
+  const [{ text }] = outputFiles;
+  const modules = Object.keys(Object.values(metafile.outputs)[0].inputs).join("\n");
+  return { text, modules, bytes: gzipSync(text).length };
+}
+
+const block = (Type, ok) =>
+  `import { ${Type} } from "trygen"; console.log(${Type}.gen(function* () { return yield* ${Type}.${ok}(1); }));`;
+
+describe("a bundle", () => {
+  // These ceilings stop growth. They are not the goals, which docs/performance.md reports as missed.
+  it.each([
+    ["one Either block", 4800, block("Either", "right")],
+    ["one Try block", 5500, block("Try", "success")],
+    ["the whole main entry", 8900, 'export * from "trygen";'],
+  ])("of %s does not grow past %i gzipped bytes", (_, ceiling, code) => {
+    expect(bundle(code).bytes).toBeLessThanOrEqual(ceiling);
+  });
+
+  it.each(["trygen", "trygen/json"])("of an unused import of %s is empty", (entry) => {
+    expect(bundle(`import * as unused from "${entry}";`).text).toBe("");
+  });
+
+  it.each([
+    ["Option", "some", "Some", /either|validated|try\/|concurrency/],
+    [
+      "Either",
+      "right",
+      "Right",
+      /validated|try\/|concurrency|async-constructors|option\/constructors/,
+    ],
+    [
+      "Try",
+      "success",
+      "Success",
+      /validated|concurrency|future-constructors|(either|option)\/\S*constructors/,
+    ],
+  ])(
+    "of one %s block runs, and leaves out what it does not reach",
+    async (Type, ok, tag, unreached) => {
+      const { text, modules } = bundle(block(Type, ok));
+      expect(modules).toContain("core/runners.js");
+      expect(modules).not.toMatch(unreached);
+      expect(await node(folderWith({ "a.js": text }), "a.js")).toEqual(prints(`${tag}(1)`));
+    },
+  );
+
+  it("of the main entry has no codec and no lint rule", () => {
+    expect(bundle('export * from "trygen";').modules).not.toMatch(/json\/|eslint/);
+  });
+});
