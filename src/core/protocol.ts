@@ -40,7 +40,7 @@ type Probe = { [BRAND]?: Result[typeof BRAND]; [OK]?: unknown } | null | undefin
 /** Any value at all, seen as the result that it may be. Reading a missing key is harmless. */
 const probe = (value: unknown): Probe => value as Probe;
 
-export const brandOf = (value: unknown): Result[typeof BRAND] | undefined => probe(value)?.[BRAND];
+const brandOf = (value: unknown): Result[typeof BRAND] | undefined => probe(value)?.[BRAND];
 
 /** The name of a value's type, such as "Try", if it is one of ours. */
 export const typeOf = (value: unknown): string | undefined => brandOf(value)?.name;

@@ -46,6 +46,7 @@ abstract class OptionCase extends SyncResult {
   }
 
   override filter(predicate: unknown): Chainable {
+    // Stryker disable next-line MethodExpression: without the call, `super` does not parse
     return super.filter(predicate, noop);
   }
 

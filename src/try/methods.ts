@@ -50,6 +50,7 @@ export abstract class TryMethods extends Chainable {
     predicate: unknown,
     error: unknown = (value: unknown) => unwanted("filter()", value),
   ): Chainable {
+    // Stryker disable next-line MethodExpression: without the call, `super` does not parse
     return super.filter(predicate, error);
   }
 

@@ -65,9 +65,4 @@ describe.each(ASYNC)("$name", (type) => {
     await delay(20);
     await flush();
   });
-
-  it("takes 300,000 steps in all", async () => {
-    const values = await Type.all(Array.from({ length: 300_000 }, (_, i) => sync.ok(i))).get();
-    expect([values.length, values.at(-1)]).toEqual([300_000, 299_999]);
-  });
 });

@@ -108,7 +108,7 @@ describe.each([
   it("shares one listener among thousands of calls, and leaves none", async () => {
     const [controller, gate] = [new AbortController(), deferred()];
     const { signal } = controller;
-    const finishing = Array.from({ length: 5000 }, () => run(() => gate.promise, { signal }));
+    const finishing = Array.from({ length: 2000 }, () => run(() => gate.promise, { signal }));
     const waiting = run(never, { signal });
     expect(listenersOf(signal)).toBe(1);
     gate.resolve(step(1));

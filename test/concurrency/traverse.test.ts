@@ -111,25 +111,6 @@ describe.each(ASYNC)("$name.traverse", (type) => {
       ).toBe(boom);
       expect(seen.pulled).toBe(0);
     });
-
-    it("fails midway through an endless source, with no more than `concurrency` tasks alive", async () => {
-      const { items, seen } = counter();
-      let [alive, peak] = [0, 0];
-      const task = async (item) => {
-        peak = Math.max(peak, ++alive);
-        await (item % 1000 === 0 ? flush() : undefined);
-        alive--;
-        return item === 100_000 ? sync.no(boom) : sync.ok(item);
-      };
-      expect(
-        await Type.traverse(items, task, { concurrency: 8 }).fold(
-          (reason) => reason,
-          () => 0,
-        ),
-      ).toBe(boom);
-      expect(peak).toBeLessThanOrEqual(8);
-      expect(seen.closed).toBe(1);
-    });
   });
 
   it("waits for an idle source to close", async () => {
@@ -168,13 +149,6 @@ describe.each(ASYNC)("$name.traverse", (type) => {
     expect(await Type.traverse(iterator, () => no(boom))).toStrictEqual(sync.no(boom));
     expect(iterator.return).not.toHaveBeenCalled();
     expect(await Type.traverse([1, 2], () => sync.no(boom))).toStrictEqual(sync.no(boom));
-  });
-
-  it.each([1, 16, Infinity])("takes 200,000 items, %d at a time", async (concurrency) => {
-    const values = await Type.traverse(Array(200_000).keys(), async (i) => sync.ok(i), {
-      concurrency,
-    }).get();
-    expect([values.length, values.every((value, i) => value === i)]).toEqual([200_000, true]);
   });
 
   it("prints no listener warning when a wide run passes its signals on", async () => {

@@ -241,20 +241,6 @@ describe.each([TRY, EITHER, OPTION])("$name blocks", (type) => {
     }
   });
 
-  it("take no stack for steps", async () => {
-    const sync = Type.gen(function* () {
-      let sum = 0;
-      for (let i = 0; i < 10_000_000; i++) sum += yield* ok(1);
-      return sum;
-    });
-    const async = Type.gen(async function* () {
-      let sum = 0;
-      for (let i = 0; i < 200_000; i++) sum += yield* ok(1);
-      return sum;
-    });
-    expect([sync, await async]).toStrictEqual([ok(10_000_000), ok(200_000)]);
-  });
-
   it("await a promise held by a sync success only in an async block", async () => {
     const promise = Promise.resolve(1);
     const sync = Type.gen(function* () {

@@ -104,13 +104,6 @@ describe.each(SYNC)("$name", (type) => {
     expect(await errorOf(type, () => Type.traverse(items, throwing(boom)))).toBe(boom);
     expect(seen).toEqual({ pulled: 1, closed: true });
   });
-
-  it("takes a million items", () => {
-    const items = Array.from({ length: 1_000_000 }, (_, i) => i);
-    for (const result of [Type.all(items.map((i) => ok(i))), Type.traverse(items, (i) => ok(i))]) {
-      expect([result.get().length, result.get().at(-1)]).toEqual([1_000_000, 999_999]);
-    }
-  });
 });
 
 describe.each([TRY, EITHER, OPTION])("$name", (type) => {

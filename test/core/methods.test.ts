@@ -226,10 +226,4 @@ describe.each(ASYNC)("$name", (type) => {
     expect((await iterator.next()).done).toBe(true);
     expect("return" in iterator).toBe(false);
   });
-
-  it("runs a long chain without a stack", async () => {
-    let chain = ok(0);
-    for (let i = 0; i < 20_000; i++) chain = chain.map((x) => x + 1);
-    expect(await chain.get()).toBe(20_000);
-  });
 });

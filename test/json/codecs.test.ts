@@ -122,12 +122,6 @@ describe("a codec", () => {
     expect(unknown.decode([shared, nest(100, (inner) => [inner], shared)]).isValid()).toBe(false);
   });
 
-  it("takes large input, good or bad", () => {
-    const codec = Codec.array(Codec.option(number));
-    expect(roundTrip(codec, Array(200_000).fill(Option.some(1)))).toHaveLength(200_000);
-    expect(codec.decode(Array(200_000).fill(1)).errors).toHaveLength(200_000);
-  });
-
   it("keeps __proto__ and constructor as data", () => {
     const text = '{"__proto__":{"polluted":1},"constructor":"c"}';
     for (const codec of [unknown, Codec.struct({ ["__proto__"]: unknown, constructor: string })]) {

@@ -14,12 +14,6 @@ describe("Validated", () => {
     expect(Validated.traverse(results, (result) => result)).toStrictEqual(invalid("a", "b", ["c"]));
   });
 
-  it("gathers a million errors, and gathers those again", () => {
-    const many = Validated.traverse(Array(1_000_000).keys(), (i) => invalid(i));
-    const { errors } = Validated.all([many, many.mapInvalid((i) => -i)]);
-    expect([errors.length, errors[999_999], errors.at(-1)]).toEqual([2_000_000, 999_999, -999_999]);
-  });
-
   it("maps each error, and taps them all at once", () => {
     const f = vi.fn();
     expect(invalid(1, 2).mapInvalid((...args) => args)).toStrictEqual(invalid([1], [2]));

@@ -1,13 +1,24 @@
 import { defineConfig } from "vitest/config";
 import { unit } from "../../vitest.config.js";
 
-// Tests that read the source's text, or that drive a compiler, are slow and kill no mutant.
-const exclude = [
-  ...unit.test.exclude,
-  "test/eslint/**",
-  "test/layout.test.ts",
-  "test/surface.test.ts",
-  "test/core/compilers.test.ts",
+// Each of two thousand mutants may run every test, so the slow ones stay out. That can only lower the score.
+const SLOW = [
+  "eslint/*",
+  "layout",
+  "surface",
+  "scale",
+  "core/{compilers,laws,model}",
+  "concurrency/{http,schedules}",
+  "json/properties",
 ];
 
-export default defineConfig({ ...unit, test: { ...unit.test, exclude } });
+export default defineConfig({
+  ...unit,
+  test: {
+    ...unit.test,
+    exclude: [...unit.test.exclude, ...SLOW.map((name) => `test/${name}.test.ts`)],
+    setupFiles: [],
+    isolate: false,
+    testTimeout: 2000,
+  },
+});
