@@ -25,6 +25,7 @@ export const unit = {
 
 export default defineConfig({
   test: {
+    maxWorkers: "100%",
     projects: [
       unit,
       {

@@ -67,3 +67,7 @@ it.each(ASYNC)("$name refuses a running step in place of a task", ({ name, Type,
     `${name}.retry got ${name}(…). Pass a function`,
   );
 });
+
+it.each(ASYNC)("$name.withTimeout refuses a task that gives no step", async ({ name, Type }) => {
+  await expect(Type.withTimeout(10, () => 42)).rejects.toThrow(`${name}.withTimeout got 42.`);
+});

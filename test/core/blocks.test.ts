@@ -88,7 +88,7 @@ describe.each([TRY, EITHER, OPTION])("$name blocks", (type) => {
       for (const body of [sync, async]) expect(await errorOf(type, () => run(body))).toBe(boom);
     });
 
-    it("treat a throw from a parameter's default like any other, and stay async", async () => {
+    it("treat a throw from a parameter's default, or a wrapper, like any other", async () => {
       const sync = function* (x = throwing(boom)()) {
         return x;
       };
@@ -97,7 +97,10 @@ describe.each([TRY, EITHER, OPTION])("$name blocks", (type) => {
       });
       expect(ASYNC_TYPE[name](async)).toBe(true);
       expect(await errorOf(type, () => async)).toBe(boom);
-      expect(await errorOf(type, () => run(sync))).toBe(boom);
+      for (const body of [sync, throwing(boom)]) {
+        if (type.captures) expect(run(body).error).toBe(boom);
+        else expect(() => run(body)).toThrow(boom);
+      }
     });
 
     it("start an async body at once", () => {
@@ -200,10 +203,6 @@ describe.each([TRY, EITHER, OPTION])("$name blocks", (type) => {
       }
     });
 
-    it("treat a throw from a wrapper as the type does", async () => {
-      expect(await errorOf(type, () => run(throwing(boom)))).toBe(boom);
-    });
-
     it("leave an ordinary function's prototype alone", () => {
       function compiled() {
         return (function* () {})();
@@ -251,6 +250,27 @@ describe.each([TRY, EITHER, OPTION])("$name blocks", (type) => {
     });
     expect(sync.get()[0]).toBe(promise);
     expect(async.get()).toEqual([1]);
+  });
+});
+
+describe.each([
+  ["sync", () => function* () {}],
+  ["async", () => async function* () {}],
+])("a native %s body", (_, fresh) => {
+  it("is pointed at the intrinsic prototype, before and after another has refused", () => {
+    for (const body of [fresh(), fresh()]) {
+      Try.gen(body);
+      expect(body.prototype).toBe(Object.getPrototypeOf(body).prototype);
+      Try.gen(Object.freeze(fresh()));
+    }
+  });
+
+  it("is soon left alone if it is used again and again", () => {
+    const body = fresh();
+    for (let i = 0; i < 40; i++) Try.gen(body);
+    const own = (body.prototype = {});
+    Try.gen(body);
+    expect(body.prototype).toBe(own);
   });
 });
 

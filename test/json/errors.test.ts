@@ -105,7 +105,9 @@ describe("an error through a codec", () => {
       codec.decode({ name: "NotFound", message: "", cause: { name: "Other", message: "" } }).get(),
     ).toMatchObject({ _tag: "NotFound", cause: { name: "Other" } });
     for (const wrong of [boom, "text"])
-      expect(() => codec.encode(wrong)).toThrow("Pass NotFound or Expired, or list its class.");
+      expect(() => codec.encode(wrong)).toThrow(
+        /^Codec.error's .*Pass NotFound or Expired, or list its class/,
+      );
   });
 
   it("is found by its tag after a minifier has renamed its class", () => {
@@ -198,6 +200,16 @@ describe("an error through a codec", () => {
     },
   );
 
+  it("revives a cause that has a code, and nothing inside a cause that is a list", () => {
+    const [coded, like] = [
+      Object.assign(new TypeError("x"), { code: 1 }),
+      { name: "Error", message: "x" },
+    ];
+    expect(viaTry(new Error("", { cause: coded })).cause).toStrictEqual(coded);
+    expect(viaTry(new Error("", { cause: [like] })).cause).toStrictEqual([like]);
+    expect(readError({ ...like, errors: "none" }).errors).toBe("none");
+  });
+
   it("keeps a tagged error's fields as data, whatever they are called", () => {
     const like = { name: "Error", message: "x" };
     expect(viaTry(new NotFound({ error: like, errors: [like] }), NotFound)).toStrictEqual(
@@ -267,6 +279,9 @@ describe("[Class, member]", () => {
   });
 
   it("finds a library class that is listed by its tag alone", () => {
+    const { decode } = Codec.error([NoSuchElementError]);
+    expect(decode({ name: "NoSuchElementError", message: "" }).isInvalid()).toBe(true);
+    expect(issuesOf(decode(1))).toEqual([": Expected an object for an error, got 1"]);
     expect(roundTrip(Codec.error([TimeoutError]), new TimeoutError(5))).toStrictEqual(
       new TimeoutError(5),
     );
