@@ -30,7 +30,8 @@ async function time({ form, calls, input, expected }) {
       : () => {
           for (let i = 0; i < calls; i++) check(read((results[i] = run(inputs[i]))), expected);
         };
-  const options = { batch_threshold: 0, samples_threshold: Infinity };
+  // No batching, no trimming of slow samples, and no forced collection: the loop runs as code does.
+  const options = { gc: false, batch_threshold: 0, samples_threshold: Infinity };
   await measure(sample, { ...options, min_cpu_time: 250e6 });
   // The mean, since garbage collection is much of a block's cost and a median would hide it.
   return { ns: (await measure(sample, { ...options, min_cpu_time: 500e6 })).avg / calls };

@@ -9,7 +9,7 @@ import {
   takeApart,
 } from "../core/collections.js";
 import { noop, raise } from "../core/functions.js";
-import { guardAsync, withCleanupAsync } from "../core/guard.js";
+import { guardAsync, guardStep, withCleanupAsync } from "../core/guard.js";
 import { CONTENT, type Kind, OK, type Result, typeOf } from "../core/protocol.js";
 import { type AbortOptions, checkCount, checkLimits, checkTime } from "./options.js";
 import { isAsyncIterable, runPool, type TraverseOptions } from "./pool.js";
@@ -19,7 +19,7 @@ import { runTask } from "./task.js";
 /** A promise for each step. None is reported as unhandled if the caller stops before it. */
 export const startAll = (kind: Kind, method: string, steps: Iterable<unknown>): Promise<Result>[] =>
   Array.from(steps, (step) => {
-    const pending = guardAsync(kind, method, () => step);
+    const pending = guardStep(kind, method, step);
     pending.catch(noop);
     return pending;
   });

@@ -21,6 +21,13 @@ export async function guardAsync(kind: Kind, method: string, work: () => unknown
   }
 }
 
+/** As `guardAsync`, for a step that is already there. It is cheaper than an async function. */
+export const guardStep = (kind: Kind, method: string, step: unknown): Promise<Result> =>
+  Promise.resolve(step).then(
+    (value) => checkResult(kind, method, value),
+    kind.captures ? kind.fail : undefined,
+  );
+
 /** It gets the result of the work, or nothing if the work threw. */
 export type Cleanup = (result?: Result) => unknown;
 

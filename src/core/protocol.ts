@@ -35,19 +35,17 @@ export interface Result {
   [Symbol.iterator](): Iterator<unknown>;
 }
 
-type Probe = { [BRAND]?: Result[typeof BRAND]; [OK]?: unknown } | null | undefined;
-
 /** Any value at all, seen as the result that it may be. Reading a missing key is harmless. */
-const probe = (value: unknown): Probe => value as Probe;
-
-const brandOf = (value: unknown): Result[typeof BRAND] | undefined => probe(value)?.[BRAND];
+type Probe = Partial<
+  Record<typeof BRAND, Result[typeof BRAND]> & Record<typeof OK, unknown>
+> | null;
 
 /** The name of a value's type, such as "Try", if it is one of ours. */
-export const typeOf = (value: unknown): string | undefined => brandOf(value)?.name;
+export const typeOf = (value: unknown): string | undefined => (value as Probe)?.[BRAND]?.name;
 
 /** Whether a value is a case of a sync type. */
 export const isResult = (value: unknown): value is Result =>
-  typeof probe(value)?.[OK] === "boolean";
+  typeof (value as Probe)?.[OK] === "boolean";
 
 /** Makes `Try.is` and its like. */
 export const is =

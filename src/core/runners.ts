@@ -1,7 +1,7 @@
 // Only failing cases yield, so a runner calls `next` once, and after that `return` until the
 // generator is done: each call runs cleanup up to the next failure in it.
 import type { Kind, Result } from "./protocol.js";
-import { stopped, threw } from "./stops.js";
+import { stopped, type Stops, threw } from "./stops.js";
 
 /** Where a runner finds `next` and `return`: on the generator, or on its intrinsic prototype. */
 export interface Controls<Step> {
@@ -17,11 +17,12 @@ export function runSync(
   generator: unknown,
   controls: Controls<Step>,
 ): Result {
-  const stops: unknown[] = [];
+  let stops: Stops | undefined;
   try {
     let step = controls.next.call(generator);
     if (step.done) return kind.succeed(step.value);
-    for (; !step.done; step = controls.return.call(generator)) stops.push(step.value);
+    stops = [step.value];
+    while (!(step = controls.return.call(generator)).done) stops.push(step.value);
   } catch (thrown) {
     return threw(kind, method, stops, thrown);
   }
@@ -34,11 +35,12 @@ export async function runAsync(
   generator: unknown,
   controls: Controls<Promise<Step>>,
 ): Promise<Result> {
-  const stops: unknown[] = [];
+  let stops: Stops | undefined;
   try {
     let step = await controls.next.call(generator);
     if (step.done) return kind.succeed(step.value);
-    for (; !step.done; step = await controls.return.call(generator)) stops.push(step.value);
+    stops = [step.value];
+    while (!(step = await controls.return.call(generator)).done) stops.push(step.value);
   } catch (thrown) {
     return threw(kind, method, stops, thrown);
   }

@@ -4,25 +4,23 @@ import { runTask } from "../concurrency/task.js";
 import type { AsyncResult } from "../core/async-result.js";
 import { checkFunction, checkPromise } from "../core/checks.js";
 import { type Callback, mirror } from "../core/functions.js";
-import { guardAsync } from "../core/guard.js";
-import { is } from "../core/protocol.js";
+import { guardStep } from "../core/guard.js";
+import { is, type Result } from "../core/protocol.js";
 import { mapThrown } from "../core/throws.js";
 import { ASYNC_EITHER, asyncEither } from "./async-either.js";
 import { left, right } from "./cases.js";
 
-const start = (method: string, work: () => unknown): AsyncResult =>
-  asyncEither(guardAsync(ASYNC_EITHER, method, work));
-
 /** Starts work that gives a plain value, and makes a Left of its throw or rejection. */
 function attempt(method: string, work: () => unknown, toLeft: unknown): AsyncResult {
   checkFunction(ASYNC_EITHER, method, toLeft);
-  return start(method, async () => {
+  const run = async (): Promise<Result> => {
     try {
       return right(await work());
     } catch (thrown) {
       return left(await mapThrown(thrown, toLeft));
     }
-  });
+  };
+  return asyncEither(run());
 }
 
 export const asyncEitherConstructors = {
@@ -33,7 +31,8 @@ export const asyncEitherConstructors = {
 
   left: (reason: unknown): AsyncResult => asyncEither(Promise.resolve(left(reason))),
 
-  fromEither: (step: unknown): AsyncResult => start("fromEither", () => step),
+  fromEither: (step: unknown): AsyncResult =>
+    asyncEither(guardStep(ASYNC_EITHER, "fromEither", step)),
 
   fromPromise(promise: unknown, toLeft: unknown): AsyncResult {
     checkPromise(ASYNC_EITHER, promise);

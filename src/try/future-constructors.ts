@@ -6,7 +6,7 @@ import { checkFunction, checkPromise } from "../core/checks.js";
 import { checkIterable } from "../core/collections.js";
 import { checkSource, convert } from "../core/constructors.js";
 import { type Callback, mirror, noop } from "../core/functions.js";
-import { guardAsync } from "../core/guard.js";
+import { guardAsync, guardStep } from "../core/guard.js";
 import { CONTENT, is, OK, type Result } from "../core/protocol.js";
 import { none, noValue, some } from "../option/cases.js";
 import { aggregate, failure, success } from "./cases.js";
@@ -49,7 +49,7 @@ export const futureConstructors = {
 
   never: (): AsyncResult => future(new Promise(noop)),
 
-  fromTry: (step: unknown): AsyncResult => start("fromTry", () => step),
+  fromTry: (step: unknown): AsyncResult => future(guardStep(FUTURE, "fromTry", step)),
 
   fromEither: (step: unknown): AsyncResult =>
     start("fromEither", async () => convert(FUTURE, checkSource(FUTURE, "Either", await step))),
