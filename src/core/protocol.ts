@@ -41,7 +41,9 @@ type Probe = Partial<
 > | null;
 
 /** The name of a value's type, such as "Try", if it is one of ours. */
-export const typeOf = (value: unknown): string | undefined => (value as Probe)?.[BRAND]?.name;
+export const typeOf = (value: unknown): string | undefined =>
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-condition -- the brand is optional
+  (value as Probe)?.[BRAND]?.name;
 
 /** Whether a value is a case of a sync type. */
 export const isResult = (value: unknown): value is Result =>
