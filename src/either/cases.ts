@@ -11,6 +11,7 @@ import { EitherMethods } from "./methods.js";
 
 // The cases have their own versions of the hottest methods. The shared ones see every type, so the
 // engine cannot specialise them. These are small enough to inline, which removes a chain's middle results.
+// They do not name their own class, which would make bundlers rename it.
 
 class Right {
   readonly _tag = "Right";
@@ -24,15 +25,15 @@ class Right {
     return new Finished(this.right);
   }
 
-  map(f: Callback): Right {
+  map(f: Callback): Result {
     if (typeof f !== "function") throw notAFunction(EITHER, "map", f);
-    return new Right(f(this.right));
+    return right(f(this.right));
   }
 
   flatMap(f: Callback<object | undefined>): unknown {
     if (typeof f !== "function") throw notAFunction(EITHER, "flatMap", f);
     const next = f(this.right);
-    return next?.constructor === Right ? next : checkResult(EITHER, "flatMap", next);
+    return next?.constructor === this.constructor ? next : checkResult(EITHER, "flatMap", next);
   }
 }
 

@@ -28,10 +28,10 @@ class Success {
     return new Finished(this.value);
   }
 
-  map(f: Callback): unknown {
+  map(f: Callback): Result {
     if (typeof f !== "function") throw notAFunction(TRY, "map", f);
     try {
-      return new Success(f(this.value));
+      return success(f(this.value));
     } catch (thrown) {
       return failure(thrown);
     }
@@ -41,7 +41,7 @@ class Success {
     if (typeof f !== "function") throw notAFunction(TRY, "flatMap", f);
     try {
       const next = f(this.value);
-      return next?.constructor === Success ? next : checkResult(TRY, "flatMap", next);
+      return next?.constructor === this.constructor ? next : checkResult(TRY, "flatMap", next);
     } catch (thrown) {
       return failure(thrown);
     }

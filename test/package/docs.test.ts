@@ -28,7 +28,8 @@ beforeAll(async () => {
 });
 
 it("every block compiles", () => {
-  expect(blocks.length).toBeGreaterThan(10);
+  const fences = pages.flatMap((page) => read(page).match(/^ *```(?!sh)\w+/gm) ?? []);
+  expect(blocks).toHaveLength(fences.length);
   expect(compiled).toEqual(prints());
 });
 

@@ -45,7 +45,9 @@ describe("the tarball", () => {
         assert.equal(await a.Future.fromTry(failure).recover(a.NonError, (e) => e.cause).get(), "x");
         assert.equal(JSON.stringify(a.Option.some(b.Option.none())), '{"_tag":"Some","value":{"_tag":"None"}}');
         assert.throws(() => a.Try.of(() => b.Try.of(42)), a.FatalError);
-        assert.equal(a.TimeoutError.name + a.Try.success(1).constructor.name, "TimeoutErrorSuccess");
+        for (const value of [b.Try.success(1), failure, b.Either.right(1), b.Either.left(1), new b.TimeoutError(1)]) {
+          assert.equal(value.constructor.name, value._tag);
+        }
       }
       console.log("together");
     `;
