@@ -105,6 +105,11 @@ export interface EitherMethods extends ReasonMethods {
     toLeft: (value: ValueOf<S>) => M,
   ): Either<ReasonOf<S> | M, ValueOf<S>>;
   /** This Either if it is a Right, and else the other. */
+  orElse<S extends AnyEither, M = never, B = never>(
+    this: S,
+    other: () => Either<M, B>,
+  ): Either<M, ValueOf<S> | B>;
+  /** The same, for a function that gives one of several results. */
   orElse<S extends AnyEither, T extends AnyEither>(
     this: S,
     other: () => T,
@@ -127,6 +132,11 @@ export interface EitherMethods extends ReasonMethods {
     f: (left: E) => B,
   ): Either<Unhandled<ReasonOf<S>, E>, ValueOf<S> | B>;
   /** Replaces any Left with the Either that `f` gives. */
+  recoverWith<S extends AnyEither, M = never, B = never>(
+    this: S,
+    f: (left: ReasonOf<S>) => Either<M, B>,
+  ): Either<M, ValueOf<S> | B>;
+  /** The same, for a function that gives one of several results. */
   recoverWith<S extends AnyEither, T extends AnyEither>(
     this: S,
     f: (left: ReasonOf<S>) => T,
@@ -342,6 +352,11 @@ export interface AsyncEitherMethods extends AsyncMethods {
     toLeft: (value: ValueOf<S>) => Awaitable<M>,
   ): AsyncEither<ReasonOf<S> | M, ValueOf<S>>;
   /** This outcome if it is a Right, and else the other step's. */
+  orElse<S extends AnyAsyncEither, M = never, B = never>(
+    this: S,
+    other: () => EitherStep<M, B>,
+  ): AsyncEither<M, ValueOf<S> | B>;
+  /** The same, for a function that gives one of several results. */
   orElse<S extends AnyAsyncEither, T extends EitherStep>(
     this: S,
     other: () => T,
@@ -364,6 +379,11 @@ export interface AsyncEitherMethods extends AsyncMethods {
     f: (left: E) => Awaitable<B>,
   ): AsyncEither<Unhandled<ReasonOf<S>, E>, ValueOf<S> | B>;
   /** Replaces any Left with the step that `f` gives. */
+  recoverWith<S extends AnyAsyncEither, M = never, B = never>(
+    this: S,
+    f: (left: ReasonOf<S>) => EitherStep<M, B>,
+  ): AsyncEither<M, ValueOf<S> | B>;
+  /** The same, for a function that gives one of several results. */
   recoverWith<S extends AnyAsyncEither, T extends EitherStep>(
     this: S,
     f: (left: ReasonOf<S>) => T,

@@ -69,6 +69,11 @@ export interface OptionMethods extends SyncMethods {
     predicate: (value: ValueOf<S>) => boolean,
   ): Option<ValueOf<S>>;
   /** This Option if it has a value, and else the other. */
+  orElse<S extends Option<unknown>, B = never>(
+    this: S,
+    other: () => Option<B>,
+  ): Option<ValueOf<S> | B>;
+  /** The same, for a function that gives one of several results. */
   orElse<S extends Option<unknown>, T extends Option<unknown>>(
     this: S,
     other: () => T,

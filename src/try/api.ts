@@ -87,6 +87,8 @@ export interface TryMethods extends ReasonMethods {
     toError?: (value: ValueOf<S>) => unknown,
   ): Try<ValueOf<S>>;
   /** This Try if it is a Success, and else the other. */
+  orElse<S extends Try<unknown>, B = never>(this: S, other: () => Try<B>): Try<ValueOf<S> | B>;
+  /** The same, for a function that gives one of several results. */
   orElse<S extends Try<unknown>, T extends Try<unknown>>(
     this: S,
     other: () => T,
@@ -100,6 +102,11 @@ export interface TryMethods extends ReasonMethods {
     f: (error: E) => B,
   ): Try<ValueOf<S> | B>;
   /** Replaces any Failure with the Try that `f` gives. */
+  recoverWith<S extends Try<unknown>, B = never>(
+    this: S,
+    f: (error: Error) => Try<B>,
+  ): Try<ValueOf<S> | B>;
+  /** The same, for a function that gives one of several results. */
   recoverWith<S extends Try<unknown>, T extends Try<unknown>>(
     this: S,
     f: (error: Error) => T,
@@ -279,6 +286,8 @@ export interface FutureMethods extends AsyncMethods {
     toError?: (value: ValueOf<S>) => unknown,
   ): Future<ValueOf<S>>;
   /** This outcome if it is a Success, and else the other step's. */
+  orElse<S extends AnyFuture, B = never>(this: S, other: () => TryStep<B>): Future<ValueOf<S> | B>;
+  /** The same, for a function that gives one of several results. */
   orElse<S extends AnyFuture, T extends TryStep>(
     this: S,
     other: () => T,
@@ -295,6 +304,11 @@ export interface FutureMethods extends AsyncMethods {
     f: (error: E) => Awaitable<B>,
   ): Future<ValueOf<S> | B>;
   /** Replaces any Failure with the step that `f` gives. */
+  recoverWith<S extends AnyFuture, B = never>(
+    this: S,
+    f: (error: Error) => TryStep<B>,
+  ): Future<ValueOf<S> | B>;
+  /** The same, for a function that gives one of several results. */
   recoverWith<S extends AnyFuture, T extends TryStep>(
     this: S,
     f: (error: Error) => T,

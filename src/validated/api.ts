@@ -93,6 +93,11 @@ export interface ValidatedMethods extends ReasonMethods {
     toError: (value: ValueOf<S>) => F,
   ): Validated<ErrorOf<S> | F, ValueOf<S>>;
   /** This Validated if it is Valid, and else the other. */
+  orElse<S extends AnyValidated, F = never, B = never>(
+    this: S,
+    other: () => Validated<F, B>,
+  ): Validated<F, ValueOf<S> | B>;
+  /** The same, for a function that gives one of several results. */
   orElse<S extends AnyValidated, T extends AnyValidated>(
     this: S,
     other: () => T,

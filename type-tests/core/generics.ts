@@ -1,4 +1,5 @@
 // Code that is generic in a payload compiles, with no cast.
+import { expectTypeOf } from "expect-type";
 import { AsyncEither, Either, Future, Option, Try, Validated } from "trygen";
 
 export const success = <T>(x: T): Try<T> => Try.success(x);
@@ -61,3 +62,33 @@ export const viaBlock: Try<State> = Try.gen(function* () {
 export const viaLambda: Try<number>[] = [1, 2].map((n) => Try.success(n));
 // @ts-expect-error -- the compiler's limit: an overloaded function, passed as a value, is not generic
 export const pointFree: Try<number>[] = [1, 2].map(Try.success);
+
+// orElse and recoverWith keep the expected type, as flatMap does, and also take a union of results.
+export const fallbacks: [Try<State>, Try<State>, Future<State>, Future<State>, Option<State>] = [
+  viaTry.orElse(() => Try.success({ status: "on" })),
+  viaTry.recoverWith(() => Try.success({ status: "on" })),
+  viaFuture.orElse(() => Try.success({ status: "on" })),
+  viaFuture.recoverWith(() => Try.success({ status: "on" })),
+  viaOption.orElse(() => Option.some({ status: "on" })),
+];
+export const typedFallbacks: [Either<0, State>[], AsyncEither<0, State>[], Validated<0, State>] = [
+  [
+    viaEither.orElse(() => Either.right({ status: "on" })),
+    viaEither.recoverWith(() => Either.right({ status: "on" })),
+  ],
+  [
+    viaAsyncEither.orElse(() => Either.right({ status: "on" })),
+    viaAsyncEither.recoverWith(() => Either.right({ status: "on" })),
+  ],
+  viaValidated.orElse(() => Validated.valid({ status: "on" })),
+];
+const oneOf = (n: number) => (n ? Either.left(new Error()) : Either.left("no"));
+expectTypeOf(widened.orElse(() => oneOf(1))).toEqualTypeOf<Either<Error | "no", number>>();
+expectTypeOf(widened.recoverWith((text) => oneOf(text.length))).toEqualTypeOf<
+  Either<Error | "no", number>
+>();
+
+// Type parameters widen, and a recursive payload does not exhaust the compiler.
+export const widen = <L, M, R>(e: Either<L, R>): Either<L | M, R | null> => e;
+type Json = string | Json[] | { [key: string]: Json };
+export const plain = (t: Try<Json>) => t.toJSON();
