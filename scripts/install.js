@@ -17,8 +17,11 @@ function isInstalled(folder) {
 for (const name of [".", ...process.argv.slice(2)]) {
   const cwd = join(root, name);
   if (isInstalled(cwd)) continue;
+  const flags = ["--include=dev", "--no-audit", "--no-fund", "--loglevel=error"];
+  // The root's script is the build, and each command that needs a build makes its own.
+  if (name === ".") flags.push("--ignore-scripts");
   // npm's report goes to stderr, so that stdout holds only the output of the real job.
-  const { status } = spawnSync("npm ci --include=dev --no-audit --no-fund --loglevel=error", {
+  const { status } = spawnSync(`npm ci ${flags.join(" ")}`, {
     cwd,
     shell: true,
     stdio: ["ignore", process.stderr, process.stderr],

@@ -30,7 +30,11 @@ it.each([
   ],
 ])("reports and fixes a real project through %s", async (name, config) => {
   const folder = folderWith(
-    { [name]: config, "app.ts": APP, "tsconfig.json": tsconfig({ noEmit: true }) },
+    {
+      [name]: config,
+      "app.ts": APP,
+      "tsconfig.json": tsconfig({ noEmit: true, lib: ["ES2022"], skipLibCheck: true }),
+    },
     LINTER,
   );
   const { status, stdout } = await tool(
