@@ -1,33 +1,49 @@
 import { defineConfig, type Options } from "tsup";
 
-const shared = (entry: Record<string, string>): Options => ({
-  entry,
-  // No class fields and no `??=`, which older engines cannot parse.
-  target: "es2020",
-  clean: true,
-  dts: { entry, compilerOptions: { ignoreDeprecations: "6.0" } },
-});
+const library = { index: "src/index.ts", "json/index": "src/json/index.ts" };
+const plugin = "src/eslint/index.ts";
 
-const library = shared({ index: "src/index.ts", "json/index": "src/json/index.ts" });
+// The target has no class fields and no `??=`, which older engines cannot parse.
+const shared: Options = { target: "es2020", clean: true };
 
-export default defineConfig([
+const scripts: Options[] = [
   // A file for each module, so that bundlers drop the types that a program does not use. Within
   // one file they could not, since composing a class is a side effect.
   {
-    ...library,
+    ...shared,
+    entry: ["src/**/*.ts", "!src/eslint"],
     format: "esm",
     outDir: "dist/esm",
-    entry: ["src/**/*.ts", "!src/eslint"],
     bundle: false,
   },
   // Without `splitting` each entry gets its own classes, and without `treeshake` they lose their names.
-  { ...library, format: "cjs", outDir: "dist/cjs", splitting: true, treeshake: true },
+  {
+    ...shared,
+    entry: library,
+    format: "cjs",
+    outDir: "dist/cjs",
+    splitting: true,
+    treeshake: true,
+  },
   // `cjsInterop` makes the plugin itself what `require` returns. It needs `splitting`, without `treeshake`.
   {
-    ...shared({ index: "src/eslint/index.ts" }),
+    ...shared,
+    entry: { index: plugin },
     format: ["esm", "cjs"],
     outDir: "dist/eslint",
     splitting: true,
     cjsInterop: true,
   },
-]);
+];
+
+// Declarations take most of a build's time, so one run of the compiler makes them all.
+const declarations: Options = {
+  ...shared,
+  entry: { ...library, "eslint/index": plugin },
+  format: ["esm", "cjs"],
+  outDir: "dist/types",
+  cjsInterop: true,
+  dts: { only: true, compilerOptions: { ignoreDeprecations: "6.0" } },
+};
+
+export default defineConfig(({ dts }) => (dts === false ? scripts : [...scripts, declarations]));

@@ -4,6 +4,9 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import ts from "typescript";
 
+// An empty tsconfig, since the root's maps our name to the sources.
+const BUNDLE = { bundle: true, minify: true, format: "esm", write: false, tsconfigRaw: {} };
+
 const LIBRARIES = {
   neverthrow: {
     from: "neverthrow",
@@ -14,7 +17,7 @@ const LIBRARIES = {
     wrap: "ok",
   },
   Either: {
-    from: "../dist/esm/index.js",
+    from: "trygen",
     names: "Either",
     type: "Either<E, A>",
     run: "Either.gen",
@@ -22,7 +25,7 @@ const LIBRARIES = {
     wrap: "",
   },
   Try: {
-    from: "../dist/esm/index.js",
+    from: "trygen",
     names: "Try",
     type: "Try<A>",
     run: "Try.gen",
@@ -31,12 +34,12 @@ const LIBRARIES = {
   },
 };
 
-function gzipped(contents) {
-  const stdin = { contents, resolveDir: import.meta.dirname };
-  return gzipSync(
-    buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false }).outputFiles[0]
-      .text,
-  ).length;
+/** Where a package's name resolves: ours in its own root, and a peer's here. */
+const homeOf = (from) => join(import.meta.dirname, from === "trygen" ? ".." : ".");
+
+function gzipped(from, contents) {
+  const stdin = { contents, resolveDir: homeOf(from) };
+  return gzipSync(buildSync({ stdin, ...BUNDLE }).outputFiles[0].text).length;
 }
 
 const oneBlock = ({ from, names, run, ok, wrap }) =>
@@ -56,7 +59,7 @@ function instantiations({ from, names, type, run, wrap }) {
   );
   const code = `import { ${names} } from "${from}"; type Step<E, A> = import("${from}").${type}; ${blocks.join("")}`;
 
-  const file = join(import.meta.dirname, "generated.ts");
+  const file = join(homeOf(from), "generated.ts");
   const options = {
     strict: true,
     target: ts.ScriptTarget.ES2022,
@@ -76,6 +79,8 @@ console.log(
   `\n| | one block, gzipped bytes | instantiations for 500 blocks (TypeScript ${ts.version}) |\n| --- | ---: | ---: |`,
 );
 for (const [name, library] of Object.entries(LIBRARIES)) {
-  console.log(`| ${name} | ${gzipped(oneBlock(library))} | ${instantiations(library)} |`);
+  console.log(
+    `| ${name} | ${gzipped(library.from, oneBlock(library))} | ${instantiations(library)} |`,
+  );
 }
-console.log(`| the whole main entry | ${gzipped('export * from "../dist/esm/index.js";')} | |`);
+console.log(`| the whole main entry | ${gzipped("trygen", 'export * from "trygen";')} | |`);
