@@ -3,9 +3,10 @@ export { AsyncEither, Either, type Left, type Right } from "./either/api.js";
 export { type None, Option, type Some } from "./option/api.js";
 export { type Invalid, type Valid, Validated } from "./validated/api.js";
 
-export { FatalError, NoSuchElementError, UsageError } from "./core/errors.js";
-export { NonError } from "./core/non-error.js";
-export { matchTag, TaggedError } from "./core/tagged.js";
+export { FatalError, NoSuchElementError, UsageError } from "./core/errors/classes.js";
+export { NonError } from "./core/errors/non-error.js";
+export { TaggedError } from "./core/errors/tagged.js";
+export { matchTag } from "./core/errors/match-tag.js";
 export { TimeoutError } from "./concurrency/timeout-error.js";
 export { backoff } from "./concurrency/backoff.js";
 
@@ -40,17 +41,16 @@ export type { AbortOptions, Limits } from "./concurrency/options.js";
 export type { TraverseContext, TraverseOptions } from "./concurrency/pool.js";
 export type { RetryContext, RetryOptions } from "./concurrency/retry.js";
 export type { TaskContext } from "./concurrency/task.js";
-export type { AsyncMethods, ReasonMethods, SyncMethods } from "./core/method-types.js";
+export type { AsyncMethods, ReasonMethods, SyncMethods } from "./core/methods/signatures.js";
+export type { TaggedErrorClass, TaggedErrorOptions } from "./core/errors/tagged.js";
 export type {
   Handled,
   OnlyTags,
-  TaggedErrorClass,
-  TaggedErrorOptions,
   TagHandlers,
   TagOf,
   WithoutTag,
   WithTag,
-} from "./core/tagged.js";
+} from "./core/errors/match-tag.js";
 export type {
   Awaitable,
   Branded,

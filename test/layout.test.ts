@@ -1,33 +1,61 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { join, posix } from "node:path";
+import { join, posix, relative } from "node:path";
 import { expect, it } from "vitest";
 
 const src = join(import.meta.dirname, "../src");
-const LAYERS = ["core", "concurrency", "option", "either", "validated", "try", "index.ts", "json"];
 
-const imports = readdirSync(src, { recursive: true })
+/** The places of the library, lowest first. Each may import from itself and from those before it. */
+const LAYERS = [
+  ...["protocol.ts", "types.ts", "values", "errors", "blocks", "methods", "constructors"].map(
+    (room) => `core/${room}`,
+  ),
+  ...["concurrency", "option", "either", "validated", "try", "index.ts", "json"],
+];
+
+/** These run in the user's tools, and import nothing from the rest. */
+const TOOLS = ["eslint"];
+
+const placeOf = (file) => file.split("/", file.startsWith("core/") ? 2 : 1).join("/");
+
+const files = readdirSync(src, { recursive: true })
   .filter((file) => file.endsWith(".ts"))
-  .map((file) => file.replaceAll("\\", "/"))
-  .flatMap((from) =>
-    [
-      ...readFileSync(join(src, from), "utf8").matchAll(
-        /^(?:import|export)( type)? [^;]*? from "(.*)";/gm,
-      ),
-    ].map(([, type, path]) => ({
-      from,
-      to: path.startsWith(".")
-        ? posix.join(from, "..", path).replace(/js$/, "ts")
-        : `package/${path}`,
-      typeOnly: Boolean(type),
-    })),
-  );
+  .map((file) => file.replaceAll("\\", "/"));
+
+const imports = files.flatMap((from) =>
+  [
+    ...readFileSync(join(src, from), "utf8").matchAll(
+      /^(?:import|export)( type)? [^;]*? from "(.*)";/gm,
+    ),
+  ].map(([, type, path]) => ({
+    from,
+    to: path.startsWith(".")
+      ? posix.join(from, "..", path).replace(/js$/, "ts")
+      : `package/${path}`,
+    typeOnly: Boolean(type),
+  })),
+);
 
 function isAllowed({ from, to, typeOnly }) {
-  const [source, target] = [from, to].map((file) => file.split("/")[0]);
-  if (source === "eslint") return target === "eslint" || (target === "package" && typeOnly);
+  const [source, target] = [from, to].map(placeOf);
+  if (TOOLS.includes(source)) return target === source || (target === "package" && typeOnly);
   if (source === "try" && target === "validated") return typeOnly;
   return LAYERS.slice(0, LAYERS.indexOf(source) + 1).includes(target);
 }
+
+it("every file is in a known place, and every place is in use", () => {
+  expect(new Set(files.map(placeOf))).toEqual(new Set([...LAYERS, ...TOOLS]));
+});
+
+it.each(["test", "type-tests"])("the folders of %s mirror those of src", (tests) => {
+  const strays = readdirSync(join(src, "..", tests), { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map((entry) =>
+      relative(join(src, "..", tests), join(entry.parentPath, entry.name)).replaceAll("\\", "/"),
+    )
+    .map(placeOf)
+    .filter((place) => ![...LAYERS, ...TOOLS, "core", "package", "support"].includes(place));
+  expect(strays).toEqual([]);
+});
 
 it("imports point down the layers, and to no package", () => {
   expect(imports.length).toBeGreaterThan(200);

@@ -85,7 +85,7 @@ function contenders(Type, ok, no, wrap, read) {
       chain: (n) => step(n).map(double).flatMap(step).map(double).flatMap(step).map(double),
     },
     fn: { ...shared, sync: Type.fn(sync), async: Type.fn(async), awaited: Type.fn(awaited) },
-    // Controls for the tricks in src/core/intrinsics.ts, which a wrapped body does not get.
+    // Controls for the tricks in src/core/blocks/intrinsics.ts, which a wrapped body does not get.
     wrapped: { ...shared, ...inline((body) => Type.gen(() => body())), loop: undefined },
     reused: { ...shared, sync: (n) => Type.gen(n, reused) },
     reusedWrapped: { ...shared, sync: (n) => Type.gen(() => reused.call(n)) },

@@ -1,4 +1,4 @@
-import { noop } from "../core/functions.js";
+import { noop } from "../core/values/callbacks.js";
 
 /** Undoes a subscription or a timer. */
 type Stop = () => void;

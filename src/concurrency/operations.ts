@@ -1,5 +1,3 @@
-import type { AsyncResult, Defer } from "../core/async-result.js";
-import { checkFunction, misuse } from "../core/checks.js";
 import {
   any,
   checkIterable,
@@ -7,10 +5,13 @@ import {
   partition,
   scan,
   takeApart,
-} from "../core/collections.js";
-import { noop, raise } from "../core/functions.js";
-import { guardAsync, guardStep, withCleanupAsync } from "../core/guard.js";
+} from "../core/constructors/collections.js";
+import { guardAsync, guardStep } from "../core/errors/capture.js";
+import { withCleanupAsync } from "../core/errors/cleanup.js";
+import { checkFunction, misuse } from "../core/errors/misuse.js";
+import type { AsyncResult, Defer } from "../core/methods/async-result.js";
 import { CONTENT, type Kind, OK, type Result, typeOf } from "../core/protocol.js";
+import { noop, raise } from "../core/values/callbacks.js";
 import { type AbortOptions, checkCount, checkLimits, checkTime } from "./options.js";
 import { isAsyncIterable, runPool, type TraverseOptions } from "./pool.js";
 import { retrying, type RetryOptions } from "./retry.js";

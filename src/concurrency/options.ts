@@ -1,6 +1,6 @@
-import { fieldsOf } from "../core/casts.js";
-import { usageError } from "../core/checks.js";
-import { isRecord } from "../core/classify.js";
+import { usageError } from "../core/errors/misuse.js";
+import { isRecord } from "../core/values/classify.js";
+import { fieldsOf } from "../core/values/fields.js";
 
 declare global {
   /** Lets the declarations compile in a project with neither the DOM's types nor Node's. */

@@ -1,8 +1,8 @@
-import { fieldsOf } from "../core/casts.js";
-import { checkResult } from "../core/checks.js";
-import { type Callback, noop } from "../core/functions.js";
-import { withCleanupAsync } from "../core/guard.js";
+import { withCleanupAsync } from "../core/errors/cleanup.js";
+import { checkResult } from "../core/errors/misuse.js";
 import { CONTENT, isResult, type Kind, OK, type Result } from "../core/protocol.js";
+import { type Callback, noop } from "../core/values/callbacks.js";
+import { fieldsOf } from "../core/values/fields.js";
 import { interruptible } from "./interrupt.js";
 import type { AbortOptions } from "./options.js";
 import { type Cancel, createContext, type TaskContext } from "./task.js";

@@ -1,6 +1,6 @@
-import { type Callback, raise } from "../core/functions.js";
-import { guardAsync } from "../core/guard.js";
+import { guardAsync } from "../core/errors/capture.js";
 import { CONTENT, type Kind, OK, type Result } from "../core/protocol.js";
+import { type Callback, raise } from "../core/values/callbacks.js";
 import { interruptible, sleep } from "./interrupt.js";
 import { type AbortOptions, checkCount, checkLimits, checkOption, checkTime } from "./options.js";
 import { runTask, type TaskContext } from "./task.js";

@@ -1,4 +1,4 @@
-import { type Callback, noop, raise } from "../core/functions.js";
+import { type Callback, noop, raise } from "../core/values/callbacks.js";
 import { interruptible, startTimer } from "./interrupt.js";
 import type { Limits } from "./options.js";
 import { TimeoutError } from "./timeout-error.js";

@@ -1,4 +1,4 @@
-import { brandError } from "../core/errors.js";
+import { brandError } from "../core/errors/classes.js";
 
 /** A deadline passed. */
 export class TimeoutError extends Error {

@@ -5,9 +5,9 @@ import type { TraverseContext, TraverseOptions } from "../concurrency/pool.js";
 import type { RetryContext, RetryOptions } from "../concurrency/retry.js";
 import type { TaskContext } from "../concurrency/task.js";
 import type { TimeoutError } from "../concurrency/timeout-error.js";
-import { publish } from "../core/casts.js";
-import type { AsyncMethods, ReasonMethods } from "../core/method-types.js";
-import type { TagOf, WithoutTag, WithTag } from "../core/tagged.js";
+import { publish } from "../core/constructors/publish.js";
+import type { TagOf, WithoutTag, WithTag } from "../core/errors/match-tag.js";
+import type { AsyncMethods, ReasonMethods } from "../core/methods/signatures.js";
 import type {
   Awaitable,
   Branded,

@@ -1,12 +1,12 @@
 import { concurrent } from "../concurrency/operations.js";
 import { checkLimits, type Limits } from "../concurrency/options.js";
 import { runTask } from "../concurrency/task.js";
-import type { AsyncResult } from "../core/async-result.js";
-import { checkFunction, checkPromise } from "../core/checks.js";
-import { type Callback, mirror } from "../core/functions.js";
-import { guardStep } from "../core/guard.js";
+import { guardStep } from "../core/errors/capture.js";
+import { mapThrown } from "../core/errors/fatal.js";
+import { checkFunction, checkPromise } from "../core/errors/misuse.js";
+import type { AsyncResult } from "../core/methods/async-result.js";
 import { is, type Result } from "../core/protocol.js";
-import { mapThrown } from "../core/throws.js";
+import { type Callback, mirror } from "../core/values/callbacks.js";
 import { ASYNC_EITHER, asyncEither } from "./async-either.js";
 import { left, right } from "./cases.js";
 

@@ -1,8 +1,8 @@
-import { AsyncResult, type Defer } from "../core/async-result.js";
-import { Chainable } from "../core/chainable.js";
-import { compose } from "../core/compose.js";
+import { AsyncResult, type Defer } from "../core/methods/async-result.js";
+import { Chainable } from "../core/methods/chainable.js";
+import { compose } from "../core/methods/compose.js";
+import { Recovery } from "../core/methods/recovery.js";
 import { BRAND, type Kind, type Result } from "../core/protocol.js";
-import { Recovery } from "../core/recovery.js";
 import { EITHER } from "./cases.js";
 import { EitherMethods } from "./methods.js";
 

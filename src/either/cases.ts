@@ -1,11 +1,11 @@
-import { Chainable } from "../core/chainable.js";
-import { checkResult, notAFunction } from "../core/checks.js";
-import { compose } from "../core/compose.js";
-import type { Callback } from "../core/functions.js";
-import { Finished } from "../core/iterators.js";
+import { Finished } from "../core/blocks/iterators.js";
+import { checkResult, notAFunction } from "../core/errors/misuse.js";
+import { Chainable } from "../core/methods/chainable.js";
+import { compose } from "../core/methods/compose.js";
+import { Recovery } from "../core/methods/recovery.js";
+import { SyncResult } from "../core/methods/sync-result.js";
 import { BRAND, CONTENT, type Kind, OK, type Result } from "../core/protocol.js";
-import { Recovery } from "../core/recovery.js";
-import { SyncResult } from "../core/sync-result.js";
+import type { Callback } from "../core/values/callbacks.js";
 import { reasonOf, toOption } from "../option/cases.js";
 import { EitherMethods } from "./methods.js";
 

@@ -1,9 +1,10 @@
-import { blocks } from "../core/blocks.js";
-import { checkFunction } from "../core/checks.js";
-import { any, partition, sequencing } from "../core/collections.js";
-import { bracket, ensure, fromNullable, fromOption } from "../core/constructors.js";
+import { blocks } from "../core/blocks/gen.js";
+import { bracket } from "../core/constructors/bracket.js";
+import { any, partition, sequencing } from "../core/constructors/collections.js";
+import { ensure, fromNullable, fromOption } from "../core/constructors/conversions.js";
+import { mapThrown } from "../core/errors/fatal.js";
+import { checkFunction } from "../core/errors/misuse.js";
 import { is, type Result } from "../core/protocol.js";
-import { mapThrown } from "../core/throws.js";
 import { asyncEither } from "./async-either.js";
 import { EITHER, left, right } from "./cases.js";
 

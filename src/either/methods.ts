@@ -1,8 +1,8 @@
-import { CHAIN, Chainable, DERIVE, OPEN, unchanged } from "../core/chainable.js";
-import { NoSuchElementError } from "../core/errors.js";
-import { identity, raise } from "../core/functions.js";
+import { NoSuchElementError } from "../core/errors/classes.js";
+import { CHAIN, Chainable, DERIVE, OPEN, unchanged } from "../core/methods/chainable.js";
 import { BRAND, CONTENT, OK } from "../core/protocol.js";
-import { describe } from "../core/show.js";
+import { identity, raise } from "../core/values/callbacks.js";
+import { describe } from "../core/values/text.js";
 
 /** The methods that Either and AsyncEither share. */
 export abstract class EitherMethods extends Chainable {

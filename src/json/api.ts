@@ -1,5 +1,5 @@
 // The codecs as users see them.
-import { publish } from "../core/casts.js";
+import { publish } from "../core/constructors/publish.js";
 import type { ClassOf, NonEmptyArray } from "../core/types.js";
 import type { Either } from "../either/api.js";
 import type { Option } from "../option/api.js";

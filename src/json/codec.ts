@@ -1,8 +1,8 @@
-import { fieldsOf } from "../core/casts.js";
-import { usageError } from "../core/checks.js";
-import { noop } from "../core/functions.js";
-import { toPlain } from "../core/plain.js";
-import { describe } from "../core/show.js";
+import { usageError } from "../core/errors/misuse.js";
+import { noop } from "../core/values/callbacks.js";
+import { fieldsOf } from "../core/values/fields.js";
+import { toPlain } from "../core/values/plain.js";
+import { describe } from "../core/values/text.js";
 import { invalid, valid } from "../validated/cases.js";
 import { checkSchema, type Issue, issuesOf } from "../validated/schema.js";
 import { checkDepth, checkFitsJson, pathTooDeep, TOO_DEEP } from "./limits.js";

@@ -1,6 +1,6 @@
 // The parts for results in the shapes of dmx-fun's Jackson module, which have no `_tag`.
-import { fieldsOf } from "../core/casts.js";
 import { CONTENT, type Kind, OK } from "../core/protocol.js";
+import { fieldsOf } from "../core/values/fields.js";
 import { none, OPTION, some } from "../option/cases.js";
 import { failure, success, TRY } from "../try/cases.js";
 import { cannotWrite, type Part } from "./codec.js";

@@ -1,15 +1,15 @@
-import { fieldsOf } from "../core/casts.js";
-import { usageError } from "../core/checks.js";
-import { isRecord } from "../core/classify.js";
+import { usageError } from "../core/errors/misuse.js";
+import { isRecord } from "../core/values/classify.js";
+import { fieldsOf } from "../core/values/fields.js";
 import { EITHER, left, right } from "../either/cases.js";
 import { none, OPTION, some } from "../option/cases.js";
 import { failure, success, TRY } from "../try/cases.js";
 import { invalid, valid, VALIDATED } from "../validated/cases.js";
 import { codec, type Part, partOf } from "./codec.js";
-import * as compact from "./compact.js";
 import { listedClasses } from "./error-classes.js";
 import { anyError, listedError } from "./errors.js";
 import { tagged } from "./results.js";
+import * as compact from "./compact.js";
 import * as structures from "./structures.js";
 
 /** Makes a codec's constructor. `build` gets its name, for messages, and its arguments. */

@@ -1,11 +1,11 @@
 // Which class an error's data stands for. Data can only choose among the classes in a list.
 import { TimeoutError } from "../concurrency/timeout-error.js";
-import { fieldsOf } from "../core/casts.js";
-import { usageError } from "../core/checks.js";
-import { FatalError, NoSuchElementError } from "../core/errors.js";
-import { NonError } from "../core/non-error.js";
-import { TAG } from "../core/tagged.js";
+import { FatalError, NoSuchElementError } from "../core/errors/classes.js";
+import { usageError } from "../core/errors/misuse.js";
+import { NonError } from "../core/errors/non-error.js";
+import { TAG } from "../core/errors/tagged.js";
 import type { ClassOf } from "../core/types.js";
+import { fieldsOf } from "../core/values/fields.js";
 import { type Part, partOf } from "./codec.js";
 import type { Fields } from "./error-fields.js";
 

@@ -1,5 +1,5 @@
 // The parts for errors.
-import { isError } from "../core/classify.js";
+import { isError } from "../core/values/classify.js";
 import { cannotWrite, type Part } from "./codec.js";
 import { findClass, keyOf, type Known, withStandardClasses } from "./error-classes.js";
 import type { Fields } from "./error-fields.js";

@@ -1,7 +1,7 @@
 // What a document may hold: how deep it goes, and which values JSON can carry.
-import { fieldsOf } from "../core/casts.js";
-import { usageError } from "../core/checks.js";
-import { isError, isRecord } from "../core/classify.js";
+import { usageError } from "../core/errors/misuse.js";
+import { isError, isRecord } from "../core/values/classify.js";
+import { fieldsOf } from "../core/values/fields.js";
 
 export const MAX_DEPTH = 256;
 

@@ -1,6 +1,6 @@
-import { fieldsOf } from "../core/casts.js";
-import { isError } from "../core/classify.js";
-import { errorFields } from "../core/plain.js";
+import { isError } from "../core/values/classify.js";
+import { fieldsOf } from "../core/values/fields.js";
+import { errorFields } from "../core/values/plain.js";
 import { findClass, type Known } from "./error-classes.js";
 import { commonOf, type Fields, forMember, LINKS, mapLinks } from "./error-fields.js";
 import { isFields, type Reader } from "./reader.js";

@@ -1,7 +1,7 @@
-import { isRecord } from "../core/classify.js";
+import { isFatal } from "../core/errors/fatal.js";
 import { isResult } from "../core/protocol.js";
-import { describe } from "../core/show.js";
-import { isFatal } from "../core/throws.js";
+import { isRecord } from "../core/values/classify.js";
+import { describe } from "../core/values/text.js";
 import type { Issue } from "../validated/schema.js";
 
 /** An object's own field. A missing `constructor` must not be found on its prototype. */

@@ -1,8 +1,8 @@
 // The parts for plain values and their containers.
-import { fieldsOf } from "../core/casts.js";
-import { usageError } from "../core/checks.js";
-import { type Callback, identity } from "../core/functions.js";
-import { toPlain } from "../core/plain.js";
+import { usageError } from "../core/errors/misuse.js";
+import { type Callback, identity } from "../core/values/callbacks.js";
+import { fieldsOf } from "../core/values/fields.js";
+import { toPlain } from "../core/values/plain.js";
 import { cannotWrite, type Part } from "./codec.js";
 import { isFields, own, type Reader } from "./reader.js";
 

@@ -1,7 +1,7 @@
-import { fieldsOf } from "../core/casts.js";
-import { isError } from "../core/classify.js";
-import { errorFields, toPlain } from "../core/plain.js";
-import { describe } from "../core/show.js";
+import { isError } from "../core/values/classify.js";
+import { fieldsOf } from "../core/values/fields.js";
+import { errorFields, toPlain } from "../core/values/plain.js";
+import { describe } from "../core/values/text.js";
 import { cannotWrite, type Part } from "./codec.js";
 import { findClass, type Known } from "./error-classes.js";
 import { commonOf, type Fields, forMember, mapLinks } from "./error-fields.js";

@@ -1,7 +1,7 @@
 // Option as users see it. A name that is both a type and a value has to be declared in one file.
-import { publish } from "../core/casts.js";
-import type { NoSuchElementError } from "../core/errors.js";
-import type { SyncMethods } from "../core/method-types.js";
+import { publish } from "../core/constructors/publish.js";
+import type { NoSuchElementError } from "../core/errors/classes.js";
+import type { SyncMethods } from "../core/methods/signatures.js";
 import type {
   Branded,
   Collection,

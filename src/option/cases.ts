@@ -1,9 +1,9 @@
-import { Chainable, OPEN } from "../core/chainable.js";
-import { compose } from "../core/compose.js";
-import { NoSuchElementError } from "../core/errors.js";
-import { type Callback, noop, raise } from "../core/functions.js";
+import { NoSuchElementError } from "../core/errors/classes.js";
+import { Chainable, OPEN } from "../core/methods/chainable.js";
+import { compose } from "../core/methods/compose.js";
+import { SyncResult } from "../core/methods/sync-result.js";
 import { BRAND, CONTENT, type Kind, OK, type Result, typeOf } from "../core/protocol.js";
-import { SyncResult } from "../core/sync-result.js";
+import { type Callback, noop, raise } from "../core/values/callbacks.js";
 
 class Some {
   readonly _tag = "Some";

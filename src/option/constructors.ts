@@ -1,8 +1,8 @@
-import { blocks } from "../core/blocks.js";
-import { checkFunction } from "../core/checks.js";
-import { any, sequencing } from "../core/collections.js";
-import { identity } from "../core/functions.js";
+import { blocks } from "../core/blocks/gen.js";
+import { any, sequencing } from "../core/constructors/collections.js";
+import { checkFunction } from "../core/errors/misuse.js";
 import { is, type Result } from "../core/protocol.js";
+import { identity } from "../core/values/callbacks.js";
 import { none, OPTION, some } from "./cases.js";
 
 export const optionConstructors = {

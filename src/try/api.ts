@@ -4,8 +4,8 @@ import type { AbortOptions, Limits } from "../concurrency/options.js";
 import type { TraverseContext, TraverseOptions } from "../concurrency/pool.js";
 import type { RetryContext, RetryOptions } from "../concurrency/retry.js";
 import type { TaskContext } from "../concurrency/task.js";
-import { publish } from "../core/casts.js";
-import type { AsyncMethods, ReasonMethods } from "../core/method-types.js";
+import { publish } from "../core/constructors/publish.js";
+import type { AsyncMethods, ReasonMethods } from "../core/methods/signatures.js";
 import type {
   Awaitable,
   Branded,

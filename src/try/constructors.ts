@@ -1,9 +1,10 @@
-import { blocks } from "../core/blocks.js";
-import { checkFunction } from "../core/checks.js";
-import { any, partition, sequencing } from "../core/collections.js";
-import { bracket, ensure, from, fromNullable, fromOption } from "../core/constructors.js";
-import { type Callback, mirror } from "../core/functions.js";
+import { blocks } from "../core/blocks/gen.js";
+import { bracket } from "../core/constructors/bracket.js";
+import { any, partition, sequencing } from "../core/constructors/collections.js";
+import { ensure, from, fromNullable, fromOption } from "../core/constructors/conversions.js";
+import { checkFunction } from "../core/errors/misuse.js";
 import { is, type Result } from "../core/protocol.js";
+import { type Callback, mirror } from "../core/values/callbacks.js";
 import { noValue } from "../option/cases.js";
 import { aggregate, failure, success, TRY } from "./cases.js";
 import { future } from "./future.js";

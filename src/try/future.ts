@@ -1,9 +1,9 @@
-import { AsyncResult, type Defer } from "../core/async-result.js";
-import { Chainable } from "../core/chainable.js";
-import { compose } from "../core/compose.js";
-import { convert } from "../core/constructors.js";
+import { convert } from "../core/constructors/conversions.js";
+import { AsyncResult, type Defer } from "../core/methods/async-result.js";
+import { Chainable } from "../core/methods/chainable.js";
+import { compose } from "../core/methods/compose.js";
+import { Recovery } from "../core/methods/recovery.js";
 import { BRAND, type Kind, type Result } from "../core/protocol.js";
-import { Recovery } from "../core/recovery.js";
 import { asyncEither } from "../either/async-either.js";
 import { EITHER } from "../either/cases.js";
 import { TRY } from "./cases.js";

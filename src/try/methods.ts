@@ -1,10 +1,10 @@
-import { CHAIN, Chainable, DERIVE, FINALLY, OPEN } from "../core/chainable.js";
-import { checkFunction } from "../core/checks.js";
-import { NoSuchElementError } from "../core/errors.js";
-import { identity, raise } from "../core/functions.js";
-import { toThrown } from "../core/non-error.js";
+import { NoSuchElementError } from "../core/errors/classes.js";
+import { checkFunction } from "../core/errors/misuse.js";
+import { toThrown } from "../core/errors/non-error.js";
+import { CHAIN, Chainable, DERIVE, FINALLY, OPEN } from "../core/methods/chainable.js";
 import { BRAND, CONTENT, OK } from "../core/protocol.js";
-import { describe } from "../core/show.js";
+import { identity, raise } from "../core/values/callbacks.js";
+import { describe } from "../core/values/text.js";
 
 const unwanted = (method: string, value: unknown): Error =>
   new NoSuchElementError(`${method} refused Success(${describe(value)})`, { cause: value });

@@ -1,6 +1,6 @@
 // Validated as users see it. A name that is both a type and a value has to be declared in one file.
-import { publish } from "../core/casts.js";
-import type { ReasonMethods } from "../core/method-types.js";
+import { publish } from "../core/constructors/publish.js";
+import type { ReasonMethods } from "../core/methods/signatures.js";
 import type {
   Branded,
   Collection,

@@ -1,9 +1,9 @@
-import { CHAIN, Chainable, unchanged } from "../core/chainable.js";
-import { checkFunction } from "../core/checks.js";
-import { compose } from "../core/compose.js";
-import { convert } from "../core/constructors.js";
+import { convert } from "../core/constructors/conversions.js";
+import { checkFunction } from "../core/errors/misuse.js";
+import { CHAIN, Chainable, unchanged } from "../core/methods/chainable.js";
+import { compose } from "../core/methods/compose.js";
+import { chainable, SyncResult } from "../core/methods/sync-result.js";
 import { BRAND, CONTENT, type Kind, OK, type Result } from "../core/protocol.js";
-import { chainable, SyncResult } from "../core/sync-result.js";
 import { EITHER } from "../either/cases.js";
 import { reasonOf, toOption } from "../option/cases.js";
 

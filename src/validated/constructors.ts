@@ -1,8 +1,8 @@
-import { misuse } from "../core/checks.js";
-import { sequencing } from "../core/collections.js";
-import { ensure, from, fromNullable, fromOption } from "../core/constructors.js";
-import { noop } from "../core/functions.js";
+import { sequencing } from "../core/constructors/collections.js";
+import { ensure, from, fromNullable, fromOption } from "../core/constructors/conversions.js";
+import { misuse } from "../core/errors/misuse.js";
 import { is, type Result } from "../core/protocol.js";
+import { noop } from "../core/values/callbacks.js";
 import { invalid, valid, VALIDATED } from "./cases.js";
 import { checkSchema, issuesOf, type SchemaResult } from "./schema.js";
 

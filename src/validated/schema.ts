@@ -1,5 +1,5 @@
-import { fieldsOf } from "../core/casts.js";
-import { usageError } from "../core/checks.js";
+import { usageError } from "../core/errors/misuse.js";
+import { fieldsOf } from "../core/values/fields.js";
 
 /** One thing that is wrong with some data, and where. */
 export interface Issue {

@@ -7,7 +7,7 @@ const SLOW = [
   "layout",
   "surface",
   "scale",
-  "core/{compilers,laws,model}",
+  "core/*/{compilers,laws,model}",
   "concurrency/{http,schedules}",
   "json/properties",
 ];

@@ -1,0 +1,16 @@
+import { typeOf } from "../protocol.js";
+
+const classOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+
+/** Whether a value is an Error of any realm, or a DOMException. Never throws. */
+export function isError(value: unknown): value is Error {
+  try {
+    return value instanceof Error || /^(Error|DOMException)$/.test(classOf(value));
+  } catch {
+    return false;
+  }
+}
+
+/** Whether a value is a bag of fields, and not a result, a Date, a Map, a promise or the like. */
+export const isRecord = (value: unknown): value is Record<PropertyKey, unknown> =>
+  classOf(value) === "Object" && !typeOf(value);
