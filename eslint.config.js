@@ -21,6 +21,11 @@ export default defineConfig(
       "@typescript-eslint/no-unsafe-class-instance-assignment": "off",
     },
   },
+  {
+    // The library passes its methods by name, as the `Entry` for a message and a stack.
+    files: ["src/**"],
+    rules: { "@typescript-eslint/unbound-method": "off" },
+  },
   { ...trygen.configs.recommended, files: ["examples/**"] },
   {
     // The plugin compares node types with strings, since importing their enum would be a dependency.

@@ -1,4 +1,4 @@
-import { atLeast, checkOption, checkTime } from "./options.js";
+import { atLeast, checkOption, FLAG, TIME } from "./options.js";
 
 /** The options of `backoff`. */
 export interface BackoffOptions {
@@ -20,10 +20,13 @@ export interface BackoffOptions {
  */
 export function backoff(options: BackoffOptions): (reason: unknown, attempt: number) => number {
   const { base, factor = 2, max = Infinity, jitter = false } = { ...options };
-  checkTime("backoff", "base", base);
-  checkTime("backoff", "max", max);
-  checkOption("backoff", "factor", factor, atLeast(1, factor), "a number, 1 or more");
-  checkOption("backoff", "jitter", jitter, typeof jitter === "boolean", "true or false");
+  checkOption(backoff, "backoff", "base", base, TIME);
+  checkOption(backoff, "backoff", "max", max, TIME);
+  checkOption(backoff, "backoff", "factor", factor, [
+    (value) => atLeast(1, value),
+    "a number, 1 or more",
+  ]);
+  checkOption(backoff, "backoff", "jitter", jitter, FLAG);
   return (_, attempt) =>
     // The power overflows after enough attempts, and 0 × Infinity is NaN.
     Math.min(max, base * factor ** (attempt - 1)) * (jitter ? Math.random() : 1) || 0;

@@ -1,4 +1,7 @@
-import { noop } from "../core/values/callbacks.js";
+import { fromCaller } from "../core/errors/stack.js";
+import { noop, raise } from "../core/values/callbacks.js";
+import { start } from "./steps.js";
+import { TimeoutError } from "./timeout-error.js";
 
 /** Undoes a subscription or a timer. */
 type Stop = () => void;
@@ -40,37 +43,69 @@ function onAbort(signal: AbortSignal, callback: () => void): Stop {
   };
 }
 
-/**
- * Runs work until the signal aborts: then it rejects with the reason at once, and calls `cancel`.
- * What the work does after that is dropped, a rejection too.
- */
-export function interruptible<A>(
-  signal: AbortSignal | undefined,
-  work: () => A | PromiseLike<A>,
-  cancel: (reason: unknown) => void = noop,
-): Promise<A> {
-  return new Promise<A>((resolve, reject) => {
-    if (signal?.aborted) throw signal.reason;
-    const settle =
-      <Outcome>(deliver: (outcome: Outcome) => void) =>
-      (outcome: Outcome): void => {
-        unsubscribe();
-        deliver(outcome);
-      };
-    const unsubscribe = signal
-      ? onAbort(signal, () => {
-          settle(reject)(signal.reason);
-          cancel(signal.reason);
-        })
-      : noop;
-    (async () => work())().then(settle(resolve), settle(reject));
-  });
+/** Tells work that it is no longer wanted. It answers `true` if the work had its outcome already. */
+export type Cancel = (reason?: unknown) => unknown;
+
+/** What can end work early, and what the call gives then. By default it rejects. */
+export interface Interruptions {
+  readonly signal?: AbortSignal | null | undefined;
+  readonly timeout?: number | undefined;
+  /** Whether to wait for work that was cancelled. */
+  readonly drain?: boolean | undefined;
+  readonly aborted?: ((reason: unknown) => unknown) | undefined;
+  readonly expired?: (error: TimeoutError) => unknown;
+  /** Gives the TimeoutError its `cause`. */
+  readonly explain?: () => ErrorOptions | undefined;
 }
 
-export function sleep(ms: number, signal: AbortSignal | undefined): Promise<void> {
+/** Runs work until the signal aborts or the time is up. What it gives after that is dropped, a rejection too. */
+export function interruptible(
+  limits: Interruptions,
+  work: () => unknown,
+  cancel: Cancel = noop,
+): Promise<unknown> {
+  const { signal, timeout = Infinity, drain, aborted = raise, expired = raise } = limits;
+  if (signal?.aborted) return start(aborted, signal.reason);
+  if (!signal && timeout === Infinity) return start(work);
+
+  let running: Promise<unknown>;
+  let cause: "abort" | "deadline" | undefined;
+  const first = new Promise((resolve, reject) => {
+    const stop = (): void => {
+      unsubscribe();
+      stopTimer();
+    };
+    const interrupt = (by: typeof cause): void => {
+      stop();
+      cause = by;
+      resolve(undefined);
+    };
+    const unsubscribe = signal
+      ? onAbort(signal, () => {
+          if (!(cancel(signal.reason) && drain)) interrupt("abort");
+        })
+      : noop;
+    const stopTimer = startTimer(timeout, () => {
+      interrupt("deadline");
+    });
+    running = start(work);
+    running.finally(stop).then(resolve, reject);
+  });
+
+  // The TimeoutError is made here and not in the timer, where no caller is waiting.
+  const outcome = first.then(function conclude(value) {
+    if (cause !== "deadline") return cause ? aborted(signal?.reason) : value;
+    const error = fromCaller(conclude, new TimeoutError(timeout, limits.explain?.()));
+    cancel(error);
+    return expired(error);
+  });
+  return drain ? outcome.finally(() => running.catch(noop)) : outcome;
+}
+
+export function sleep(ms: number, signal: Interruptions["signal"]): Promise<unknown> {
   let stopTimer: Stop = noop;
   const wait = (): Promise<void> => new Promise((resolve) => (stopTimer = startTimer(ms, resolve)));
-  return interruptible(signal, wait, () => {
+  return interruptible({ signal }, wait, () => {
     stopTimer();
   });
 }

@@ -1,127 +1,133 @@
-import {
-  any,
-  checkIterable,
-  type Combine,
-  partition,
-  scan,
-  takeApart,
-} from "../core/constructors/collections.js";
-import { guardAsync, guardStep } from "../core/errors/capture.js";
-import { withCleanupAsync } from "../core/errors/cleanup.js";
+import { checkIterable, type Combine, takeApart } from "../core/constructors/collections.js";
+import { cleanUpAfter } from "../core/errors/cleanup.js";
 import { checkFunction, misuse } from "../core/errors/misuse.js";
 import type { AsyncResult, Defer } from "../core/methods/async-result.js";
-import { CONTENT, type Kind, OK, type Result, typeOf } from "../core/protocol.js";
-import { noop, raise } from "../core/values/callbacks.js";
-import { type AbortOptions, checkCount, checkLimits, checkTime } from "./options.js";
-import { isAsyncIterable, runPool, type TraverseOptions } from "./pool.js";
-import { retrying, type RetryOptions } from "./retry.js";
+import { CONTENT, type Entry, type Kind, OK, type Result, typeOf } from "../core/protocol.js";
+import { type Callback, noop, raise } from "../core/values/callbacks.js";
+import { checkOption, readOptions, TIME } from "./options.js";
+import { isAsyncIterable, type Job, runPool } from "./pool.js";
+import { retry } from "./retry.js";
+import { guardStep, promiseOf, start } from "./steps.js";
 import { runTask } from "./task.js";
 
-/** A promise for each step. None is reported as unhandled if the caller stops before it. */
-export const startAll = (kind: Kind, method: string, steps: Iterable<unknown>): Promise<Result>[] =>
-  Array.from(steps, (step) => {
-    const pending = guardStep(kind, method, step);
-    pending.catch(noop);
-    return pending;
-  });
+/** The members of a collection. If reading it throws, the steps before that are no longer wanted. */
+export function membersOf(steps: Iterable<unknown>): unknown[] {
+  const members: unknown[] = [];
+  try {
+    for (const step of steps) members.push(step);
+  } catch (thrown) {
+    for (const step of members) promiseOf(step).catch(noop);
+    throw thrown;
+  }
+  return members;
+}
 
-/** All the results in order, or only the first in time whose `OK` is `stopAt`. */
-const waitFor = (pending: Promise<Result>[], stopAt?: boolean): Promise<Result[]> =>
-  new Promise((resolve, reject) => {
-    const watched = pending.map(async (step) => {
-      const result = await step;
-      if (result[OK] === stopAt) resolve([result]);
-      return result;
-    });
-    Promise.all(watched).then(resolve, reject);
-  });
+const isSuccess = (result: Result): boolean => result[OK];
+const isFailure = (result: Result): boolean => !result[OK];
 
 type Operation =
   "withTimeout" | "all" | "partition" | "any" | "race" | "traverse" | "retry" | "bracket";
 
 /**
  * Makes the operations that Future and AsyncEither share. Arguments are checked at the call, and
- * all else under `guardAsync`: so an abort fails a Future, and rejects an AsyncEither.
+ * all else under `guardStep`: so an abort fails a Future, and rejects an AsyncEither.
  */
 export function concurrent(
   kind: Kind,
   defer: Defer,
   combine: Combine,
-): Record<Operation, (...args: never[]) => unknown> {
-  const start = (method: string, work: () => unknown): AsyncResult =>
-    defer(guardAsync(kind, method, work));
+): Record<Operation, Callback> {
+  const settle = (method: Entry, work: Promise<unknown>): AsyncResult =>
+    defer(guardStep(kind, method, work));
 
-  return {
-    withTimeout(ms: unknown, task: unknown, options?: AbortOptions): AsyncResult {
-      const where = `${kind.name}.withTimeout`;
-      checkTime(where, "the timeout (ms)", ms);
-      checkFunction(kind, "withTimeout", task);
-      const { signal } = checkLimits(where, options);
-      return start("withTimeout", () => runTask(task, { signal, timeout: ms }, kind.fail));
-    },
+  /** Runs the members of a collection together. */
+  function together(
+    method: Entry,
+    members: Iterable<unknown>,
+    job: Omit<Job, "items">,
+  ): Promise<unknown> {
+    let items: unknown[];
+    try {
+      items = membersOf(members);
+    } catch (thrown) {
+      return start(raise, thrown);
+    }
+    if (method === made.race && items.length === 0)
+      throw misuse(kind, method, members, "Pass at least one step.");
+    return runPool(kind, method, { ...job, items }, {});
+  }
 
-    all(collection: unknown): AsyncResult {
-      const [steps, rebuild] = takeApart(kind, collection);
-      return start("all", async () => {
-        const results = await waitFor(startAll(kind, "all", steps), false);
-        const { stop, values } = scan(kind, "all", results, false);
-        return stop ?? kind.succeed(rebuild(values));
-      });
-    },
-
-    partition(given: unknown): Promise<unknown> {
-      const steps = checkIterable(kind, "partition", given);
-      return (async () => partition(kind)(await waitFor(startAll(kind, "partition", steps))))();
-    },
-
-    any(given: unknown): AsyncResult {
-      const steps = checkIterable(kind, "any", given);
-      return start("any", async () =>
-        any(kind, combine)(await waitFor(startAll(kind, "any", steps), true)),
+  const made = {
+    withTimeout(ms: unknown, task: unknown, given: unknown): AsyncResult {
+      const method = made.withTimeout;
+      checkOption(method, `${kind.name}.withTimeout`, "the timeout (ms)", ms, TIME);
+      checkFunction(kind, method, task);
+      const options = readOptions(kind, method, given, "signal");
+      return settle(
+        method,
+        runTask(task, { ...options, timeout: ms as number, expired: kind.fail }),
       );
     },
 
-    race(given: unknown): AsyncResult {
-      const steps = checkIterable(kind, "race", given);
-      let pending: Promise<Result>[];
-      try {
-        pending = startAll(kind, "race", steps);
-      } catch (thrown) {
-        return start("race", () => raise(thrown));
-      }
-      if (pending.length === 0) throw misuse(kind, "race", given, "Pass at least one step.");
-      return defer(Promise.race(pending));
+    all(collection: unknown): AsyncResult {
+      const [members, rebuild] = takeApart(kind, made.all, collection);
+      const conclude: Job["conclude"] = (_, values) => kind.succeed(rebuild(values));
+      return settle(made.all, together(made.all, members, { decides: isFailure, conclude }));
     },
 
-    traverse(items: unknown, task: unknown, options?: TraverseOptions): AsyncResult {
-      const where = `${kind.name}.traverse`;
-      const source =
-        isAsyncIterable(items) && !typeOf(items) ? items : checkIterable(kind, "traverse", items);
-      checkFunction(kind, "traverse", task);
-      const { signal } = checkLimits(where, options);
-      const { concurrency = Infinity } = { ...options };
-      checkCount(where, "concurrency", concurrency);
-      return start("traverse", () => runPool(kind, source, task, concurrency, signal));
+    partition(steps: unknown): Promise<unknown> {
+      const conclude: Job["conclude"] = (reasons, values) => kind.succeed([reasons, values]);
+      const members = checkIterable(kind, made.partition, steps);
+      return together(made.partition, members, { decides: () => false, conclude }).then(
+        (result) => (result as Result)[CONTENT],
+      );
     },
 
-    retry(task: unknown, options?: RetryOptions<unknown>): AsyncResult {
-      checkFunction(kind, "retry", task);
-      return start("retry", retrying(kind, task, options));
+    any(steps: unknown): AsyncResult {
+      const conclude: Job["conclude"] = (reasons, _, entry) => combine(reasons, entry);
+      const members = checkIterable(kind, made.any, steps);
+      return settle(made.any, together(made.any, members, { decides: isSuccess, conclude }));
+    },
+
+    race(steps: unknown): AsyncResult {
+      const members = checkIterable(kind, made.race, steps);
+      return settle(
+        made.race,
+        together(made.race, members, { decides: () => true, conclude: raise }),
+      );
+    },
+
+    traverse(source: unknown, task: unknown, given: unknown): AsyncResult {
+      const method = made.traverse;
+      const items =
+        isAsyncIterable(source) && !typeOf(source) ? source : checkIterable(kind, method, source);
+      checkFunction(kind, method, task);
+      const options = readOptions(kind, method, given, "signal", "concurrency");
+      const conclude: Job["conclude"] = (_, values) => kind.succeed(values);
+      return settle(
+        method,
+        runPool(kind, method, { items, task, decides: isFailure, conclude }, options),
+      );
+    },
+
+    retry(task: unknown, options: unknown): AsyncResult {
+      checkFunction(kind, made.retry, task);
+      return settle(made.retry, retry(kind, made.retry, task, options));
     },
 
     bracket(acquire: unknown, use: unknown, release: unknown): AsyncResult {
-      checkFunction(kind, "bracket", acquire);
-      checkFunction(kind, "bracket", use);
-      checkFunction(kind, "bracket", release);
-      return start("bracket", async () => {
-        const acquired = await guardAsync(kind, "bracket", acquire);
+      const method = made.bracket;
+      checkFunction(kind, method, acquire);
+      checkFunction(kind, method, use);
+      checkFunction(kind, method, release);
+      const run = async (): Promise<Result> => {
+        const acquired = await guardStep(kind, method, start(acquire));
         if (!acquired[OK]) return acquired;
-        return withCleanupAsync(
-          kind,
-          () => guardAsync(kind, "bracket", () => use(acquired[CONTENT])),
-          () => release(acquired[CONTENT]),
-        );
-      });
+        const used = guardStep(kind, method, start(use, acquired[CONTENT]));
+        return await cleanUpAfter(kind, used, () => release(acquired[CONTENT]));
+      };
+      return defer(run());
     },
   };
+  return made;
 }

@@ -1,4 +1,6 @@
 import { usageError } from "../core/errors/misuse.js";
+import type { Entry, Kind } from "../core/protocol.js";
+import type { Callback } from "../core/values/callbacks.js";
 import { isRecord } from "../core/values/classify.js";
 import { fieldsOf } from "../core/values/fields.js";
 
@@ -8,46 +10,72 @@ declare global {
   interface AbortSignal {}
 }
 
-/** The option of all work that can be cancelled from outside. */
-export interface AbortOptions {
+/** The option of all work that can be cancelled from outside. Every function also takes `null` for no signal. */
+export interface AbortOptions<NoSignal = undefined> {
   /** Ends the work at once when it aborts. If it has aborted already, the work does not start. */
-  readonly signal?: AbortSignal | undefined;
+  readonly signal?: AbortSignal | NoSignal | undefined;
 }
 
 /** The options of `Future.of` and `AsyncEither.attempt`. */
-export interface Limits extends AbortOptions {
+export interface Limits<NoSignal = undefined> extends AbortOptions<NoSignal> {
   /** The milliseconds after which the work fails with a TimeoutError. */
   readonly timeout?: number | undefined;
 }
 
-export function checkOption(
-  where: string,
-  name: string,
-  value: unknown,
-  isValid: boolean,
-  wanted: string,
-): void {
-  if (!isValid) throw usageError(where, value, `Set ${name} to ${wanted}.`);
-}
+/** What an option must be: a test, and the words for it. */
+export type Rule = readonly [isValid: (value: unknown) => boolean, wanted: string];
 
 export const atLeast = (min: number, value: unknown): boolean =>
   typeof value === "number" && value >= min;
 
-export function checkTime(where: string, name: string, ms: unknown): asserts ms is number {
-  checkOption(where, name, ms, atLeast(0, ms), "a number of milliseconds, 0 or more");
+export const TIME: Rule = [(ms) => atLeast(0, ms), "a number of milliseconds, 0 or more"];
+export const COUNT: Rule = [
+  (count) => atLeast(1, count) && (Number.isInteger(count) || count === Infinity),
+  "a whole number, 1 or more",
+];
+export const FLAG: Rule = [(flag) => typeof flag === "boolean", "true or false"];
+const FUNCTION: Rule = [(f) => typeof f === "function", "a function"];
+
+export function checkOption(
+  entry: Entry,
+  where: string,
+  name: string,
+  value: unknown,
+  [isValid, wanted]: Rule,
+): void {
+  if (!isValid(value)) throw usageError(entry, where, value, `Set ${name} to ${wanted}.`);
 }
 
-export function checkCount(where: string, name: string, count: unknown): asserts count is number {
-  const isValid = atLeast(1, count) && (Number.isInteger(count) || count === Infinity);
-  checkOption(where, name, count, isValid, "a whole number, 1 or more");
+/** The options of the async functions, once they have been checked. */
+export interface Options extends Limits<null> {
+  readonly concurrency?: number;
+  readonly when?: Callback;
 }
 
-/** Checks the options that every task has, and that they came in an object. */
-export function checkLimits(where: string, options: Limits = {}): Limits {
-  checkOption(where, "the options", options, isRecord(options), "an object, such as { signal }");
-  const { signal, timeout } = options;
-  const isSignal = signal === undefined || "aborted" in fieldsOf(signal);
-  checkOption(where, "signal", signal, isSignal, "an AbortSignal");
-  if (timeout !== undefined) checkTime(where, "timeout", timeout);
-  return { signal, timeout };
+const RULES: Record<keyof Options, Rule> = {
+  signal: [(signal) => signal === null || "aborted" in fieldsOf(signal), "an AbortSignal"],
+  timeout: TIME,
+  concurrency: COUNT,
+  when: FUNCTION,
+};
+
+/** Checks and copies the options named. Others are passed over, since a task's context serves as options. */
+export function readOptions(
+  kind: Kind,
+  method: Entry,
+  given: unknown = {},
+  ...names: (keyof Options)[]
+): Options {
+  const where = `${kind.name}.${method.name}`;
+  checkOption(method, where, "the options", given, [isRecord, "an object, such as { signal }"]);
+  const options: Record<string, unknown> = {};
+  for (const name of names) {
+    const value = (options[name] = fieldsOf(given)[name]);
+    if (value !== undefined) checkOption(method, where, name, value, RULES[name]);
+  }
+  return options;
 }
+
+/** The limits of a single task, or nothing, which is the quick way. */
+export const readLimits = (kind: Kind, method: Entry, given: unknown): Options | undefined =>
+  given === undefined ? given : readOptions(kind, method, given, "signal", "timeout");

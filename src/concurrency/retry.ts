@@ -1,8 +1,9 @@
-import { guardAsync } from "../core/errors/capture.js";
-import { CONTENT, type Kind, OK, type Result } from "../core/protocol.js";
-import { type Callback, raise } from "../core/values/callbacks.js";
+import { CONTENT, type Entry, type Kind, OK, type Result } from "../core/protocol.js";
+import type { Callback } from "../core/values/callbacks.js";
+import { fieldsOf } from "../core/values/fields.js";
 import { interruptible, sleep } from "./interrupt.js";
-import { type AbortOptions, checkCount, checkLimits, checkOption, checkTime } from "./options.js";
+import { type AbortOptions, checkOption, COUNT, readOptions, TIME } from "./options.js";
+import { guardStep } from "./steps.js";
 import { runTask, type TaskContext } from "./task.js";
 
 /** What a task of `retry` gets. */
@@ -12,7 +13,7 @@ export interface RetryContext extends TaskContext {
 }
 
 /** The options of `retry`. */
-export interface RetryOptions<Reason> extends AbortOptions {
+export interface RetryOptions<Reason, NoSignal = undefined> extends AbortOptions<NoSignal> {
   /** The most attempts to make, the first one included. */
   readonly attempts: number;
   /** The milliseconds to wait after a failed attempt, or a function that gives them. */
@@ -25,33 +26,27 @@ export interface RetryOptions<Reason> extends AbortOptions {
 /** Attempts with no delay run on microtasks. A pause this often lets timers and aborts through. */
 const ATTEMPTS_PER_PAUSE = 1000;
 
-/** Checks the options, and returns the work of retrying. */
-export function retrying(
-  kind: Kind,
-  task: Callback,
-  options: Partial<RetryOptions<unknown>> = {},
-): () => Promise<Result> {
+/** Checks the options, and starts the attempts. */
+export function retry(kind: Kind, method: Entry, task: Callback, given: unknown): Promise<unknown> {
   const where = `${kind.name}.retry`;
-  const { signal } = checkLimits(where, options);
-  const { attempts, delay = 0, when = () => true } = options;
-  checkCount(where, "attempts", attempts);
-  checkOption(where, "when", when, typeof when === "function", "a function");
-  if (typeof delay !== "function") checkTime(where, "delay", delay);
+  const { signal, when } = readOptions(kind, method, given, "signal", "when");
+  const { attempts, delay = 0 } = fieldsOf(given) as unknown as RetryOptions<unknown>;
+  checkOption(method, where, "attempts", attempts, COUNT);
+  if (typeof delay !== "function") checkOption(method, where, "delay", delay, TIME);
 
-  return async () => {
+  async function run(): Promise<Result> {
     for (let attempt = 1; ; attempt++) {
-      const result = await guardAsync(kind, "retry", () =>
-        runTask(task, { signal }, raise, { attempt }),
-      );
+      const step = runTask(task, signal ? { signal } : undefined, { attempt, signal: undefined });
+      const result = await guardStep(kind, method, step);
       if (result[OK] || attempt >= attempts) return result;
-      const reason = result[CONTENT];
-      if (!(await interruptible(signal, () => when(reason, attempt)))) return result;
-      const ms =
-        typeof delay === "function"
-          ? await interruptible(signal, () => delay(reason, attempt))
-          : delay;
-      checkTime(where, "delay", ms);
+
+      const ask = (f: (reason: unknown, attempt: number) => unknown): Promise<unknown> =>
+        interruptible({ signal }, () => f(result[CONTENT], attempt));
+      if (!(await ask(when ?? (() => true)))) return result;
+      const ms = typeof delay === "function" ? ((await ask(delay)) as number) : delay;
+      checkOption(run, where, "delay", ms, TIME);
       if (ms > 0 || attempt % ATTEMPTS_PER_PAUSE === 0) await sleep(ms, signal);
     }
-  };
+  }
+  return run();
 }

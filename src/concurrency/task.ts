@@ -1,7 +1,6 @@
-import { type Callback, noop, raise } from "../core/values/callbacks.js";
-import { interruptible, startTimer } from "./interrupt.js";
-import type { Limits } from "./options.js";
-import { TimeoutError } from "./timeout-error.js";
+import type { Callback } from "../core/values/callbacks.js";
+import { interruptible, type Interruptions } from "./interrupt.js";
+import { start } from "./steps.js";
 
 /** What a task gets. */
 export interface TaskContext {
@@ -9,49 +8,51 @@ export interface TaskContext {
   readonly signal: AbortSignal;
 }
 
-export type Cancel = (reason?: unknown) => void;
-
-/** A task's context, and how to abort it. An AbortController is costly, so it is made on first read. */
-export function createContext(details?: object): [context: TaskContext, cancel: Cancel] {
-  let controller: AbortController | undefined;
-  let cancelled: [reason: unknown] | undefined;
-  const context = {
-    ...details,
-    get signal(): AbortSignal {
-      controller ??= new AbortController();
-      if (cancelled) controller.abort(...cancelled);
-      return controller.signal;
-    },
-  };
-  const cancel: Cancel = (reason) => {
-    cancelled ??= [reason];
-    controller?.abort(reason);
-  };
-  return [context, cancel];
-}
+/** A context before its signal has been read. */
+type Details = Record<PropertyKey, unknown> & { signal: AbortSignal | undefined };
 
 /**
- * Runs a task within its limits. An abort rejects with the signal's reason, and a deadline settles
- * with what `expired` does. Both abort the task's own signal, and neither waits for the task.
+ * Gives a task its context, and can abort it. An AbortController is costly, so it is made on first
+ * read. `signal` must be an own key, since users spread a context, and V8 takes 5 to 15 times as
+ * long to give an object an own getter as to make a proxy. So this is a proxy's handler.
  */
+export class Control implements ProxyHandler<Details> {
+  private controller: AbortController | undefined = undefined;
+  private cancelled: [reason: unknown] | undefined = undefined;
+
+  context(details: Details): unknown {
+    return new Proxy(details, this);
+  }
+
+  cancel(reason?: unknown): void {
+    this.cancelled ??= [reason];
+    this.controller?.abort(reason);
+  }
+
+  get(details: Details, key: PropertyKey): unknown {
+    if (key === "signal" && !this.controller) {
+      this.controller = new AbortController();
+      details.signal ??= this.controller.signal;
+      if (this.cancelled) this.cancel(...this.cancelled);
+    }
+    return details[key];
+  }
+
+  getOwnPropertyDescriptor(details: Details, key: PropertyKey): PropertyDescriptor | undefined {
+    this.get(details, key);
+    return Object.getOwnPropertyDescriptor(details, key);
+  }
+}
+
+/** Runs a task within its limits. An abort and a deadline both abort the task's own signal. */
 export function runTask(
   task: Callback,
-  { signal, timeout = Infinity }: Limits,
-  expired: (error: TimeoutError) => unknown = raise,
-  details?: object,
+  limits: Interruptions | undefined,
+  details: Details = { signal: undefined },
 ): Promise<unknown> {
-  const [context, cancel] = createContext(details);
-  let stopTimer = noop;
-  const work = (): Promise<unknown> =>
-    new Promise((resolve, reject) => {
-      stopTimer = startTimer(timeout, () => {
-        const error = new TimeoutError(timeout);
-        resolve(Promise.resolve(error).then(expired));
-        cancel(error);
-      });
-      Promise.resolve(task(context)).then(resolve, reject);
-    });
-  return interruptible(signal, work, cancel).finally(() => {
-    stopTimer();
-  });
+  const control = new Control();
+  const context = control.context(details);
+  if (!limits) return start(task, context);
+  // Bound, since a closure would be one more frame under the task.
+  return interruptible(limits, task.bind(undefined, context), control.cancel.bind(control));
 }

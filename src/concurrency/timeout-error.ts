@@ -7,8 +7,8 @@ export class TimeoutError extends Error {
   /** The time that was allowed, in milliseconds. */
   readonly timeout: number;
 
-  constructor(timeout: number) {
-    super(`Timed out after ${String(timeout)} ms`);
+  constructor(timeout: number, options?: { readonly cause?: unknown }) {
+    super(`Timed out after ${String(timeout)} ms`, options);
     this.timeout = timeout;
   }
 }

@@ -6,6 +6,12 @@ export const BRAND = Symbol.for("trygen.brand");
 export const OK = Symbol.for("trygen.ok");
 export const CONTENT = Symbol.for("trygen.content");
 
+/**
+ * A function that is running, such as the method that the user called. Its name goes into messages,
+ * and the stack of an error that the library makes starts at its caller.
+ */
+export type Entry = (...args: never[]) => unknown;
+
 /** All that the shared code needs to know about one of the six types. */
 export interface Kind {
   readonly name: string;
@@ -20,9 +26,11 @@ export interface Kind {
   /** Whether the failing case has a reason, and so can stand in for those of other types. */
   readonly hasReason: boolean;
   readonly succeed: (value?: unknown) => Result;
-  readonly fail: (reason?: unknown) => Result;
+  readonly fail: (reason?: unknown, entry?: Entry) => Result;
   /** The reason that this type sees in a failing case of any type. */
-  readonly reasonOf: (failing: Result) => unknown;
+  readonly reasonOf: (failing: Result, entry: Entry) => unknown;
+  /** What `get()` throws for a failing case's reason. */
+  readonly toThrown: (reason: unknown, entry: Entry) => unknown;
 }
 
 /** A case of one of the four sync types, from any copy of the package. */

@@ -455,7 +455,7 @@ export interface AsyncEitherConstructors extends ConstructorsOf<"AsyncEither"> {
   readonly attempt: <R, const L extends Literal>(
     task: (context: TaskContext) => Awaitable<R>,
     toLeft: (thrown: unknown) => Awaitable<L>,
-    options?: Limits,
+    options?: Limits<null>,
   ) => AsyncEither<L, R>;
   /** Makes an async function return an AsyncEither, with its rejections passed through `toLeft`. */
   readonly lift: <This, Args extends unknown[], R, const L extends Literal>(
@@ -466,7 +466,7 @@ export interface AsyncEitherConstructors extends ConstructorsOf<"AsyncEither"> {
   readonly withTimeout: <T extends EitherStep>(
     ms: number,
     task: (context: TaskContext) => T,
-    options?: AbortOptions,
+    options?: AbortOptions<null>,
   ) => AsyncEither<StepReason<T> | TimeoutError, StepValue<T>>;
   /** The values of a tuple, an iterable or a record of steps, in that shape, or the first Left in time. */
   readonly all: <T extends Collection<T, EitherStep>>(
@@ -489,12 +489,12 @@ export interface AsyncEitherConstructors extends ConstructorsOf<"AsyncEither"> {
   readonly traverse: <Item, T extends EitherStep>(
     items: ManyAsync<Item>,
     task: (item: Item, context: TraverseContext) => T,
-    options?: TraverseOptions,
+    options?: TraverseOptions<null>,
   ) => AsyncEither<StepReason<T>, StepValue<T>[]>;
   /** Runs a task until it gives a Right, or else gives its last Left. A throw or an abort rejects. */
   readonly retry: <T extends EitherStep>(
     task: (context: RetryContext) => T,
-    options: RetryOptions<StepReason<T>>,
+    options: RetryOptions<StepReason<T>, null>,
   ) => AsyncEither<StepReason<T>, StepValue<T>>;
   /** Acquires, uses and releases a resource. `release` runs once if `acquire` succeeded, and is awaited. */
   readonly bracket: <S extends EitherStep, T extends EitherStep>(

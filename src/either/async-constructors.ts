@@ -1,29 +1,19 @@
 import { concurrent } from "../concurrency/operations.js";
-import { checkLimits, type Limits } from "../concurrency/options.js";
+import { readLimits } from "../concurrency/options.js";
+import { failThrough, guardStep, promiseOf, start } from "../concurrency/steps.js";
 import { runTask } from "../concurrency/task.js";
-import { guardStep } from "../core/errors/capture.js";
-import { mapThrown } from "../core/errors/fatal.js";
 import { checkFunction, checkPromise } from "../core/errors/misuse.js";
 import type { AsyncResult } from "../core/methods/async-result.js";
-import { is, type Result } from "../core/protocol.js";
+import { is } from "../core/protocol.js";
 import { type Callback, mirror } from "../core/values/callbacks.js";
 import { ASYNC_EITHER, asyncEither } from "./async-either.js";
 import { left, right } from "./cases.js";
 
-/** Starts work that gives a plain value, and makes a Left of its throw or rejection. */
-function attempt(method: string, work: () => unknown, toLeft: unknown): AsyncResult {
-  checkFunction(ASYNC_EITHER, method, toLeft);
-  const run = async (): Promise<Result> => {
-    try {
-      return right(await work());
-    } catch (thrown) {
-      return left(await mapThrown(thrown, toLeft));
-    }
-  };
-  return asyncEither(run());
-}
+/** Makes a Right of a promise's value, and a Left of its rejection. */
+const attempt = (promise: Promise<unknown>, toLeft: Callback): AsyncResult =>
+  asyncEither(promise.then(right, failThrough(ASYNC_EITHER, toLeft)));
 
-export const asyncEitherConstructors = {
+const made = {
   ...concurrent(ASYNC_EITHER, asyncEither, left),
   is: is(ASYNC_EITHER),
 
@@ -32,24 +22,27 @@ export const asyncEitherConstructors = {
   left: (reason: unknown): AsyncResult => asyncEither(Promise.resolve(left(reason))),
 
   fromEither: (step: unknown): AsyncResult =>
-    asyncEither(guardStep(ASYNC_EITHER, "fromEither", step)),
+    asyncEither(guardStep(ASYNC_EITHER, made.fromEither, step)),
 
   fromPromise(promise: unknown, toLeft: unknown): AsyncResult {
-    checkPromise(ASYNC_EITHER, promise);
-    return attempt("fromPromise", () => promise, toLeft);
+    checkPromise(ASYNC_EITHER, made.fromPromise, promise);
+    checkFunction(ASYNC_EITHER, made.fromPromise, toLeft);
+    return attempt(promiseOf(promise), toLeft);
   },
 
-  attempt(task: unknown, toLeft: unknown, options?: Limits): AsyncResult {
-    checkFunction(ASYNC_EITHER, "attempt", task);
-    const limits = checkLimits("AsyncEither.attempt", options);
-    return attempt("attempt", () => runTask(task, limits), toLeft);
+  attempt(task: unknown, toLeft: unknown, options: unknown): AsyncResult {
+    checkFunction(ASYNC_EITHER, made.attempt, task);
+    checkFunction(ASYNC_EITHER, made.attempt, toLeft);
+    return attempt(runTask(task, readLimits(ASYNC_EITHER, made.attempt, options)), toLeft);
   },
 
   lift(f: unknown, toLeft: unknown): Callback {
-    checkFunction(ASYNC_EITHER, "lift", f);
-    checkFunction(ASYNC_EITHER, "lift", toLeft);
+    checkFunction(ASYNC_EITHER, made.lift, f);
+    checkFunction(ASYNC_EITHER, made.lift, toLeft);
     return mirror(f, function (this: unknown, ...args) {
-      return attempt("lift", () => f.apply(this, args), toLeft);
+      return attempt(start(f.bind(this), ...args), toLeft);
     });
   },
 };
+
+export const asyncEitherConstructors = made;

@@ -1,4 +1,5 @@
 import { Finished } from "../core/blocks/iterators.js";
+import { reasonOrMissing } from "../core/errors/missing.js";
 import { checkResult, notAFunction } from "../core/errors/misuse.js";
 import { Chainable } from "../core/methods/chainable.js";
 import { compose } from "../core/methods/compose.js";
@@ -26,14 +27,14 @@ class Right {
   }
 
   map(f: Callback): Result {
-    if (typeof f !== "function") throw notAFunction(EITHER, "map", f);
+    if (typeof f !== "function") throw notAFunction(EITHER, this.map, f);
     return right(f(this.right));
   }
 
   flatMap(f: Callback<object | undefined>): unknown {
-    if (typeof f !== "function") throw notAFunction(EITHER, "flatMap", f);
+    if (typeof f !== "function") throw notAFunction(EITHER, this.flatMap, f);
     const next = f(this.right);
-    return next?.constructor === this.constructor ? next : checkResult(EITHER, "flatMap", next);
+    return next?.constructor === this.constructor ? next : checkResult(EITHER, this.flatMap, next);
   }
 }
 
@@ -100,4 +101,5 @@ export const EITHER: Kind = {
   succeed: right,
   fail: left,
   reasonOf,
+  toThrown: reasonOrMissing("Left"),
 };

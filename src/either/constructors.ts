@@ -1,7 +1,7 @@
 import { blocks } from "../core/blocks/gen.js";
-import { bracket } from "../core/constructors/bracket.js";
-import { any, partition, sequencing } from "../core/constructors/collections.js";
-import { ensure, fromNullable, fromOption } from "../core/constructors/conversions.js";
+import { bracketing } from "../core/constructors/bracket.js";
+import { choosing, sequencing } from "../core/constructors/collections.js";
+import { conditions } from "../core/constructors/conversions.js";
 import { mapThrown } from "../core/errors/fatal.js";
 import { checkFunction } from "../core/errors/misuse.js";
 import { is, type Result } from "../core/protocol.js";
@@ -11,19 +11,16 @@ import { EITHER, left, right } from "./cases.js";
 export const eitherConstructors = {
   ...blocks(EITHER, asyncEither),
   ...sequencing(EITHER),
+  ...choosing(EITHER, left),
+  ...conditions(EITHER),
+  ...bracketing(EITHER),
   is: is(EITHER),
   right,
   left,
-  ensure: ensure(EITHER),
-  fromNullable: fromNullable(EITHER),
-  fromOption: fromOption(EITHER),
-  bracket: bracket(EITHER),
-  partition: partition(EITHER),
-  any: any(EITHER, left),
 
   attempt(thunk: unknown, toLeft: unknown): Result {
-    checkFunction(EITHER, "attempt", thunk);
-    checkFunction(EITHER, "attempt", toLeft);
+    checkFunction(EITHER, eitherConstructors.attempt, thunk);
+    checkFunction(EITHER, eitherConstructors.attempt, toLeft);
     try {
       return right(thunk());
     } catch (thrown) {
@@ -32,8 +29,8 @@ export const eitherConstructors = {
   },
 
   cond(condition: unknown, onTrue: unknown, onFalse: unknown): Result {
-    checkFunction(EITHER, "cond", onTrue);
-    checkFunction(EITHER, "cond", onFalse);
+    checkFunction(EITHER, eitherConstructors.cond, onTrue);
+    checkFunction(EITHER, eitherConstructors.cond, onFalse);
     return condition ? right(onTrue()) : left(onFalse());
   },
 };

@@ -1,22 +1,21 @@
-import { NoSuchElementError } from "../core/errors/classes.js";
-import { CHAIN, Chainable, DERIVE, OPEN, unchanged } from "../core/methods/chainable.js";
+import { unwanted } from "../core/errors/missing.js";
+import { CHAIN, Chainable, DERIVE, OPEN, running, unchanged } from "../core/methods/chainable.js";
 import { BRAND, CONTENT, OK } from "../core/protocol.js";
 import { identity, raise } from "../core/values/callbacks.js";
-import { describe } from "../core/values/text.js";
 
 /** The methods that Either and AsyncEither share. */
 export abstract class EitherMethods extends Chainable {
   mapLeft(f: unknown): Chainable {
-    return this[CHAIN]("mapLeft", false, f, this[BRAND].fail);
+    return this[CHAIN](this.mapLeft, false, f, this[BRAND].fail);
   }
 
   tapLeft(f: unknown): Chainable {
-    return this[CHAIN]("tapLeft", false, f, unchanged);
+    return this[CHAIN](this.tapLeft, false, f, unchanged);
   }
 
   bimap(onLeft: unknown, onRight: unknown): Chainable {
     const { fail, succeed } = this[BRAND];
-    return this[CHAIN]("bimap", false, onLeft, fail)[CHAIN]("bimap", true, onRight, succeed);
+    return this[CHAIN](this.bimap, false, onLeft, fail)[CHAIN](this.bimap, true, onRight, succeed);
   }
 
   swap(): Chainable {
@@ -29,8 +28,8 @@ export abstract class EitherMethods extends Chainable {
   }
 
   getLeft(): unknown {
-    return this[OPEN](identity, (cause) =>
-      raise(new NoSuchElementError(`getLeft() on Right(${describe(cause)})`, { cause })),
-    );
+    const fail = (value: unknown): never =>
+      raise(unwanted(running(this, this.getLeft, fail), "getLeft() on a Right", value));
+    return this[OPEN](identity, fail);
   }
 }

@@ -1,12 +1,12 @@
-import { usageError } from "../core/errors/misuse.js";
 import { noop } from "../core/values/callbacks.js";
 import { fieldsOf } from "../core/values/fields.js";
 import { toPlain } from "../core/values/plain.js";
 import { describe } from "../core/values/text.js";
 import { invalid, valid } from "../validated/cases.js";
-import { checkSchema, type Issue, issuesOf } from "../validated/schema.js";
-import { checkDepth, checkFitsJson, pathTooDeep, TOO_DEEP } from "./limits.js";
+import { isSchema, type Issue, issuesOf, NOT_A_SCHEMA } from "../validated/schema.js";
+import { checkDepth, checkFitsJson, pathTooDeep, sizeMeter, TOO_DEEP } from "./limits.js";
 import { Reader } from "./reader.js";
+import { exposed, refusal } from "./refusals.js";
 
 /** One level of a format. What `read` returns is discarded if anything has reported an issue. */
 export interface Part {
@@ -48,8 +48,8 @@ export function codec(part: Part): object {
 
   const members = {
     "~standard": { version: 1, vendor: "trygen", validate },
-    encode,
-    stringify: (value: unknown) => JSON.stringify(checkFitsJson(encode(value))),
+    encode: exposed(encode),
+    stringify: exposed((value) => JSON.stringify(checkFitsJson(encode(value)))),
     decode,
     parse,
   };
@@ -60,12 +60,16 @@ export function codec(part: Part): object {
 export function partOf(where: string, member: unknown): Part {
   const { [PART]: own, encode, async } = fieldsOf(member);
   if (own) return own as Part;
-  const standard = checkSchema(where, member)["~standard"];
-  if (async === true) throw usageError(where, member, "It is async: pass a sync schema.");
+  if (!isSchema(member)) throw refusal(where, member, NOT_A_SCHEMA);
+  const standard = member["~standard"];
+  if (async === true) throw refusal(where, member, "It is async: pass a sync schema.");
 
   return {
     // A codec from another copy of the package can encode. A schema cannot.
-    write: standard.vendor === "trygen" ? (encode as Part["write"]) : (value) => toPlain(value),
+    write:
+      standard.vendor === "trygen"
+        ? (encode as Part["write"])
+        : (value) => toPlain(value, sizeMeter(value)),
     read: (data, reader) =>
       reader.attempt(() => {
         const result = standard.validate(data);
@@ -83,4 +87,4 @@ export function partOf(where: string, member: unknown): Part {
 
 /** The error for a value that a codec cannot write. */
 export const cannotWrite = (name: string, value: unknown, fix: string): Error =>
-  usageError(`${name}'s encode`, value, fix);
+  refusal(`${name}'s encode`, value, fix);

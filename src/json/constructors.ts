@@ -1,4 +1,4 @@
-import { usageError } from "../core/errors/misuse.js";
+import type { Callback } from "../core/values/callbacks.js";
 import { isRecord } from "../core/values/classify.js";
 import { fieldsOf } from "../core/values/fields.js";
 import { EITHER, left, right } from "../either/cases.js";
@@ -8,15 +8,14 @@ import { invalid, valid, VALIDATED } from "../validated/cases.js";
 import { codec, type Part, partOf } from "./codec.js";
 import { listedClasses } from "./error-classes.js";
 import { anyError, listedError } from "./errors.js";
+import { exposed, refusal } from "./refusals.js";
 import { tagged } from "./results.js";
 import * as compact from "./compact.js";
 import * as structures from "./structures.js";
 
 /** Makes a codec's constructor. `build` gets its name, for messages, and its arguments. */
-const maker =
-  (name: string, build: (name: string, ...args: unknown[]) => Part) =>
-  (...args: unknown[]): unknown =>
-    codec(build(name, ...args));
+const maker = (name: string, build: (name: string, ...args: unknown[]) => Part): Callback =>
+  exposed((...args) => codec(build(name, ...args)));
 
 export const codecConstructors = {
   string: codec(structures.string),
@@ -31,12 +30,12 @@ export const codecConstructors = {
   ),
 
   tuple: maker("Codec.tuple", (name, items) => {
-    if (!Array.isArray(items)) throw usageError(name, items, "Pass an array of members.");
+    if (!Array.isArray(items)) throw refusal(name, items, "Pass an array of members.");
     return structures.tuple(items.map((item) => partOf(name, item)));
   }),
 
   struct: maker("Codec.struct", (name, fields) => {
-    if (!isRecord(fields)) throw usageError(name, fields, "Pass an object of members.");
+    if (!isRecord(fields)) throw refusal(name, fields, "Pass an object of members.");
     return structures.struct(
       Object.entries(fields).map(([key, field]) => [key, partOf(name, field)]),
     );
@@ -50,7 +49,7 @@ export const codecConstructors = {
 
   try: maker("Codec.try", (name, value, options = {}) => {
     if (!isRecord(options))
-      throw usageError(name, options, "Pass the classes as { errors: [Class] }.");
+      throw refusal(name, options, "Pass the classes as { errors: [Class] }.");
     const errors = anyError(listedClasses(name, options.errors ?? []));
     return tagged(
       name,

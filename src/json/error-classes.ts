@@ -1,13 +1,13 @@
 // Which class an error's data stands for. Data can only choose among the classes in a list.
 import { TimeoutError } from "../concurrency/timeout-error.js";
 import { FatalError, NoSuchElementError } from "../core/errors/classes.js";
-import { usageError } from "../core/errors/misuse.js";
 import { NonError } from "../core/errors/non-error.js";
 import { TAG } from "../core/errors/tagged.js";
 import type { ClassOf } from "../core/types.js";
 import { fieldsOf } from "../core/values/fields.js";
 import { type Part, partOf } from "./codec.js";
 import type { Fields } from "./error-fields.js";
+import { refusal } from "./refusals.js";
 
 export interface Known {
   readonly Class: ClassOf<Error>;
@@ -54,16 +54,16 @@ const isErrorClass = (value: unknown): value is ClassOf<Error> =>
 /** Reads a user's list. */
 export function listedClasses(where: string, list: unknown): Known[] {
   const fix = "Pass an array of Error classes, or of [Class, member] pairs.";
-  if (!Array.isArray(list)) throw usageError(where, list, fix);
+  if (!Array.isArray(list)) throw refusal(where, list, fix);
 
   const classes = list.map((entry: unknown): Known => {
     const [Class, member] = Array.isArray(entry) ? (entry as unknown[]) : [entry];
-    if (!isErrorClass(Class)) throw usageError(where, Class, fix);
+    if (!isErrorClass(Class)) throw refusal(where, Class, fix);
     return { ...identify(Class), ...(member !== undefined && { member: partOf(where, member) }) };
   });
 
   const twice = classes.map(keyOf).find((key, index, keys) => keys.indexOf(key) !== index);
-  if (twice !== undefined) throw usageError(where, twice, "Two classes have that name: list one.");
+  if (twice !== undefined) throw refusal(where, twice, "Two classes have that name: list one.");
   return classes;
 }
 

@@ -1,7 +1,8 @@
 // What a document may hold: how deep it goes, and which values JSON can carry.
-import { usageError } from "../core/errors/misuse.js";
 import { isError, isRecord } from "../core/values/classify.js";
 import { fieldsOf } from "../core/values/fields.js";
+import { type Grow, MAX_SIZE, meter } from "../core/values/plain.js";
+import { refusal } from "./refusals.js";
 
 export const MAX_DEPTH = 256;
 
@@ -38,7 +39,7 @@ export function pathTooDeep(root: unknown): Path | undefined {
 /** Refuses to write what could not be read. */
 export function checkDepth(data: unknown): unknown {
   if (!pathTooDeep(data)) return data;
-  throw usageError("encode", data, `${TOO_DEEP}: flatten it, or remove its cycle.`);
+  throw refusal("encode", data, `${TOO_DEEP}: flatten it, or remove its cycle.`);
 }
 
 /** The path to the first value that JSON would drop or change. The depth must have been checked. */
@@ -70,5 +71,15 @@ export function checkFitsJson(data: unknown): unknown {
   if (!path) return data;
   const value = path.reduce((parent: unknown, key) => fieldsOf(parent)[key], data);
   const fix = `JSON cannot hold it, at ${JSON.stringify(path)}: convert it with Codec.transform.`;
-  throw usageError("stringify", value, fix);
+  throw refusal("stringify", value, fix);
 }
+
+/** Measures what is written of one value. */
+export const sizeMeter = (value: unknown): Grow =>
+  meter(MAX_SIZE, (size) => {
+    const fix =
+      size === Infinity
+        ? `${TOO_DEEP}: flatten it, or remove its cycle.`
+        : `It would hold more than ${String(MAX_SIZE)} values: send less, or each shared object once.`;
+    throw refusal("encode", value, fix);
+  });

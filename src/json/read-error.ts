@@ -48,15 +48,15 @@ function isErrorData(data: unknown): boolean {
 }
 
 /** The fields that the platform's constructors do not make enumerable, beside `cause`. */
-const HIDDEN = new Map([
+const HIDDEN = new Map<unknown, string[]>([
   ["AggregateError", ["errors"]],
-  ["SuppressedError", ["error", "suppressed"]],
+  ["SuppressedError", ["name", "error", "suppressed"]],
 ]);
 
 /** Makes an instance without running the class's constructor, whose parameters are unknown. */
 function instantiate(Class: Known["Class"], { message, stack, ...fields }: Fields): Error {
   const error = Reflect.construct(Error, [message], Class) as Error;
-  const hidden = ["cause", ...(HIDDEN.get(error.name) ?? [])];
+  const hidden = ["cause", ...(HIDDEN.get(Class === Error ? fields.name : error.name) ?? [])];
   for (const [key, value] of Object.entries(fields)) {
     if (value === undefined || (key === "name" && value === error.name)) continue;
     const enumerable = !hidden.includes(key);

@@ -1,10 +1,11 @@
 // The parts for plain values and their containers.
-import { usageError } from "../core/errors/misuse.js";
 import { type Callback, identity } from "../core/values/callbacks.js";
 import { fieldsOf } from "../core/values/fields.js";
 import { toPlain } from "../core/values/plain.js";
 import { cannotWrite, type Part } from "./codec.js";
+import { sizeMeter } from "./limits.js";
 import { isFields, own, type Reader } from "./reader.js";
+import { refusal } from "./refusals.js";
 
 /** A part that takes only what `accepts` does, in both directions. */
 function checked<Shape>(
@@ -31,7 +32,7 @@ export const number = checked("Codec.number", "a finite number", (value): value 
   Number.isFinite(value),
 );
 
-export const unknown: Part = { read: identity, write: (value) => toPlain(value) };
+export const unknown: Part = { read: identity, write: (value) => toPlain(value, sizeMeter(value)) };
 
 function list(
   name: string,
@@ -93,7 +94,7 @@ const fieldOf = (value: object, key: string): unknown =>
 export function transform(part: Part, functions: unknown): Part {
   const { decode, encode } = fieldsOf(functions);
   if (typeof decode !== "function" || typeof encode !== "function") {
-    throw usageError("Codec.transform", functions, "Pass two functions: { decode, encode }.");
+    throw refusal("Codec.transform", functions, "Pass two functions: { decode, encode }.");
   }
   return {
     read(data, reader) {

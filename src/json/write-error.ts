@@ -5,7 +5,7 @@ import { describe } from "../core/values/text.js";
 import { cannotWrite, type Part } from "./codec.js";
 import { findClass, type Known } from "./error-classes.js";
 import { commonOf, type Fields, forMember, mapLinks } from "./error-fields.js";
-import { MAX_DEPTH, pathOutsideJson, pathTooDeep } from "./limits.js";
+import { MAX_DEPTH, pathOutsideJson, pathTooDeep, sizeMeter } from "./limits.js";
 import { Reader } from "./reader.js";
 
 /** An error as `toJSON()` writes it, but for what its class's member converts. */
@@ -15,7 +15,7 @@ export function writeError(error: Error, classes: Known[], ancestors = new Set<u
   const links = mapLinks(fields, (link) => writeLink(link, classes, ancestors));
   const entries = Object.entries(fields).map(([key, value]): [string, unknown] => [
     key,
-    Object.hasOwn(links, key) ? links[key] : toPlain(value, ancestors),
+    Object.hasOwn(links, key) ? links[key] : within(value, ancestors),
   ]);
   ancestors.delete(error);
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
@@ -52,6 +52,14 @@ function writeLink(link: unknown, classes: Known[], ancestors: Set<unknown>): un
   // A chain past the limit ends here, deep enough to be refused and not to overflow the stack.
   if (ancestors.has(link) || ancestors.size > MAX_DEPTH) return undefined;
   if (isError(link)) return writeError(link, classes, ancestors);
-  const data = toPlain(link, ancestors);
+  const data = within(link, ancestors);
   return pathTooDeep(data) || pathOutsideJson(data) ? describe(link) : data;
+}
+
+/** A field of an error as plain data, in which the errors around it are cut. */
+function within(value: unknown, ancestors: Set<unknown>): unknown {
+  const holder = new Error();
+  const fieldsOfError = (error: Error): object | false =>
+    error === holder ? { value } : !ancestors.has(error) && errorFields(error);
+  return fieldsOf(toPlain(holder, sizeMeter(value), fieldsOfError)).value;
 }

@@ -1,9 +1,17 @@
-import { NoSuchElementError } from "../core/errors/classes.js";
+import { missing } from "../core/errors/missing.js";
 import { Chainable, OPEN } from "../core/methods/chainable.js";
 import { compose } from "../core/methods/compose.js";
 import { SyncResult } from "../core/methods/sync-result.js";
-import { BRAND, CONTENT, type Kind, OK, type Result, typeOf } from "../core/protocol.js";
-import { type Callback, noop, raise } from "../core/values/callbacks.js";
+import {
+  BRAND,
+  CONTENT,
+  type Entry,
+  type Kind,
+  OK,
+  type Result,
+  typeOf,
+} from "../core/protocol.js";
+import { type Callback, noop } from "../core/values/callbacks.js";
 
 class Some {
   readonly _tag = "Some";
@@ -49,10 +57,6 @@ abstract class OptionCase extends SyncResult {
     // Stryker disable next-line MethodExpression: without the call, `super` does not parse
     return super.filter(predicate, noop);
   }
-
-  override get(): unknown {
-    return this.isSome() ? this.value : raise(noValue());
-  }
 }
 
 compose([None, Some], OptionCase, SyncResult, Chainable);
@@ -61,11 +65,11 @@ export const some = (value?: unknown): Result => new Some(value) as Some & Resul
 
 export const none = (): Result => new None() as None & Result;
 
-export const noValue = (): Error => new NoSuchElementError("Expected a value, found none");
+export const noValue = (entry: Entry): Error => missing(entry, "Expected a value, found none");
 
 /** The reason in a failing case of any type. A None holds none, so it gets an error. */
-export const reasonOf = (failing: Result): unknown =>
-  typeOf(failing) === "Option" ? noValue() : failing[CONTENT];
+export const reasonOf = (failing: Result, entry: Entry): unknown =>
+  typeOf(failing) === "Option" ? noValue(entry) : failing[CONTENT];
 
 export const OPTION: Kind = {
   name: "Option",
@@ -78,6 +82,7 @@ export const OPTION: Kind = {
   succeed: some,
   fail: none,
   reasonOf,
+  toThrown: (_reason, entry) => noValue(entry),
 };
 
 /** `toOption()` of the types above this one. */

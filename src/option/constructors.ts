@@ -1,5 +1,5 @@
 import { blocks } from "../core/blocks/gen.js";
-import { any, sequencing } from "../core/constructors/collections.js";
+import { choosing, sequencing } from "../core/constructors/collections.js";
 import { checkFunction } from "../core/errors/misuse.js";
 import { is, type Result } from "../core/protocol.js";
 import { identity } from "../core/values/callbacks.js";
@@ -11,13 +11,13 @@ export const optionConstructors = {
   is: is(OPTION),
   some,
   none,
-  any: any(OPTION, none),
+  any: choosing(OPTION, none).any,
 
   fromNullable: (value: unknown): Result =>
     value === null || value === undefined ? none() : some(value),
 
   when(condition: unknown, value: unknown): Result {
-    checkFunction(OPTION, "when", value);
+    checkFunction(OPTION, optionConstructors.when, value);
     return condition ? some(value()) : none();
   },
 };

@@ -372,7 +372,10 @@ export interface FutureConstructors extends ConstructorsOf<"Future"> {
   /** A Success with the promise's value, or a Failure with its rejection. */
   readonly fromPromise: <A>(promise: PromiseLike<A>) => Future<A>;
   /** Runs a task. An abort or a deadline fails it at once, even if the task ignores its signal. */
-  readonly of: <A>(task: (context: TaskContext) => Awaitable<A>, options?: Limits) => Future<A>;
+  readonly of: <A>(
+    task: (context: TaskContext) => Awaitable<A>,
+    options?: Limits<null>,
+  ) => Future<A>;
   /** Makes an async function return a Future. */
   readonly lift: <This, Args extends unknown[], A>(
     f: (this: This, ...args: Args) => Awaitable<A>,
@@ -381,7 +384,7 @@ export interface FutureConstructors extends ConstructorsOf<"Future"> {
   readonly withTimeout: <T extends TryStep>(
     ms: number,
     task: (context: TaskContext) => T,
-    options?: AbortOptions,
+    options?: AbortOptions<null>,
   ) => Future<StepValue<T>>;
   /** The values of a tuple, an iterable or a record of steps, in that shape, or the first Failure in time. */
   readonly all: <T extends Collection<T, TryStep>>(steps: T) => Future<ValuesOf<T>>;
@@ -400,12 +403,12 @@ export interface FutureConstructors extends ConstructorsOf<"Future"> {
   readonly traverse: <Item, T extends TryStep>(
     items: ManyAsync<Item>,
     task: (item: Item, context: TraverseContext) => T,
-    options?: TraverseOptions,
+    options?: TraverseOptions<null>,
   ) => Future<StepValue<T>[]>;
   /** Runs a task until it succeeds, or else gives its last Failure. An abort ends a wait at once. */
   readonly retry: <T extends TryStep>(
     task: (context: RetryContext) => T,
-    options: RetryOptions<Error>,
+    options: RetryOptions<Error, null>,
   ) => Future<StepValue<T>>;
   /** Acquires, uses and releases a resource. `release` runs once if `acquire` succeeded, and is awaited. */
   readonly bracket: <S extends TryStep, T extends TryStep>(

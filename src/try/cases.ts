@@ -1,13 +1,23 @@
 import { Finished } from "../core/blocks/iterators.js";
+import type { Combine } from "../core/constructors/collections.js";
 import { convert } from "../core/constructors/conversions.js";
 import { isFatal } from "../core/errors/fatal.js";
-import { checkResult, notAFunction } from "../core/errors/misuse.js";
-import { toError } from "../core/errors/non-error.js";
+import { checkFunction, checkResult } from "../core/errors/misuse.js";
+import { toError, toThrown } from "../core/errors/non-error.js";
+import { fromCaller } from "../core/errors/stack.js";
 import { Chainable } from "../core/methods/chainable.js";
 import { compose } from "../core/methods/compose.js";
 import { Recovery } from "../core/methods/recovery.js";
 import { SyncResult } from "../core/methods/sync-result.js";
-import { BRAND, CONTENT, type Kind, OK, type Result, typeOf } from "../core/protocol.js";
+import {
+  BRAND,
+  CONTENT,
+  type Entry,
+  type Kind,
+  OK,
+  type Result,
+  typeOf,
+} from "../core/protocol.js";
 import type { Callback } from "../core/values/callbacks.js";
 import { describe } from "../core/values/text.js";
 import { EITHER } from "../either/cases.js";
@@ -29,23 +39,27 @@ class Success {
   }
 
   map(f: Callback): Result {
-    if (typeof f !== "function") throw notAFunction(TRY, "map", f);
     try {
       return success(f(this.value));
     } catch (thrown) {
-      return failure(thrown);
+      return callFailed(this.map, f, thrown);
     }
   }
 
   flatMap(f: Callback<object | undefined>): unknown {
-    if (typeof f !== "function") throw notAFunction(TRY, "flatMap", f);
     try {
       const next = f(this.value);
-      return next?.constructor === this.constructor ? next : checkResult(TRY, "flatMap", next);
+      return next?.constructor === this.constructor ? next : checkResult(TRY, this.flatMap, next);
     } catch (thrown) {
-      return failure(thrown);
+      return callFailed(this.flatMap, f, thrown);
     }
   }
+}
+
+/** Calling what is no function throws too, so the check can wait until here, out of the hot path. */
+function callFailed(method: Entry, f: unknown, thrown: unknown): Result {
+  checkFunction(TRY, method, f);
+  return failure(thrown, method);
 }
 
 class Failure {
@@ -90,7 +104,7 @@ abstract class TryCase extends SyncResult {
   }
 
   toEither(): Result {
-    return convert(EITHER, this);
+    return convert(EITHER, this.toEither, this);
   }
 
   toOption(): Result {
@@ -103,17 +117,22 @@ compose([Failure, Success], TryCase, TryMethods, Recovery, SyncResult, Chainable
 export const success = (value?: unknown): Result => new Success(value) as Success & Result;
 
 /** The one door into Failure, so the one place that turns fatal errors away. */
-export function failure(reason?: unknown): Result {
+export function failure(reason?: unknown, entry: Entry = failure): Result {
   if (isFatal(reason)) throw reason;
-  return new Failure(toError(reason)) as Failure & Result;
+  return new Failure(toError(reason, entry)) as Failure & Result;
 }
 
 /** The message shows the first few reasons, so that its cost does not grow with the list. */
-export const aggregate = (reasons: unknown[]): Error =>
-  new AggregateError(
-    reasons,
-    `Failed ${String(reasons.length)}×: ${describe(reasons.slice(0, 3))}`,
+const aggregate = (reasons: unknown[], entry: Entry): Error =>
+  fromCaller(
+    entry,
+    new AggregateError(
+      reasons,
+      `Failed ${String(reasons.length)}×: ${describe(reasons.slice(0, 3))}`,
+    ),
   );
+
+export const failTogether: Combine = (errors, entry) => failure(aggregate(errors, entry));
 
 export const TRY: Kind = {
   name: "Try",
@@ -125,8 +144,9 @@ export const TRY: Kind = {
   hasReason: true,
   succeed: success,
   fail: failure,
-  reasonOf: (failing) =>
+  reasonOf: (failing, entry) =>
     typeOf(failing) === "Validated"
-      ? aggregate(failing[CONTENT] as unknown[])
-      : toError(reasonOf(failing)),
+      ? aggregate(failing[CONTENT] as unknown[], entry)
+      : toError(reasonOf(failing, entry), entry),
+  toThrown,
 };

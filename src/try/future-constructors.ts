@@ -1,80 +1,96 @@
-import { concurrent, startAll } from "../concurrency/operations.js";
-import { checkLimits, type Limits } from "../concurrency/options.js";
+import { concurrent, membersOf } from "../concurrency/operations.js";
+import { readLimits } from "../concurrency/options.js";
+import { GOES_ON, guardStep, promiseOf, start } from "../concurrency/steps.js";
 import { runTask } from "../concurrency/task.js";
 import { checkIterable } from "../core/constructors/collections.js";
 import { checkSource, convert } from "../core/constructors/conversions.js";
-import { guardAsync, guardStep } from "../core/errors/capture.js";
 import { checkFunction, checkPromise } from "../core/errors/misuse.js";
 import type { AsyncResult } from "../core/methods/async-result.js";
-import { CONTENT, is, OK, type Result } from "../core/protocol.js";
+import { CONTENT, type Entry, is, OK, type Result } from "../core/protocol.js";
 import { type Callback, mirror, noop } from "../core/values/callbacks.js";
 import { none, noValue, some } from "../option/cases.js";
-import { aggregate, failure, success } from "./cases.js";
+import { failTogether, failure, success } from "./cases.js";
 import { FUTURE, future } from "./future.js";
 
-const start = (method: string, work: () => unknown): AsyncResult =>
-  future(guardAsync(FUTURE, method, work));
-
-/** Starts work that gives a plain value. */
-const attempt = (method: string, work: () => unknown): AsyncResult =>
-  start(method, async () => success(await work()));
+/** Makes a Success of a promise's value, and a Failure of its rejection. */
+const attempt = (promise: Promise<unknown>): AsyncResult => future(promise.then(success, failure));
 
 /** Starts work that goes through the steps one by one, in the order given. */
 function inOrder(
-  method: string,
+  method: Entry,
   steps: unknown,
   work: (pending: Promise<Result>[]) => Promise<Result>,
 ): AsyncResult {
   const iterable = checkIterable(FUTURE, method, steps);
-  return start(method, () => work(startAll(FUTURE, method, iterable)));
+  const outcome = new Promise((resolve, reject) => {
+    // The work waits on copies. So each step has the callers on its stack before its turn comes, and
+    // is not reported as unhandled if its turn never does.
+    const pending = membersOf(iterable).map((step) => {
+      const copy = new Promise<Result>((keep, refuse) => {
+        const onResult = (result: Result): PromiseLike<never> => {
+          keep(result);
+          return GOES_ON;
+        };
+        void guardStep(FUTURE, method, step).then(onResult).then(resolve, refuse);
+      });
+      copy.catch(noop);
+      return copy;
+    });
+    work(pending).then(resolve, reject);
+  });
+  return future(guardStep(FUTURE, method, outcome));
 }
 
-async function fold(pending: Promise<Result>[], zero: Result, f: Callback): Promise<Result> {
+/** Without a `zero`, the first step stands for it. */
+async function fold(pending: Promise<Result>[], f: Callback, zero?: Result): Promise<Result> {
   let total = zero;
   for (const step of pending) {
-    if (!total[OK]) break;
     const result = await step;
-    total = result[OK] ? success(await f(total[CONTENT], result[CONTENT])) : result;
+    if (!result[OK]) return result;
+    total = total ? success(await f(total[CONTENT], result[CONTENT])) : result;
   }
-  return total;
+  return total ?? failure(noValue(fold));
 }
 
-export const futureConstructors = {
-  ...concurrent(FUTURE, future, (errors) => failure(aggregate(errors))),
+const made = {
+  ...concurrent(FUTURE, future, failTogether),
   is: is(FUTURE),
 
   success: (value?: unknown): AsyncResult => future(Promise.resolve(success(value))),
 
-  failure: (error: unknown): AsyncResult => start("failure", () => failure(error)),
+  failure: (error: unknown): AsyncResult =>
+    future(start(() => failure(error, made.failure)) as Promise<Result>),
 
   never: (): AsyncResult => future(new Promise(noop)),
 
-  fromTry: (step: unknown): AsyncResult => future(guardStep(FUTURE, "fromTry", step)),
+  fromTry: (step: unknown): AsyncResult => future(guardStep(FUTURE, made.fromTry, step)),
 
-  fromEither: (step: unknown): AsyncResult =>
-    start("fromEither", async () => convert(FUTURE, checkSource(FUTURE, "Either", await step))),
-
-  fromPromise(promise: unknown): AsyncResult {
-    checkPromise(FUTURE, promise);
-    return attempt("fromPromise", () => promise);
+  fromEither(step: unknown): AsyncResult {
+    const toTry = (either: unknown): Result =>
+      convert(FUTURE, toTry, checkSource(FUTURE, made.fromEither, either, toTry));
+    return future(promiseOf(step).then(toTry, failure));
   },
 
-  of(task: unknown, options?: Limits): AsyncResult {
-    checkFunction(FUTURE, "of", task);
-    const limits = checkLimits("Future.of", options);
-    return attempt("of", () => runTask(task, limits));
+  fromPromise(promise: unknown): AsyncResult {
+    checkPromise(FUTURE, made.fromPromise, promise);
+    return attempt(promiseOf(promise));
+  },
+
+  of(task: unknown, options: unknown): AsyncResult {
+    checkFunction(FUTURE, made.of, task);
+    return attempt(runTask(task, readLimits(FUTURE, made.of, options)));
   },
 
   lift(f: unknown): Callback {
-    checkFunction(FUTURE, "lift", f);
+    checkFunction(FUTURE, made.lift, f);
     return mirror(f, function (this: unknown, ...args) {
-      return attempt("lift", () => f.apply(this, args));
+      return attempt(start(f.bind(this), ...args));
     });
   },
 
   find(steps: unknown, predicate: unknown): AsyncResult {
-    checkFunction(FUTURE, "find", predicate);
-    return inOrder("find", steps, async (pending) => {
+    checkFunction(FUTURE, made.find, predicate);
+    return inOrder(made.find, steps, async (pending) => {
       for (const step of pending) {
         const { [OK]: ok, [CONTENT]: value } = await step;
         if (ok && (await predicate(value))) return success(some(value));
@@ -84,14 +100,14 @@ export const futureConstructors = {
   },
 
   foldLeft(steps: unknown, zero: unknown, f: unknown): AsyncResult {
-    checkFunction(FUTURE, "foldLeft", f);
-    return inOrder("foldLeft", steps, (pending) => fold(pending, success(zero), f));
+    checkFunction(FUTURE, made.foldLeft, f);
+    return inOrder(made.foldLeft, steps, (pending) => fold(pending, f, success(zero)));
   },
 
   reduceLeft(steps: unknown, f: unknown): AsyncResult {
-    checkFunction(FUTURE, "reduceLeft", f);
-    return inOrder("reduceLeft", steps, async ([first, ...rest]) =>
-      fold(rest, first ? await first : failure(noValue()), f),
-    );
+    checkFunction(FUTURE, made.reduceLeft, f);
+    return inOrder(made.reduceLeft, steps, (pending) => fold(pending, f));
   },
 };
+
+export const futureConstructors = made;

@@ -23,7 +23,7 @@ class Future {
   }
 
   toEither(): AsyncResult {
-    return asyncEither(this.promise.then((result) => convert(EITHER, result)));
+    return asyncEither(this.promise.then((result) => convert(EITHER, convert, result)));
   }
 }
 

@@ -1,65 +1,70 @@
-import { NoSuchElementError } from "../core/errors/classes.js";
+import { unwanted } from "../core/errors/missing.js";
 import { checkFunction } from "../core/errors/misuse.js";
 import { toThrown } from "../core/errors/non-error.js";
-import { CHAIN, Chainable, DERIVE, FINALLY, OPEN } from "../core/methods/chainable.js";
-import { BRAND, CONTENT, OK } from "../core/protocol.js";
-import { identity, raise } from "../core/values/callbacks.js";
-import { describe } from "../core/values/text.js";
-
-const unwanted = (method: string, value: unknown): Error =>
-  new NoSuchElementError(`${method} refused Success(${describe(value)})`, { cause: value });
+import {
+  CHAIN,
+  Chainable,
+  DERIVE,
+  FINALLY,
+  type Next,
+  OPEN,
+  running,
+} from "../core/methods/chainable.js";
+import { BRAND, CONTENT, OK, type Result } from "../core/protocol.js";
+import { type Callback, identity, noop, raise } from "../core/values/callbacks.js";
 
 /** The methods that Try and Future share. */
 export abstract class TryMethods extends Chainable {
   mapFailure(f: unknown): Chainable {
-    return this[CHAIN]("mapFailure", false, f, this[BRAND].fail);
+    return this[CHAIN](this.mapFailure, false, f, this[BRAND].fail);
   }
 
   tapFailure(f: unknown): Chainable {
-    checkFunction(this[BRAND], "tapFailure", f);
-    return this[FINALLY]((result) => result && !result[OK] && f(result[CONTENT]));
+    checkFunction(this[BRAND], this.tapFailure, f);
+    return this[FINALLY](this.tapFailure, (result) => result && !result[OK] && f(result[CONTENT]));
   }
 
   transform(onSuccess: unknown, onFailure: unknown): Chainable {
-    checkFunction(this[BRAND], "transform", onSuccess);
-    checkFunction(this[BRAND], "transform", onFailure);
-    return this[DERIVE](({ [OK]: ok }) =>
-      this[CHAIN]("transform", ok, ok ? onSuccess : onFailure, identity),
-    );
+    checkFunction(this[BRAND], this.transform, onSuccess);
+    checkFunction(this[BRAND], this.transform, onFailure);
+    let handler: Callback;
+    return this[DERIVE]((result) => {
+      handler = result[OK] ? onSuccess : onFailure;
+      return this[BRAND].succeed(result[CONTENT]);
+    })[CHAIN](this.transform, true, (content: unknown) => handler(content), identity);
   }
 
   failed(): Chainable {
     const { fail, succeed } = this[BRAND];
-    return this[DERIVE]((result) =>
-      result[OK] ? fail(unwanted("failed()", result[CONTENT])) : succeed(result[CONTENT]),
-    );
+    const invert = ({ [OK]: ok, [CONTENT]: content }: Result): Result =>
+      ok
+        ? fail(unwanted(running(this, this.failed, invert), "failed() on a Success", content))
+        : succeed(content);
+    return this[DERIVE](invert);
   }
 
   rethrow(predicate: unknown): Chainable {
-    checkFunction(this[BRAND], "rethrow", predicate);
+    checkFunction(this[BRAND], this.rethrow, predicate);
     let accepted: unknown;
     const ask = (error: unknown): unknown => predicate(toThrown(error));
     // The predicate runs under capture, and the throw has to come after it.
-    return this[CHAIN]("rethrow", false, ask, (answer, result) => {
+    return this[CHAIN](this.rethrow, false, ask, (answer, _entry, result) => {
       accepted = answer;
       return result;
     })[DERIVE]((result) => (accepted ? raise(toThrown(result[CONTENT])) : result));
   }
 
-  override filter(
-    predicate: unknown,
-    error: unknown = (value: unknown) => unwanted("filter()", value),
-  ): Chainable {
-    // Stryker disable next-line MethodExpression: without the call, `super` does not parse
-    return super.filter(predicate, error);
-  }
-
-  override get(): unknown {
-    return this[OPEN]((error) => raise(toThrown(error)), identity);
+  override filter(predicate: unknown, error?: unknown): Chainable {
+    const refuse: Next = (_output, entry, result) =>
+      this[BRAND].fail(unwanted(entry, "filter() refused the value", result[CONTENT]));
+    // Stryker disable next-line all: without the call, `super` does not parse
+    return error === undefined
+      ? super.filter(predicate, noop, refuse)
+      : super.filter(predicate, error);
   }
 
   override fold(onFailure: unknown, onSuccess: unknown): unknown {
-    checkFunction(this[BRAND], "fold", onFailure);
-    return this[CHAIN]("fold", true, onSuccess, this[BRAND].succeed)[OPEN](onFailure, identity);
+    checkFunction(this[BRAND], this.fold, onFailure);
+    return this[CHAIN](this.fold, true, onSuccess, this[BRAND].succeed)[OPEN](onFailure, identity);
   }
 }

@@ -1,4 +1,5 @@
 import { convert } from "../core/constructors/conversions.js";
+import { reasonOrMissing } from "../core/errors/missing.js";
 import { checkFunction } from "../core/errors/misuse.js";
 import { CHAIN, Chainable, unchanged } from "../core/methods/chainable.js";
 import { compose } from "../core/methods/compose.js";
@@ -50,16 +51,16 @@ abstract class ValidatedCase extends SyncResult {
   }
 
   mapInvalid(f: unknown): Chainable {
-    checkFunction(VALIDATED, "mapInvalid", f);
+    checkFunction(VALIDATED, this.mapInvalid, f);
     return this.isValid() ? this : chainable(invalid(this.errors.map((error) => f(error))));
   }
 
   tapInvalid(f: unknown): Chainable {
-    return this[CHAIN]("tapInvalid", false, f, unchanged);
+    return this[CHAIN](this.tapInvalid, false, f, unchanged);
   }
 
   toEither(): Result {
-    return convert(EITHER, this);
+    return convert(EITHER, this.toEither, this);
   }
 
   toOption(): Result {
@@ -86,4 +87,5 @@ export const VALIDATED: Kind = {
   succeed: valid,
   fail: (error) => invalid([error]),
   reasonOf,
+  toThrown: reasonOrMissing("Invalid"),
 };

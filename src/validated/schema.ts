@@ -1,4 +1,3 @@
-import { usageError } from "../core/errors/misuse.js";
 import { fieldsOf } from "../core/values/fields.js";
 
 /** One thing that is wrong with some data, and where. */
@@ -35,12 +34,10 @@ export type OutputOf<Schema extends StandardSchema> = NonNullable<
   Schema["~standard"]["types"]
 >["output"];
 
-export function checkSchema(where: string, schema: unknown): StandardSchema {
-  if (typeof fieldsOf(fieldsOf(schema)["~standard"]).validate === "function") {
-    return schema as StandardSchema;
-  }
-  throw usageError(where, schema, "Pass a Standard Schema, such as one from zod or valibot.");
-}
+export const isSchema = (value: unknown): value is StandardSchema =>
+  typeof fieldsOf(fieldsOf(value)["~standard"]).validate === "function";
+
+export const NOT_A_SCHEMA = "Pass a Standard Schema, such as one from zod or valibot.";
 
 /** A schema's issues with plain keys for paths. A refusal always has at least one. */
 export function issuesOf({ issues = [] }: SchemaResult<unknown>): Issue[] {

@@ -1,6 +1,6 @@
-import { FatalError, UsageError } from "trygen";
+import { AsyncEither, FatalError, Future, UsageError } from "trygen";
 import { describe, expect, it } from "vitest";
-import { never } from "../support/tasks.js";
+import { deferred, never } from "../support/tasks.js";
 import { ASYNC, bang, boom, delay, errorOf, flush, thrownBy } from "../support/types.js";
 
 describe.each(ASYNC)("$name", (type) => {
@@ -64,5 +64,39 @@ describe.each(ASYNC)("$name", (type) => {
     expect(await errorOf(type, () => Type.all(broken()))).toBe(boom);
     await delay(20);
     await flush();
+  });
+});
+
+describe.each([
+  ["Future.fromPromise", Future, (promise) => Future.fromPromise(promise)],
+  ["Future.of", Future, (promise) => Future.of(() => promise, { timeout: 60_000 })],
+  ["AsyncEither.fromPromise", AsyncEither, (promise) => AsyncEither.fromPromise(promise, (e) => e)],
+  [
+    "AsyncEither.attempt",
+    AsyncEither,
+    (promise) =>
+      AsyncEither.attempt(
+        () => promise,
+        (e) => e,
+      ),
+  ],
+  [
+    "AsyncEither.lift",
+    AsyncEither,
+    AsyncEither.lift(
+      (promise) => promise,
+      (e) => e,
+    ),
+  ],
+])("a race of two steps from %s", (_, Type, wrap) => {
+  it.each([
+    ["reject", "resolve", boom],
+    ["resolve", "reject", 1],
+  ])("goes to the one that does %s, just before the other's %s", async (first, second, outcome) => {
+    const [a, b] = [deferred(), deferred()];
+    const result = Type.race([wrap(b.promise), wrap(a.promise)]);
+    a[first](outcome);
+    b[second](bang);
+    expect(await result.getOrElseGet((reason) => reason)).toBe(outcome);
   });
 });

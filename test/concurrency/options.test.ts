@@ -4,7 +4,7 @@ import { ASYNC } from "../support/types.js";
 
 const TIME = ["a number of milliseconds, 0 or more", [-1, NaN, "5", null]];
 const COUNT = ["a whole number, 1 or more", [0, -1, 1.5, NaN, "2", null]];
-const SIGNAL = ["an AbortSignal", [new AbortController(), null, 5]];
+const SIGNAL = ["an AbortSignal", [new AbortController(), false, 5]];
 const OPTIONS = ["an object, such as { signal }", [5, null, new AbortController().signal]];
 
 const task = vi.fn();
@@ -70,4 +70,17 @@ it.each(ASYNC)("$name refuses a running step in place of a task", ({ name, Type,
 
 it.each(ASYNC)("$name.withTimeout refuses a task that gives no step", async ({ name, Type }) => {
   await expect(Type.withTimeout(10, () => 42)).rejects.toThrow(`${name}.withTimeout got 42.`);
+});
+
+describe.each(ASYNC)("$name", ({ Type, ok, sync }) => {
+  it("takes a null signal, as a RequestInit may hold, for no signal", async () => {
+    const options = { signal: null, attempts: 1 };
+    const results = await Promise.all([
+      Type === Future ? Type.of(() => 1, options) : Type.attempt(() => 1, toLeft, options),
+      Type.withTimeout(10, () => ok(1), options),
+      Type.retry(() => ok(1), options),
+      Type.traverse([1], ok, options).map(([value]) => value),
+    ]);
+    expect(results).toStrictEqual(Array(4).fill(sync.ok(1)));
+  });
 });

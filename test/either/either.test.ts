@@ -36,7 +36,7 @@ describe.each([EITHER, ASYNC_EITHER])("$name", ({ name, Type, ok, no }) => {
   it("throws a NoSuchElementError for the wrong side, with the payload as its cause", async () => {
     expect(await no(1).getLeft()).toBe(1);
     for (const [call, message] of [
-      [() => ok("a").getLeft(), 'getLeft() on Right("a")'],
+      [() => ok("a").getLeft(), "getLeft() on a Right"],
       [() => no("a").get(), 'get() on Left("a")'],
     ]) {
       const error = await thrownBy(call);

@@ -155,7 +155,7 @@ describe("a codec", () => {
   });
 
   it.each([
-    [Reply, Try.success(1), "Codec.either's encode got Success(1). Pass a value of type Either."],
+    [Reply, Try.success(1), "Codec.either's encode got Success(…). Pass a value of type Either."],
     [Reply, { _tag: "Right", right: 1 }, "Pass a value of type Either."],
     [Reply, Either.right(NaN), "Codec.number's encode got NaN. Pass a finite number."],
     [string, 1, "Codec.string's encode"],

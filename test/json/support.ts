@@ -15,5 +15,4 @@ export const roundTrip = (codec, value) => codec.parse(codec.stringify(value)).g
 export const issuesOf = (result) =>
   result.errors?.map(({ path, message }) => `${path.join(".")}: ${message}`);
 
-export const nest = (depth, wrap, leaf) =>
-  Array.from({ length: depth }).reduce((inner) => wrap(inner), leaf);
+export { nest } from "../support/graphs.js";

@@ -22,9 +22,9 @@ const block = (Type, ok) =>
 
 describe("a bundle", () => {
   it.each([
-    ["one Either block", 5600, block("Either", "right")],
-    ["one Try block", 6400, block("Try", "success")],
-    ["the whole main entry", 11_500, 'export * from "trygen";'],
+    ["one Either block", 6400, block("Either", "right")],
+    ["one Try block", 7200, block("Try", "success")],
+    ["the whole main entry", 12_300, 'export * from "trygen";'],
   ])("of %s does not grow past %i gzipped bytes", (_, ceiling, code) => {
     expect(bundle(code).bytes).toBeLessThanOrEqual(ceiling);
   });

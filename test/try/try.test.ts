@@ -56,9 +56,7 @@ describe.each([TRY, FUTURE])("$name", ({ name, Type, ok, no }) => {
 
   it("fails a filter with a NoSuchElementError by default", async () => {
     const { error } = await ok(7).filter(() => false);
-    expect(error).toStrictEqual(
-      new NoSuchElementError("filter() refused Success(7)", { cause: 7 }),
-    );
+    expect(error).toStrictEqual(new NoSuchElementError("filter() refused the value", { cause: 7 }));
     expect(error.cause).toBe(7);
   });
 
@@ -71,7 +69,7 @@ describe.each([TRY, FUTURE])("$name", ({ name, Type, ok, no }) => {
   it("inverts in failed", async () => {
     expect(await no(boom).failed()).toStrictEqual(Try.success(boom));
     expect((await ok(1).failed()).error).toStrictEqual(
-      new NoSuchElementError("failed() refused Success(1)", { cause: 1 }),
+      new NoSuchElementError("failed() on a Success", { cause: 1 }),
     );
   });
 
@@ -135,7 +133,7 @@ describe.each([TRY, FUTURE])("$name", ({ name, Type, ok, no }) => {
     expect((await Type.fromEither(Either.left(boom))).error).toBe(boom);
     expect((await Type.fromEither(Either.left("gone"))).error).toStrictEqual(new NonError("gone"));
     expect((await thrownBy(() => Type.fromEither(ok(1)))).message).toMatch(
-      `${name}.fromEither got Success(1).`,
+      `${name}.fromEither got Success(…).`,
     );
   });
 });

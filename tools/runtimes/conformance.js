@@ -179,6 +179,22 @@ function otherChecks(
       same(String(Try.failure(new NotFound({ message: "gone" }))), "Failure(NotFound: gone)");
     },
 
+    "our errors name the user's code"() {
+      function user(call) {
+        return [call()];
+      }
+      const calls = [
+        () => Try.failure("text"),
+        () => Try.success(1).filter(() => false),
+        () => Try.fromNullable(null),
+        () =>
+          Try.gen(function* () {
+            yield* Option.none();
+          }),
+      ];
+      same(calls.filter((call) => !user(call)[0].error.stack.includes("user")).map(String), []);
+    },
+
     async deadlines() {
       let signal;
       const late = await Future.of((context) => ((signal = context.signal), sleep(200)), {

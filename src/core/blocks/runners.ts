@@ -1,6 +1,6 @@
 // Only failing cases yield, so a runner calls `next` once, and after that `return` until the
 // generator is done: each call runs cleanup up to the next failure in it.
-import type { Kind, Result } from "../protocol.js";
+import type { Entry, Kind, Result } from "../protocol.js";
 import { stopped, type Stops, threw } from "./stops.js";
 
 /** Where a runner finds `next` and `return`: on the generator, or on its intrinsic prototype. */
@@ -11,38 +11,39 @@ export interface Controls<Step> {
 
 export type Step = IteratorResult<unknown, unknown>;
 
-export function runSync(
+/** Ends a sync block whose first step has yielded. */
+export function finishSync(
   kind: Kind,
-  method: string,
+  name: string,
+  entry: Entry,
   generator: unknown,
   controls: Controls<Step>,
+  step: Step,
 ): Result {
-  let stops: Stops | undefined;
+  const stops = [step.value];
   try {
-    let step = controls.next.call(generator);
-    if (step.done) return kind.succeed(step.value);
-    stops = [step.value];
     while (!(step = controls.return.call(generator)).done) stops.push(step.value);
   } catch (thrown) {
-    return threw(kind, method, stops, thrown);
+    return threw(kind, name, entry, stops, thrown);
   }
-  return stopped(kind, method, stops);
+  return stopped(kind, name, entry, stops);
 }
 
-export async function runAsync(
+/** Ends an async block. It is no async function, which would add a frame for each block to a stack. */
+export function finishAsync(
   kind: Kind,
-  method: string,
+  name: string,
   generator: unknown,
   controls: Controls<Promise<Step>>,
+  first: Promise<Step>,
 ): Promise<Result> {
   let stops: Stops | undefined;
-  try {
-    let step = await controls.next.call(generator);
-    if (step.done) return kind.succeed(step.value);
-    stops = [step.value];
-    while (!(step = await controls.return.call(generator)).done) stops.push(step.value);
-  } catch (thrown) {
-    return threw(kind, method, stops, thrown);
-  }
-  return stopped(kind, method, stops);
+  const onThrow = (thrown: unknown): Result => threw(kind, name, onThrow, stops, thrown);
+  const onStep = (step: Step): Result | Promise<Result> => {
+    if (step.done) return stops ? stopped(kind, name, onStep, stops) : kind.succeed(step.value);
+    if (stops) stops.push(step.value);
+    else stops = [step.value];
+    return controls.return.call(generator).then(onStep, onThrow);
+  };
+  return first.then(onStep, onThrow);
 }

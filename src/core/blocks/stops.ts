@@ -2,44 +2,45 @@
 import { capture } from "../errors/capture.js";
 import { misuse } from "../errors/misuse.js";
 import { suppress } from "../errors/suppress.js";
-import { isResult, type Kind, OK, type Result, typeOf } from "../protocol.js";
+import { type Entry, isResult, type Kind, OK, type Result, typeOf } from "../protocol.js";
 
 /** All that a block yielded: the failing case that ended it, and then any from its cleanup. */
 export type Stops = unknown[];
 
 /** The result of a block that stopped, and was closed without a throw. */
-export function stopped(kind: Kind, method: string, stops: Stops): Result {
+export function stopped(kind: Kind, name: string, entry: Entry, stops: Stops): Result {
   const first = stops[0] as Result;
   const isOwn = typeOf(first) === kind.name && !first[OK];
   if (isOwn && stops.length === 1) return first;
-  const reason = reasonOf(kind, method, stops);
-  return isOwn && !kind.captures ? first : kind.fail(reason);
+  const reason = reasonOf(kind, name, entry, stops);
+  return isOwn && !kind.captures ? first : kind.fail(reason, entry);
 }
 
 /** The result of a block that threw, before or after it stopped. */
 export function threw(
   kind: Kind,
-  method: string,
+  name: string,
+  entry: Entry,
   stops: Stops | undefined,
   thrown: unknown,
 ): Result {
-  if (!stops) return capture(kind, thrown);
+  if (!stops) return capture(kind, thrown, entry);
   let earlier: unknown;
   try {
-    earlier = reasonOf(kind, method, stops);
+    earlier = reasonOf(kind, name, entry, stops);
   } catch (usageError) {
     earlier = usageError;
   }
-  return capture(kind, suppress(thrown, earlier));
+  return capture(kind, suppress(thrown, earlier, entry), entry);
 }
 
 /** Try keeps every failure. In the other types, the first stands. */
-const reasonOf = (kind: Kind, method: string, stops: Stops): unknown =>
+const reasonOf = (kind: Kind, name: string, entry: Entry, stops: Stops): unknown =>
   stops
-    .map((stop) => kind.reasonOf(checkStop(kind, method, stop)))
-    .reduce((earlier, later) => (kind.captures ? suppress(later, earlier) : earlier));
+    .map((stop) => kind.reasonOf(checkStop(kind, name, entry, stop), entry))
+    .reduce((earlier, later) => (kind.captures ? suppress(later, earlier, entry) : earlier));
 
-function checkStop(kind: Kind, method: string, stop: unknown): Result {
+function checkStop(kind: Kind, name: string, entry: Entry, stop: unknown): Result {
   let fix = "Write yield* result, with the star, or yield* await promise.";
   if (!isResult(stop)) {
     if (typeOf(stop)) fix = "An async step needs an async function*.";
@@ -47,5 +48,5 @@ function checkStop(kind: Kind, method: string, stop: unknown): Result {
     if (kind.hasReason || typeOf(stop) === kind.name) return stop;
     fix = "Convert it with toOption().";
   }
-  throw misuse(kind, method, stop, fix);
+  throw misuse(kind, entry, stop, fix, name);
 }

@@ -1,13 +1,13 @@
 import { guard } from "../errors/capture.js";
 import { checkFunction, checkResult, misuse } from "../errors/misuse.js";
 import { suppress } from "../errors/suppress.js";
-import { CONTENT, type Kind, OK, type Result, typeOf } from "../protocol.js";
+import { CONTENT, type Entry, type Kind, OK, type Result, typeOf } from "../protocol.js";
 import { type Callback, identity } from "../values/callbacks.js";
 import { isRecord } from "../values/classify.js";
 import { fieldsOf } from "../values/fields.js";
 
 /** Returns an iterable that is a collection. A result is iterable too, but only for `yield*`. */
-export function checkIterable(kind: Kind, method: string, items: unknown): Iterable<unknown> {
+export function checkIterable(kind: Kind, method: Entry, items: unknown): Iterable<unknown> {
   if (fieldsOf(items)[Symbol.iterator] && !typeOf(items)) return items as Iterable<unknown>;
   throw misuse(kind, method, items, "Pass an array or another iterable.");
 }
@@ -15,10 +15,11 @@ export function checkIterable(kind: Kind, method: string, items: unknown): Itera
 /** The members of an iterable or a record, and how to put their values back in that shape. */
 export function takeApart(
   kind: Kind,
+  method: Entry,
   collection: unknown,
 ): [members: Iterable<unknown>, rebuild: (values: unknown[]) => unknown] {
   if (!isRecord(collection) || Symbol.iterator in collection) {
-    return [checkIterable(kind, "all", collection), identity];
+    return [checkIterable(kind, method, collection), identity];
   }
   const keys = Reflect.ownKeys({ ...collection });
   // fromEntries defines its keys, where assigning `__proto__` would set the prototype.
@@ -38,7 +39,7 @@ interface Scan {
 /** Sorts results into values and reasons, up to the first whose `OK` is `stopAt`. */
 export function scan(
   kind: Kind,
-  method: string,
+  method: Entry,
   items: Iterable<unknown>,
   stopAt?: boolean,
   toResult: Callback = identity,
@@ -56,48 +57,77 @@ export function scan(
     }
   } catch (thrown) {
     // After a stop, only closing the iterator can have thrown.
-    throw found.stop && !stopAt ? suppress(thrown, kind.reasonOf(found.stop)) : thrown;
+    throw found.stop && !stopAt
+      ? suppress(thrown, kind.reasonOf(found.stop, method), method)
+      : thrown;
   }
   return found;
 }
 
 /** Makes one failing case out of the reasons of several. */
-export type Combine = (reasons: unknown[]) => Result;
+export type Combine = (reasons: unknown[], entry: Entry) => Result;
 
-/** Makes `all` and `traverse`. They stop at the first failure, unless `accumulate` is given. */
-export function sequencing(kind: Kind, accumulate?: Combine): Record<"all" | "traverse", Callback> {
-  const collect = (
-    method: string,
-    items: Iterable<unknown>,
-    rebuild: (values: unknown[]) => unknown,
-    toResult?: Callback,
-  ): Result =>
-    guard(kind, method, () => {
-      const stopAt = accumulate ? undefined : false;
-      const { stop, values, reasons } = scan(kind, method, items, stopAt, toResult);
-      return reasons.length ? accumulate?.(reasons) : (stop ?? kind.succeed(rebuild(values)));
-    });
+/** The values in their shape, or the first failure. With `combine` it goes on, and keeps every reason. */
+export const collect = (
+  kind: Kind,
+  method: Entry,
+  [items, rebuild]: ReturnType<typeof takeApart>,
+  combine?: Combine,
+  toResult?: Callback,
+): Result =>
+  guard(kind, method, () => {
+    const { stop, values, reasons } = scan(
+      kind,
+      method,
+      items,
+      combine ? undefined : false,
+      toResult,
+    );
+    return reasons.length ? combine?.(reasons, method) : (stop ?? kind.succeed(rebuild(values)));
+  });
 
-  return {
-    all: (collection) => collect("all", ...takeApart(kind, collection)),
-    traverse(items, f) {
-      checkFunction(kind, "traverse", f);
-      return collect("traverse", checkIterable(kind, "traverse", items), identity, f);
+/** Makes `all` and `traverse`. They stop at the first failure, unless `combine` is given. */
+export function sequencing(kind: Kind, combine?: Combine): Record<"all" | "traverse", Callback> {
+  const made = {
+    all: (collection: unknown): Result =>
+      collect(kind, made.all, takeApart(kind, made.all, collection), combine),
+
+    traverse(items: unknown, f: unknown): Result {
+      checkFunction(kind, made.traverse, f);
+      return collect(
+        kind,
+        made.traverse,
+        [checkIterable(kind, made.traverse, items), identity],
+        combine,
+        f,
+      );
     },
   };
+  return made;
 }
 
-export const partition =
-  (kind: Kind) =>
-  (results: unknown): [reasons: unknown[], values: unknown[]] => {
-    const { reasons, values } = scan(kind, "partition", checkIterable(kind, "partition", results));
-    return [reasons, values];
-  };
+/** Makes `any` and `partition`. */
+export function choosing(kind: Kind, combine: Combine): Record<"any" | "partition", Callback> {
+  const made = {
+    any: (results: unknown): Result =>
+      guard(kind, made.any, () => {
+        const { stop, reasons } = scan(
+          kind,
+          made.any,
+          checkIterable(kind, made.any, results),
+          true,
+        );
+        return stop ?? combine(reasons, made.any);
+      }),
 
-export const any =
-  (kind: Kind, combine: Combine) =>
-  (results: unknown): Result =>
-    guard(kind, "any", () => {
-      const { stop, reasons } = scan(kind, "any", checkIterable(kind, "any", results), true);
-      return stop ?? combine(reasons);
-    });
+    partition(results: unknown): [reasons: unknown[], values: unknown[]] {
+      const { reasons, values } = scan(
+        kind,
+        made.partition,
+        checkIterable(kind, made.partition, results),
+      );
+      return [reasons, values];
+    },
+  };
+  return made;
+}

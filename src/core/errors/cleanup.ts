@@ -1,53 +1,50 @@
 // Runs cleanup, and keeps every error on the way.
-import { type Kind, OK, type Result } from "../protocol.js";
+import { type Entry, type Kind, OK, type Result } from "../protocol.js";
+import { raise } from "../values/callbacks.js";
 import { capture } from "./capture.js";
 import { suppress } from "./suppress.js";
 
 /** It gets the result of the work, or nothing if the work threw. */
 export type Cleanup = (result?: Result) => unknown;
 
-/** Runs the cleanup however the work ends. If both go wrong, both errors are kept. */
-export function withCleanup(kind: Kind, work: () => Result, cleanup: Cleanup): Result {
-  let result: Result | undefined, thrown: unknown;
-  try {
-    result = work();
-  } catch (error) {
-    thrown = error;
-  }
+/** Runs cleanup after work that gave a result, or else threw. If both go wrong, both errors are kept. */
+export function cleanUp(
+  kind: Kind,
+  entry: Entry,
+  cleanup: Cleanup,
+  result?: Result,
+  thrown?: unknown,
+): Result {
   try {
     cleanup(result);
   } catch (error) {
-    return cleanupFailed(kind, error, result, thrown);
+    return cleanupFailed(kind, entry, error, result, thrown);
   }
-  if (result) return result;
-  throw thrown;
+  return result ?? raise(thrown);
 }
 
-/** As `withCleanup`, awaiting both. */
-export async function withCleanupAsync(
-  kind: Kind,
-  work: () => PromiseLike<Result>,
-  cleanup: Cleanup,
-): Promise<Result> {
-  let result: Result | undefined, thrown: unknown;
-  try {
-    result = await work();
-  } catch (error) {
-    thrown = error;
+/** As `cleanUp`, when the work has ended, and awaiting the cleanup. */
+export function cleanUpAfter(kind: Kind, work: Promise<Result>, cleanup: Cleanup): Promise<Result> {
+  async function after(result?: Result, thrown?: unknown): Promise<Result> {
+    try {
+      await cleanup(result);
+    } catch (error) {
+      return cleanupFailed(kind, after, error, result, thrown);
+    }
+    return result ?? raise(thrown);
   }
-  try {
-    await cleanup(result);
-  } catch (error) {
-    return cleanupFailed(kind, error, result, thrown);
-  }
-  if (result) return result;
-  throw thrown;
+  return work.then(after, (thrown: unknown) => after(undefined, thrown));
 }
 
 const cleanupFailed = (
   kind: Kind,
+  entry: Entry,
   error: unknown,
   result: Result | undefined,
   thrown: unknown,
 ): Result =>
-  capture(kind, result?.[OK] ? error : suppress(error, result ? kind.reasonOf(result) : thrown));
+  capture(
+    kind,
+    result?.[OK] ? error : suppress(error, result ? kind.reasonOf(result, entry) : thrown, entry),
+    entry,
+  );

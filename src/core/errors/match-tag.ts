@@ -54,5 +54,10 @@ export function matchTag(error: unknown, handlers: unknown, otherwise?: unknown)
   const own = typeof tag === "string" && Object.keys(fieldsOf(handlers)).includes(tag);
   const handler = (own ? fieldsOf(handlers)[tag] : undefined) ?? otherwise;
   if (typeof handler === "function") return (handler as Callback)(error);
-  throw usageError("matchTag", tag ?? error, "Add a handler for its tag, or a third argument.");
+  throw usageError(
+    matchTag,
+    "matchTag",
+    tag ?? error,
+    "Add a handler for its tag, or a third argument.",
+  );
 }

@@ -1,6 +1,8 @@
+import type { Entry } from "../protocol.js";
 import { isError } from "../values/classify.js";
 import { describe } from "../values/text.js";
 import { brandError } from "./classes.js";
+import { fromCaller } from "./stack.js";
 
 /** What a Failure holds when the thrown or given value is no Error. */
 export class NonError extends Error {
@@ -15,7 +17,8 @@ export class NonError extends Error {
 }
 brandError(NonError, "NonError");
 
-export const toError = (value: unknown): Error => (isError(value) ? value : new NonError(value));
+export const toError = (value: unknown, entry: Entry): Error =>
+  isError(value) ? value : fromCaller(entry, new NonError(value));
 
 /** Undoes `toError`. */
 export const toThrown = (error: unknown): unknown =>

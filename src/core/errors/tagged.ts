@@ -1,3 +1,4 @@
+import type { Entry } from "../protocol.js";
 import { fieldsOf } from "../values/fields.js";
 import { usageError } from "./misuse.js";
 
@@ -30,14 +31,20 @@ export type TaggedErrorClass<Tag extends string> = new <
  */
 export function TaggedError<Tag extends string>(tag: Tag): TaggedErrorClass<Tag>;
 export function TaggedError(tag: unknown): unknown {
-  if (typeof tag !== "string") throw usageError("TaggedError", tag, "Pass the tag as a string.");
+  if (typeof tag !== "string")
+    throw usageError(TaggedError, "TaggedError", tag, "Pass the tag as a string.");
 
   class Tagged extends Error {
     readonly _tag = tag;
 
     constructor(given?: TaggedErrorOptions) {
       if (typeof (given ?? {}) !== "object")
-        throw usageError(`new ${String(tag)}`, given, "Pass an object, such as { message }.");
+        throw usageError(
+          new.target as unknown as Entry,
+          `new ${String(tag)}`,
+          given,
+          "Pass an object, such as { message }.",
+        );
       // Error picks `cause` from its options. A `_tag` or a `stack` came from spreading another error.
       super(given?.message, given);
       const { message, cause, _tag, stack, ...fields } = fieldsOf(given);

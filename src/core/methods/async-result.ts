@@ -1,9 +1,10 @@
 import { AwaitOnce, YieldOnce } from "../blocks/iterators.js";
-import { guardAsync } from "../errors/capture.js";
-import { type Cleanup, withCleanupAsync } from "../errors/cleanup.js";
+import { capture, guard } from "../errors/capture.js";
+import { type Cleanup, cleanUpAfter } from "../errors/cleanup.js";
 import { checkFunction } from "../errors/misuse.js";
-import { BRAND, CONTENT, OK, type Result } from "../protocol.js";
+import { BRAND, CONTENT, type Entry, OK, type Result } from "../protocol.js";
 import { type Callback, identity, raise } from "../values/callbacks.js";
+import { isThenable } from "../values/classify.js";
 import { CHAIN, Chainable, DERIVE, FINALLY, type Next, OPEN } from "./chainable.js";
 
 /** Wraps the promise of a result in its async type. */
@@ -31,21 +32,32 @@ export abstract class AsyncResult extends Chainable implements PromiseLike<Resul
     return new YieldOnce(this);
   }
 
-  [CHAIN](method: string, side: boolean, f: unknown, next: Next): Chainable {
-    checkFunction(this[BRAND], method, f);
-    return this[DERIVE]((result) =>
-      result[OK] === side
-        ? guardAsync(this[BRAND], method, async () => next(await f(result[CONTENT]), result))
-        : result,
-    );
+  /** On `then`, since an async function would add a frame for each link of a chain to a stack. */
+  [CHAIN](method: Entry, side: boolean, f: unknown, next: Next): Chainable {
+    const kind = this[BRAND];
+    checkFunction(kind, method, f);
+    return this[DERIVE]((result) => {
+      if (result[OK] !== side) return result;
+      const onThrow = (thrown: unknown): Result => capture(kind, thrown, onThrow);
+      const onOutput = (output: unknown): Result =>
+        guard(kind, method, () => next(output, onOutput, result), onOutput);
+      try {
+        const output = f(result[CONTENT]);
+        return isThenable(output)
+          ? Promise.resolve(output).then(onOutput, onThrow)
+          : onOutput(output);
+      } catch (thrown) {
+        return onThrow(thrown);
+      }
+    });
   }
 
   [DERIVE](f: (result: Result) => unknown): Chainable {
     return new this.constructor(this.then(f));
   }
 
-  [FINALLY](cleanup: Cleanup): Chainable {
-    return new this.constructor(withCleanupAsync(this[BRAND], () => this.promise, cleanup));
+  [FINALLY](_method: Entry, cleanup: Cleanup): Chainable {
+    return new this.constructor(cleanUpAfter(this[BRAND], this.promise, cleanup));
   }
 
   [OPEN](onFailure: Callback, onSuccess: Callback): unknown {
@@ -54,7 +66,7 @@ export abstract class AsyncResult extends Chainable implements PromiseLike<Resul
 
   getOrThrow(toError?: unknown): unknown {
     if (toError === undefined) return this.get();
-    checkFunction(this[BRAND], "getOrThrow", toError);
+    checkFunction(this[BRAND], this.getOrThrow, toError);
     return this[OPEN](async (reason) => raise(await toError(reason)), identity);
   }
 

@@ -1,11 +1,8 @@
-import { NoSuchElementError } from "../errors/classes.js";
 import type { Cleanup } from "../errors/cleanup.js";
-import { checkFunction } from "../errors/misuse.js";
-import { BRAND, type Kind, type Result } from "../protocol.js";
-import { type Callback, identity } from "../values/callbacks.js";
-import { isError } from "../values/classify.js";
+import { checkFunction, misuse } from "../errors/misuse.js";
+import { BRAND, type Entry, isResult, type Kind, type Result, typeOf } from "../protocol.js";
+import { type Callback, identity, raise } from "../values/callbacks.js";
 import { same } from "../values/equality.js";
-import { describe } from "../values/text.js";
 
 // The primitives have symbol keys, so that they stay out of the public surface.
 export const CHAIN = Symbol();
@@ -13,11 +10,11 @@ export const DERIVE = Symbol();
 export const FINALLY = Symbol();
 export const OPEN = Symbol();
 
-/** Makes the next result from a callback's output and the result that it was called for. */
-export type Next = (output: unknown, result: Result) => unknown;
+/** Makes the next result from a callback's output, a running function, and the result that it was called for. */
+export type Next = (output: unknown, entry: Entry, result: Result) => unknown;
 
 /** The `Next` of a callback that only looks. */
-export const unchanged: Next = (_, result) => result;
+export const unchanged: Next = (_output, _entry, result) => result;
 
 /**
  * The methods of all six types, written once over four primitives. SyncResult runs the primitives
@@ -28,51 +25,59 @@ export abstract class Chainable {
   abstract get [BRAND](): Kind;
 
   /** If the result's `OK` is `side`, calls `f` on its content and then `next`, under `guard`. */
-  abstract [CHAIN](method: string, side: boolean, f: unknown, next: Next): Chainable;
+  abstract [CHAIN](method: Entry, side: boolean, f: unknown, next: Next): Chainable;
 
   /** Replaces the result with what `f` makes of it. Captures nothing. */
   abstract [DERIVE](f: (result: Result) => unknown): Chainable;
 
-  /** Runs cleanup after the result, as `withCleanup` does. */
-  abstract [FINALLY](cleanup: Cleanup): Chainable;
+  /** Runs cleanup after the result, as `cleanUp` does. */
+  abstract [FINALLY](method: Entry, cleanup: Cleanup): Chainable;
 
   /** Leaves the type through one of two functions. Captures nothing. */
   abstract [OPEN](onFailure: Callback, onSuccess: Callback): unknown;
 
   map(f: unknown): Chainable {
-    return this[CHAIN]("map", true, f, this[BRAND].succeed);
+    return this[CHAIN](this.map, true, f, this[BRAND].succeed);
   }
 
   flatMap(f: unknown): Chainable {
-    return this[CHAIN]("flatMap", true, f, identity);
+    return this[CHAIN](this.flatMap, true, f, identity);
   }
 
   flatten(): Chainable {
-    return this[CHAIN]("flatten", true, identity, identity);
+    const kind = this[BRAND];
+    // The message shows the outer result, and so not its payload.
+    return this[CHAIN](this.flatten, true, identity, (inner, entry, result) =>
+      typeOf(inner) ? inner : raise(misuse(kind, entry, result, kind.hint, "flatten")),
+    );
   }
 
-  filter(predicate: unknown, reason: unknown): Chainable {
-    checkFunction(this[BRAND], "filter", reason);
-    return this[CHAIN]("filter", true, predicate, (passed, result) =>
-      passed ? result : this[CHAIN]("filter", true, reason, this[BRAND].fail),
+  /** Two links and not one inside the other, which would fill the stack of the reason with our frames. */
+  filter(predicate: unknown, reason: unknown, refuse: Next = this[BRAND].fail): Chainable {
+    checkFunction(this[BRAND], this.filter, reason);
+    let passed: unknown;
+    return this[CHAIN](this.filter, true, predicate, (answer, _entry, result) => {
+      passed = answer;
+      return result;
+    })[CHAIN](
+      this.filter,
+      true,
+      (value: unknown) => passed || reason(value),
+      (output, entry, result) => (passed ? result : refuse(output, entry, result)),
     );
   }
 
   orElse(other: unknown): Chainable {
-    checkFunction(this[BRAND], "orElse", other);
-    return this[CHAIN]("orElse", false, () => other(), identity);
+    checkFunction(this[BRAND], this.orElse, other);
+    return this[CHAIN](this.orElse, false, () => other(), identity);
   }
 
   tap(f: unknown): Chainable {
-    return this[CHAIN]("tap", true, f, unchanged);
+    return this[CHAIN](this.tap, true, f, unchanged);
   }
 
   get(): unknown {
-    return this[OPEN]((reason) => {
-      if (isError(reason)) throw reason;
-      const tag = this[BRAND].failingTag;
-      throw new NoSuchElementError(`get() on ${tag}(${describe(reason)})`, { cause: reason });
-    }, identity);
+    return unwrap(this, this.get);
   }
 
   getOrElse(fallback: unknown): unknown {
@@ -80,7 +85,7 @@ export abstract class Chainable {
   }
 
   getOrElseGet(f: unknown): unknown {
-    return leave(this, "getOrElseGet", f, identity);
+    return leave(this, this.getOrElseGet, f, identity);
   }
 
   getOrNull(): unknown {
@@ -92,20 +97,20 @@ export abstract class Chainable {
   }
 
   fold(onFailure: unknown, onSuccess: unknown): unknown {
-    return leave(this, "fold", onFailure, onSuccess);
+    return leave(this, this.fold, onFailure, onSuccess);
   }
 
   match(handlers?: Record<string, unknown>): unknown {
     const { failingTag, successTag } = this[BRAND];
-    return leave(this, "match", handlers?.[failingTag], handlers?.[successTag]);
+    return leave(this, this.match, handlers?.[failingTag], handlers?.[successTag]);
   }
 
   exists(predicate: unknown): unknown {
-    return leave(this, "exists", () => false, predicate);
+    return leave(this, this.exists, () => false, predicate);
   }
 
   forall(predicate: unknown): unknown {
-    return leave(this, "forall", () => true, predicate);
+    return leave(this, this.forall, () => true, predicate);
   }
 
   contains(wanted: unknown, equal: Callback = same): unknown {
@@ -121,8 +126,19 @@ export abstract class Chainable {
 }
 
 /** `OPEN` with functions that came from the user. */
-function leave(self: Chainable, method: string, onFailure: unknown, onSuccess: unknown): unknown {
+function leave(self: Chainable, method: Entry, onFailure: unknown, onSuccess: unknown): unknown {
   checkFunction(self[BRAND], method, onFailure);
   checkFunction(self[BRAND], method, onSuccess);
   return self[OPEN](onFailure, onSuccess);
 }
+
+/** The value, or a throw of what the type makes of the reason. */
+export function unwrap(self: Chainable, method: Entry): unknown {
+  const fail = (reason: unknown): never =>
+    raise(self[BRAND].toThrown(reason, running(self, method, fail)));
+  return self[OPEN](fail, identity);
+}
+
+/** The entry inside a method's callback: the method for a sync type, and the callback for an async one. */
+export const running = (self: Chainable, method: Entry, callback: Entry): Entry =>
+  isResult(self) ? method : callback;

@@ -1,13 +1,16 @@
 import { Finished, YieldOnce } from "../blocks/iterators.js";
 import { guard } from "../errors/capture.js";
-import { type Cleanup, withCleanup } from "../errors/cleanup.js";
-import { checkFunction } from "../errors/misuse.js";
-import { BRAND, CONTENT, OK, type Result } from "../protocol.js";
-import type { Callback } from "../values/callbacks.js";
+import { type Cleanup, cleanUp } from "../errors/cleanup.js";
+import { checkFunction, misuse } from "../errors/misuse.js";
+import { BRAND, CONTENT, type Entry, OK, type Result } from "../protocol.js";
+import { type Callback, raise } from "../values/callbacks.js";
 import { equalResults } from "../values/equality.js";
-import { toPlain } from "../values/plain.js";
-import { show } from "../values/text.js";
-import { CHAIN, Chainable, DERIVE, FINALLY, type Next, OPEN } from "./chainable.js";
+import { MAX_SIZE, meter, toPlain } from "../values/plain.js";
+import { stringOf } from "../values/text.js";
+import { CHAIN, Chainable, DERIVE, FINALLY, type Next, OPEN, unwrap } from "./chainable.js";
+
+/** The results that Node is printing. It cannot see a cycle through a result, whose payload is a new call. */
+const inspecting = new Set<unknown>();
 
 /**
  * A case of Try, Either, Option or Validated. It must not get a `Symbol.asyncIterator`, though
@@ -22,18 +25,18 @@ export abstract class SyncResult extends Chainable implements Result {
     return this[OK] ? new Finished(this[CONTENT]) : new YieldOnce(this);
   }
 
-  [CHAIN](method: string, side: boolean, f: unknown, next: Next): Chainable {
+  [CHAIN](method: Entry, side: boolean, f: unknown, next: Next): Chainable {
     checkFunction(this[BRAND], method, f);
     if (this[OK] !== side) return this;
-    return chainable(guard(this[BRAND], method, () => next(f(this[CONTENT]), this)));
+    return chainable(guard(this[BRAND], method, () => next(f(this[CONTENT]), method, this)));
   }
 
   [DERIVE](f: (result: Result) => unknown): Chainable {
     return chainable(f(this));
   }
 
-  [FINALLY](cleanup: Cleanup): Chainable {
-    return chainable(withCleanup(this[BRAND], () => this, cleanup));
+  [FINALLY](method: Entry, cleanup: Cleanup): Chainable {
+    return chainable(cleanUp(this[BRAND], method, cleanup, this));
   }
 
   [OPEN](onFailure: Callback, onSuccess: Callback): unknown {
@@ -41,8 +44,8 @@ export abstract class SyncResult extends Chainable implements Result {
   }
 
   getOrThrow(toError?: unknown): unknown {
-    if (this[OK] || toError === undefined) return this.get();
-    checkFunction(this[BRAND], "getOrThrow", toError);
+    if (this[OK] || toError === undefined) return unwrap(this, this.getOrThrow);
+    checkFunction(this[BRAND], this.getOrThrow, toError);
     throw this.getOrElseGet(toError);
   }
 
@@ -51,24 +54,33 @@ export abstract class SyncResult extends Chainable implements Result {
   }
 
   toJSON(): unknown {
-    return toPlain(this);
+    const refuse = (): never =>
+      raise(misuse(this[BRAND], this.toJSON, this, "It is too large or too deep: send less."));
+    return toPlain(this, meter(MAX_SIZE, refuse));
   }
 
   override toString(): string {
-    return format(this);
+    return stringOf(this);
   }
 
   [Symbol.for("nodejs.util.inspect.custom")](
-    depth: number,
+    depth: number | null,
     options: object,
     inspect: (value: unknown, options: object) => string,
   ): string {
-    return format(this, (value) => inspect(value, { ...options, depth: depth - 1 }));
+    if (this._tag === "None") return "None";
+    if (inspecting.has(this)) return "[Circular]";
+    try {
+      inspecting.add(this);
+      return `${this._tag}(${inspect(this[CONTENT], { ...options, depth })})`;
+    } catch {
+      // The payload threw when it was looked at, or results nest deeper than the stack goes.
+      return `${this._tag}(…)`;
+    } finally {
+      inspecting.delete(this);
+    }
   }
 }
 
 /** Results have these methods, but one from another copy has its own symbols for the primitives. */
 export const chainable = (result: unknown): Chainable => result as Chainable;
-
-const format = (result: Result, showObject?: (value: unknown) => string): string =>
-  result._tag === "None" ? "None" : `${result._tag}(${show(result[CONTENT], showObject)})`;

@@ -10,7 +10,7 @@ export const raise = (thrown: unknown): never => {
 };
 
 /** Gives a wrapper the `name` and `length` of the function that it stands for. */
-export const mirror = (original: Callback, wrapper: Callback): Callback =>
+export const mirror = (original: { name: string; length: number }, wrapper: Callback): Callback =>
   Object.defineProperties(wrapper, {
     name: { value: original.name },
     length: { value: original.length },

@@ -1,11 +1,13 @@
 import { typeOf } from "../protocol.js";
+import { fieldsOf } from "./fields.js";
 
-const classOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+/** A value's built-in class, such as "[object Map]". */
+export const classOf = (value: unknown): string => Object.prototype.toString.call(value);
 
 /** Whether a value is an Error of any realm, or a DOMException. Never throws. */
 export function isError(value: unknown): value is Error {
   try {
-    return value instanceof Error || /^(Error|DOMException)$/.test(classOf(value));
+    return value instanceof Error || / (Error|DOMException)]/.test(classOf(value));
   } catch {
     return false;
   }
@@ -13,4 +15,7 @@ export function isError(value: unknown): value is Error {
 
 /** Whether a value is a bag of fields, and not a result, a Date, a Map, a promise or the like. */
 export const isRecord = (value: unknown): value is Record<PropertyKey, unknown> =>
-  classOf(value) === "Object" && !typeOf(value);
+  classOf(value) === "[object Object]" && !typeOf(value);
+
+export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  typeof fieldsOf(value).then === "function";

@@ -2,31 +2,83 @@ import { isResult } from "../protocol.js";
 import { isError, isRecord } from "./classify.js";
 import { fieldsOf } from "./fields.js";
 
+/** The most values in plain data. A text counts as one more for each 32 characters. */
+export const MAX_SIZE = 16e6;
+
+/** As deep as recursion safely goes, here and in `JSON.stringify`. */
+const MAX_NESTING = 2000;
+
+/** The most errors inside one another. A Failure with that many is still within a codec's depth. */
+const MAX_CHAIN = 255;
+
+/** What was converted around a cut cannot be used again. This much makes a web of cycles end soon. */
+const SIZE_OF_A_CUT = 100;
+
+/** Adds to the size of the output, and gives the total. `Infinity` stands for nesting that is too deep. */
+export type Grow = (by: number, value?: unknown) => number;
+
+export function meter(limit: number, refuse: (size: number) => never): Grow {
+  let size = 0;
+  return (by) => ((size += by) > limit ? refuse(size) : size);
+}
+
 /**
  * Turns the results and errors in a value into plain data, at any depth, so that no stack and no
  * field of an untagged error gets out. What has a `toJSON` of its own is left to that.
+ *
+ * A shared object is converted once and counted each time, so output that would explode is refused
+ * at once. `fieldsOfError` gets an error and its place in the chain, and gives nothing to cut it.
  */
-export function toPlain(value: unknown, ancestors = new Set<unknown>()): unknown {
-  const isList = Array.isArray(value);
-  const fields = isError(value)
-    ? errorFields(value)
-    : (isList || isResult(value) || (isRecord(value) && typeof value.toJSON !== "function")) &&
-      value;
-  if (!fields) return value;
-  // A cycle in an error is cut. One in plain data stays, for JSON.stringify to refuse.
-  if (ancestors.has(value)) return [...ancestors].some(isError) ? undefined : value;
+export function toPlain(
+  root: unknown,
+  grow: Grow,
+  fieldsOfError = (error: Error, chain: number): object | false =>
+    chain <= MAX_CHAIN && errorFields(error),
+): unknown {
+  /** An object has no size yet while it is being converted. */
+  const seen = new Map<unknown, [copy: object, size?: number]>();
+  let cuts = 0;
 
-  ancestors.add(value);
-  const convert = (item: unknown): unknown => toPlain(item, ancestors);
-  const plain = isList
-    ? value.map(convert)
-    : Object.fromEntries(
-        Object.entries(fields)
-          .map(([key, item]) => [key, convert(item)] as const)
-          .filter(([, item]) => item !== undefined || fields === value),
-      );
-  ancestors.delete(value);
-  return plain;
+  function convert(value: unknown, depth: number, chain: number): unknown {
+    const before = grow(typeof value === "string" ? 1 + (value.length >> 5) : 1, value);
+    if (typeof value !== "object") return value;
+    const isList = Array.isArray(value);
+    const error = isError(value) && value;
+    if (error) chain++;
+    else if (!(
+      isList ||
+      isResult(value) ||
+      (isRecord(value) && typeof value.toJSON !== "function")
+    ))
+      return value;
+
+    // A cycle in an error is cut. One in plain data stays, for JSON.stringify to refuse.
+    const [known, size] = seen.get(value) ?? [];
+    if (known && (size !== undefined || !chain)) {
+      grow(size ?? 0);
+      return known;
+    }
+    const fields = !known && (error ? fieldsOfError(error, chain) : value);
+    if (!fields) {
+      cuts++;
+      grow(SIZE_OF_A_CUT);
+      return undefined;
+    }
+    if (depth > MAX_NESTING) grow(Infinity);
+
+    const cutsBefore = cuts;
+    // fromEntries defines its keys, so that assigning to `__proto__` below sets no prototype.
+    const copy = fieldsOf(isList ? [] : Object.fromEntries(Object.entries(fields)));
+    seen.set(value, [copy]);
+    for (const key of isList ? value.keys() : Object.keys(copy)) {
+      copy[key] = convert(fieldsOf(isList ? value : copy)[key], depth + 1, chain);
+      if (error && copy[key] === undefined) Reflect.deleteProperty(copy, key);
+    }
+    if (cuts > cutsBefore) seen.delete(value);
+    else seen.set(value, [copy, grow(0) - before]);
+    return copy;
+  }
+  return convert(root, 0, 0);
 }
 
 /** Only a tagged error gives its own fields: an HTTP client's error holds credentials in them. */

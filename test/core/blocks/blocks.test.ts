@@ -112,10 +112,10 @@ describe.each([TRY, EITHER, OPTION])("$name blocks", (type) => {
     });
 
     it.each([
-      [ok(1), `${type.tags[1]}(1)`],
+      [ok(1), `${type.tags[1]}(…)`],
       [42, "42"],
       [undefined, "undefined"],
-      [{ _tag: "Left", left: 1 }, '{"_tag":"Left","left":1}'],
+      [{ _tag: "Left", left: 1 }, "{Left}"],
     ])("close the generator and show the fix when %s is yielded", async (yielded, shown) => {
       let closed = 0;
       const sync = function* () {

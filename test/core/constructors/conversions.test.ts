@@ -43,7 +43,7 @@ describe.each([TRY, EITHER, VALIDATED])("$name", (type) => {
     );
   });
 
-  it.each([Either.right(1), null])("refuses %s as an Option", (wrong) => {
+  it.each([Either.left(1), null])("refuses %s as an Option", (wrong) => {
     expect(() => Type.fromOption(wrong, () => boom)).toThrow(
       new UsageError(`${name}.fromOption got ${wrong}. Pass a value of type Option.`),
     );

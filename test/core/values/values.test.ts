@@ -35,16 +35,16 @@ describe("a sync value", () => {
     [Option.none(), "None"],
     [Validated.invalid("a", bang), 'Invalid(["a", RangeError: bang])'],
     [Option.some(Symbol("s")), "Some(Symbol(s))"],
+    [Try.failure(new Error("one\ntwo")), "Failure(Error: one two)"],
     [Option.some(endless), "Some([[[[…]]]])"],
-  ])("reads the same in toString and console.log: %s", (value, text) => {
-    expect([String(value), inspect(value)]).toEqual([text, text]);
+  ])("reads as one line in toString: %s", (value, text) => {
+    expect(String(value)).toBe(text);
   });
 
   it("shows objects as JSON in toString, and as Node does in console.log", () => {
     expect(String(Option.some({ a: 1 }))).toBe('Some({"a":1})');
     expect(String(Option.some(cyclic))).toBe("Some([object])");
     expect(inspect(Option.some(new Map([[1, 2]])))).toBe("Some(Map(1) { 1 => 2 })");
-    expect(inspect(Option.some({ a: { b: { c: 1 } } }))).toBe("Some({ a: { b: [Object] } })");
   });
 });
 

@@ -1,0 +1,46 @@
+// Waits for steps in ways that keep V8's async stack. V8 builds one by following a promise's single
+// reaction: through `then`, and into a promise whose own `resolve` is the handler. It stops at a
+// second reaction and at a closure, and each async function on the way takes one of its ten frames.
+import { mapThrown } from "../core/errors/fatal.js";
+import { checkResult } from "../core/errors/misuse.js";
+import type { AsyncResult } from "../core/methods/async-result.js";
+import { DERIVE } from "../core/methods/chainable.js";
+import type { Entry, Kind, Result } from "../core/protocol.js";
+import { type Callback, noop } from "../core/values/callbacks.js";
+import { isThenable } from "../core/values/classify.js";
+
+/** A step as a promise. Our async types give theirs, since adopting a thenable takes a tick. */
+export function promiseOf(step: unknown): Promise<unknown> {
+  const own = step as Partial<AsyncResult> | null | undefined;
+  return (own?.[DERIVE] && own.promise) ?? Promise.resolve(step);
+}
+
+/** Starts work at once, and makes a rejection of its throw. */
+export function start(work: Callback, ...args: unknown[]): Promise<unknown> {
+  try {
+    return promiseOf(work(...args));
+  } catch (thrown) {
+    // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- as it was thrown
+    return Promise.reject(thrown);
+  }
+}
+
+/** Waits for a step, which must give a result, and treats a rejection as the kind does. */
+export function guardStep(kind: Kind, method: Entry, step: unknown): Promise<Result> {
+  const check = (value: unknown): Result => checkResult(kind, method, value, check);
+  return promiseOf(step).then(check, kind.captures ? kind.fail : undefined);
+}
+
+/**
+ * What a step's handler returns when the call goes on without it. The handler's promise then never
+ * settles, so it can be tied to the call's own `resolve`: that puts the callers on the step's stack.
+ */
+export const GOES_ON = { then: noop } as PromiseLike<never>;
+
+/** Makes a failing case of a throw, through a user's mapper. A sync mapper takes no tick, so a race is fair. */
+export const failThrough =
+  (kind: Kind, mapper: Callback) =>
+  (thrown: unknown): Result | Promise<Result> => {
+    const reason = mapThrown(thrown, mapper);
+    return isThenable(reason) ? Promise.resolve(reason).then(kind.fail) : kind.fail(reason);
+  };
