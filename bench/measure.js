@@ -13,7 +13,7 @@ function check(actual, expected) {
   if (actual !== expected) throw new Error(`${name}, ${workload}: got ${actual}, not ${expected}`);
 }
 
-async function time({ form, calls, input, expected }) {
+async function time({ form, isAsync, calls, input, expected }) {
   const run = contender[form];
   if (!run) return null;
   if (mode === "crowded") await (await import("./crowd.js")).crowd(contender, Boolean(variant));
@@ -21,15 +21,13 @@ async function time({ form, calls, input, expected }) {
   // Inputs come from an array and results go into one, so the engine can fold away neither.
   const inputs = Array(calls).fill(input(contender));
   const results = (globalThis.results = Array(calls));
-  const sample =
-    form === "async" || form === "awaited"
-      ? async () => {
-          for (let i = 0; i < calls; i++)
-            check(read((results[i] = await run(inputs[i]))), expected);
-        }
-      : () => {
-          for (let i = 0; i < calls; i++) check(read((results[i] = run(inputs[i]))), expected);
-        };
+  const sample = isAsync
+    ? async () => {
+        for (let i = 0; i < calls; i++) check(read((results[i] = await run(inputs[i]))), expected);
+      }
+    : () => {
+        for (let i = 0; i < calls; i++) check(read((results[i] = run(inputs[i]))), expected);
+      };
   // No batching, no trimming of slow samples, and no forced collection: the loop runs as code does.
   const options = { gc: false, batch_threshold: 0, samples_threshold: Infinity };
   await measure(sample, { ...options, min_cpu_time: 250e6 });

@@ -16,7 +16,7 @@ const { values: options } = parseArgs({
   },
 });
 
-const PEERS = ["neverthrow", "effect", "better-result", "typescript-result"];
+const PEERS = ["neverthrow", "effect", "better-result", "typescript-result", "p-map", "p-retry"];
 const OURS = ["Either.gen", "Try.gen", "Either.fn", "Try.fn"];
 const CONTROLS = options.controls
   ? ["Either.wrapped", "Either.reused", "Either.reusedWrapped"]
@@ -72,7 +72,10 @@ function cell(figures, name) {
   if (problem) return problem;
   if (kB) return `${digits(ns / 1e6)} ms, ${digits(kB / 1024)} MB`;
   const best = Math.min(...PEERS.map((peer) => figures[peer]?.ns ?? Infinity));
-  return digits(ns / 1e3) + (name.includes(".") ? ` (${(best / ns).toFixed(1)}×)` : "");
+  return (
+    digits(ns / 1e3) +
+    (name.includes(".") && best < Infinity ? ` (${(best / ns).toFixed(1)}×)` : "")
+  );
 }
 
 const chosen = [...Object.keys(workloads), ...loops.map(String)].filter((name) =>

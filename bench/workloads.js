@@ -6,6 +6,17 @@ export const failure = new Error("zero");
 
 const block = (form, start, expected) => ({ form, calls: 200, input: () => start, expected });
 
+const waiting = (...args) => ({ ...block(...args), isAsync: true });
+
+/** Eight async items at a time. */
+const traverse = (size) => ({
+  form: "traverse",
+  isAsync: true,
+  calls: 1,
+  input: () => Array.from({ length: size }, (_, i) => i + 1),
+  expected: size,
+});
+
 const all = (size) => ({
   form: "all",
   calls: 1,
@@ -17,14 +28,22 @@ const all = (size) => ({
 export const workloads = {
   "sync, succeeds": block("sync", 1, 6),
   "sync, fails": block("sync", -2, -1),
-  "async, succeeds": block("async", 1, 6),
-  "async, fails": block("async", -2, -1),
-  "yield* await": block("awaited", 1, 6),
+  "async, succeeds": waiting("async", 1, 6),
+  "async, fails": waiting("async", -2, -1),
+  "yield* await": waiting("awaited", 1, 6),
   chain: block("chain", 1, 22),
   "chain, fails": block("chain", 0, -1),
   "all 10,000": all(10_000),
   "all 100,000": all(100_000),
   "all 1,000,000": all(1_000_000),
+  "async chain": waiting("asyncChain", 1, 22),
+  "async chain, fails": waiting("asyncChain", 0, -1),
+  "a promise": waiting("promise", 1, 2),
+  "a task": waiting("task", 1, 2),
+  retry: waiting("retry", 1, 2),
+  "traverse 10,000": traverse(10_000),
+  "traverse 100,000": traverse(100_000),
+  "traverse 1,000,000": traverse(1_000_000),
 };
 
 /** The numbers of steps in the blocks whose peak memory is taken. */

@@ -2,6 +2,7 @@ import { failure } from "../workloads.js";
 
 const step = (n) => (n === 0 ? { ok: false, error: failure } : { ok: true, value: n + 1 });
 const later = async (n) => step(n);
+const next = async (n) => n + 1;
 
 export default {
   read: (result) => (result.ok ? result.value : -1),
@@ -15,6 +16,14 @@ export default {
     if (!c.ok) return c;
     const d = step(c.value);
     return d.ok ? step(d.value) : d;
+  },
+
+  async task(n) {
+    try {
+      return { ok: true, value: await next(n) };
+    } catch (error) {
+      return { ok: false, error };
+    }
   },
 
   async async(n) {

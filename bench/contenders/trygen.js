@@ -2,10 +2,12 @@ import { AsyncEither, Either, Future, Try } from "../../dist/esm/index.js";
 import { failure } from "../workloads.js";
 
 /** One type's contenders. It runs once in a process, so that they are as specialised as the peers'. */
-function contenders(Type, ok, no, wrap, read) {
+function contenders(Type, ok, no, Async, wrap, attempt, read) {
   const step = (n) => (n === 0 ? no(failure) : ok(n + 1));
   const promised = async (n) => step(n);
   const double = (n) => n * 2;
+  const next = async (n) => n + 1;
+  const same = (thrown) => thrown;
   const later = (n) => wrap(promised(n));
   const shared = { step, run: Type.gen, read };
 
@@ -83,6 +85,12 @@ function contenders(Type, ok, no, wrap, read) {
       ...inline(Type.gen),
       all: (results) => Type.all(results).map((values) => values.length),
       chain: (n) => step(n).map(double).flatMap(step).map(double).flatMap(step).map(double),
+      asyncChain: (n) => later(n).map(double).flatMap(step).map(double).flatMap(step).map(double),
+      promise: (n) => Async.fromPromise(next(n), same),
+      task: (n) => attempt(() => next(n), same),
+      retry: (n) => Async.retry(() => promised(n), { attempts: 3 }),
+      traverse: (items) =>
+        Async.traverse(items, promised, { concurrency: 8 }).map((values) => values.length),
     },
     fn: { ...shared, sync: Type.fn(sync), async: Type.fn(async), awaited: Type.fn(awaited) },
     // Controls for the tricks in src/core/blocks/intrinsics.ts, which a wrapped body does not get.
@@ -94,11 +102,23 @@ function contenders(Type, ok, no, wrap, read) {
 
 export const variants = {
   Either: () =>
-    contenders(Either, Either.right, Either.left, AsyncEither.fromEither, (result) =>
-      result.isRight() ? result.right : -1,
+    contenders(
+      Either,
+      Either.right,
+      Either.left,
+      AsyncEither,
+      AsyncEither.fromEither,
+      AsyncEither.attempt,
+      (result) => (result.isRight() ? result.right : -1),
     ),
   Try: () =>
-    contenders(Try, Try.success, Try.failure, Future.fromTry, (result) =>
-      result.isSuccess() ? result.value : -1,
+    contenders(
+      Try,
+      Try.success,
+      Try.failure,
+      Future,
+      Future.fromTry,
+      (task) => Future.of(task),
+      (result) => (result.isSuccess() ? result.value : -1),
     ),
 };
