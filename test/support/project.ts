@@ -1,9 +1,15 @@
 import { execFile } from "node:child_process";
-import { mkdirSync, mkdtempSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { inject } from "vitest";
 
 export const root = join(import.meta.dirname, "../..");
+
+/** Where a package is installed. The heavy ones are kept out of the root. */
+const locate = (name) =>
+  [".", "tools/peers", "examples/orders"]
+    .map((folder) => join(root, folder, "node_modules", name))
+    .find(existsSync);
 
 /** A new folder that sees the installed tarball, with these files and links to these packages. */
 export function folderWith(files, packages = []) {
@@ -13,8 +19,7 @@ export function folderWith(files, packages = []) {
     return join(folder, ...path);
   };
   for (const [name, content] of Object.entries(files)) writeFileSync(place(name), content);
-  for (const name of packages)
-    symlinkSync(join(root, "node_modules", name), place("node_modules", name), "junction");
+  for (const name of packages) symlinkSync(locate(name), place("node_modules", name), "junction");
   return folder;
 }
 
@@ -33,7 +38,7 @@ export function run(cwd, command, ...args) {
 
 export const node = (cwd, ...args) => run(cwd, process.execPath, ...args);
 
-export const tool = (cwd, path, ...args) => node(cwd, join(root, "node_modules", path), ...args);
+export const tool = (cwd, path, ...args) => node(cwd, locate(path), ...args);
 
 /** What `run` gives for a program that succeeds and prints just these lines. */
 export const prints = (...lines) => ({
