@@ -37,10 +37,23 @@ export type {
 } from "./validated/api.js";
 export type { Issue, OutputOf, SchemaResult, StandardSchema } from "./validated/schema.js";
 export type { BackoffOptions } from "./concurrency/backoff.js";
-export type { AbortOptions, Limits } from "./concurrency/options.js";
+export type {
+  AbortOptions,
+  DrainOptions,
+  Limits,
+  OnAbort,
+  Position,
+} from "./concurrency/options.js";
 export type { TraverseContext, TraverseOptions } from "./concurrency/pool.js";
-export type { RetryContext, RetryOptions } from "./concurrency/retry.js";
-export type { TaskContext } from "./concurrency/task.js";
+export type { RetryContext, RetryOptions, RetryTimeouts, TimeoutOf } from "./concurrency/retry.js";
+export type { StepOrTask, TaskContext, TaskHints } from "./concurrency/task.js";
+export type { OnThrow } from "./concurrency/transaction.js";
+export type {
+  AsyncCommit,
+  Commit,
+  Committed,
+  CommittedResult,
+} from "./core/constructors/transaction.js";
 export type { AsyncMethods, ReasonMethods, SyncMethods } from "./core/methods/signatures.js";
 export type { TaggedErrorClass, TaggedErrorOptions } from "./core/errors/tagged.js";
 export type {
@@ -58,6 +71,7 @@ export type {
   Collection,
   ConstructorsOf,
   FailingCase,
+  Given,
   Literal,
   Many,
   ManyAsync,

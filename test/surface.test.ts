@@ -10,7 +10,22 @@ import { RELEASED } from "./support/released.js";
 import { ALL, boom } from "./support/types.js";
 
 /** The names that have come since the first release, under the same headings. */
-const ADDED = {};
+const ADDED = {
+  "Try constructors": "accumulate transaction",
+  "Try methods": "flatTap toAsync",
+  "Either constructors": "accumulate transaction lift",
+  "Either methods": "flatTap toAsync",
+  "Option methods": "flatTap",
+  "Validated methods": "flatTap",
+  "Future constructors": "accumulate transaction",
+  "Future methods": "flatTap",
+  "AsyncEither constructors": "accumulate transaction",
+  "AsyncEither methods": "flatTap",
+  types: [
+    "AsyncCommit Commit Committed CommittedResult Given",
+    "DrainOptions OnAbort OnThrow Position RetryTimeouts StepOrTask TaskHints TimeoutOf",
+  ].join(" "),
+};
 
 const names = (heading) =>
   [RELEASED, ADDED].flatMap((list) => list[heading]?.split(" ") ?? []).sort();

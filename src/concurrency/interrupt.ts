@@ -69,35 +69,34 @@ export function interruptible(
   if (!signal && timeout === Infinity) return start(work);
 
   let running: Promise<unknown>;
-  let cause: "abort" | "deadline" | undefined;
+  let isAborted = false;
+  let deadline: TimeoutError | undefined;
   const first = new Promise((resolve, reject) => {
     const stop = (): void => {
       unsubscribe();
       stopTimer();
     };
-    const interrupt = (by: typeof cause): void => {
-      stop();
-      cause = by;
-      resolve(undefined);
-    };
     const unsubscribe = signal
       ? onAbort(signal, () => {
-          if (!(cancel(signal.reason) && drain)) interrupt("abort");
+          stop();
+          isAborted = !(cancel(signal.reason) && drain);
+          if (isAborted) resolve(undefined);
         })
       : noop;
     const stopTimer = startTimer(timeout, () => {
-      interrupt("deadline");
+      stop();
+      cancel((deadline = new TimeoutError(timeout, limits.explain?.())));
+      // Within these ticks Node's fetch overwrites the stack of the reason that aborted it.
+      resolve(Promise.resolve().then().then());
     });
     running = start(work);
     running.finally(stop).then(resolve, reject);
   });
 
-  // The TimeoutError is made here and not in the timer, where no caller is waiting.
+  // A TimeoutError gets its stack here, since no caller waits for the timer.
   const outcome = first.then(function conclude(value) {
-    if (cause !== "deadline") return cause ? aborted(signal?.reason) : value;
-    const error = fromCaller(conclude, new TimeoutError(timeout, limits.explain?.()));
-    cancel(error);
-    return expired(error);
+    if (deadline) return expired(fromCaller(conclude, deadline));
+    return isAborted ? aborted(signal?.reason) : value;
   });
   return drain ? outcome.finally(() => running.catch(noop)) : outcome;
 }

@@ -9,6 +9,7 @@ import { isAsyncIterable, type Job, runPool } from "./pool.js";
 import { retry } from "./retry.js";
 import { guardStep, promiseOf, start } from "./steps.js";
 import { runTask } from "./task.js";
+import { transaction } from "./transaction.js";
 
 /** The members of a collection. If reading it throws, the steps before that are no longer wanted. */
 export function membersOf(steps: Iterable<unknown>): unknown[] {
@@ -25,8 +26,19 @@ export function membersOf(steps: Iterable<unknown>): unknown[] {
 const isSuccess = (result: Result): boolean => result[OK];
 const isFailure = (result: Result): boolean => !result[OK];
 
+const never = (): boolean => false;
+
 type Operation =
-  "withTimeout" | "all" | "partition" | "any" | "race" | "traverse" | "retry" | "bracket";
+  | "withTimeout"
+  | "all"
+  | "accumulate"
+  | "partition"
+  | "any"
+  | "race"
+  | "traverse"
+  | "retry"
+  | "bracket"
+  | "transaction";
 
 /**
  * Makes the operations that Future and AsyncEither share. Arguments are checked at the call, and
@@ -40,21 +52,44 @@ export function concurrent(
   const settle = (method: Entry, work: Promise<unknown>): AsyncResult =>
     defer(guardStep(kind, method, work));
 
-  /** Runs the members of a collection together. */
+  /** Runs the members of a collection together. `rest` is the arguments after the collection. */
   function together(
     method: Entry,
     members: Iterable<unknown>,
-    job: Omit<Job, "items">,
+    rest: unknown[],
+    decides: Job["decides"],
+    conclude: Job["conclude"],
   ): Promise<unknown> {
+    // Passed by name, as in lists.map(Future.all), it gets other things in place of options.
+    const given = rest.length > 1 || /number|function/.test(typeof rest[0]) ? undefined : rest[0];
+    const options = readOptions(kind, method, given, "signal", "concurrency", "drain", "onAbort");
+    const refuse = (got: unknown, fix: string): never => raise(misuse(kind, method, got, fix));
+    if (method === made.race && options.concurrency)
+      refuse(given, "Leave out concurrency: a race starts every task.");
+    if (method === made.partition && options.aborted)
+      refuse(given, "Leave out onAbort: partition gives no Either.");
+
     let items: unknown[];
     try {
       items = membersOf(members);
     } catch (thrown) {
       return start(raise, thrown);
     }
-    if (method === made.race && items.length === 0)
-      throw misuse(kind, method, members, "Pass at least one step.");
-    return runPool(kind, method, { ...job, items }, {});
+    if (method === made.race && items.length === 0) refuse(items, "Pass at least one step.");
+    return runPool(kind, method, { items, decides, conclude }, options);
+  }
+
+  /** `all`, which the first failure decides, and `accumulate`, which none does. */
+  function inShape(
+    method: Entry,
+    collection: unknown,
+    rest: unknown[],
+    decides: Job["decides"],
+  ): AsyncResult {
+    const [members, rebuild] = takeApart(kind, method, collection);
+    const conclude: Job["conclude"] = (reasons, values, entry) =>
+      reasons.length ? combine(reasons, entry) : kind.succeed(rebuild(values));
+    return settle(method, together(method, members, rest, decides, conclude));
   }
 
   const made = {
@@ -62,38 +97,38 @@ export function concurrent(
       const method = made.withTimeout;
       checkOption(method, `${kind.name}.withTimeout`, "the timeout (ms)", ms, TIME);
       checkFunction(kind, method, task);
-      const options = readOptions(kind, method, given, "signal");
+      const options = readOptions(kind, method, given, "signal", "drain", "onAbort");
       return settle(
         method,
         runTask(task, { ...options, timeout: ms as number, expired: kind.fail }),
       );
     },
 
-    all(collection: unknown): AsyncResult {
-      const [members, rebuild] = takeApart(kind, made.all, collection);
-      const conclude: Job["conclude"] = (_, values) => kind.succeed(rebuild(values));
-      return settle(made.all, together(made.all, members, { decides: isFailure, conclude }));
-    },
+    all: (collection: unknown, ...rest: unknown[]): AsyncResult =>
+      inShape(made.all, collection, rest, isFailure),
 
-    partition(steps: unknown): Promise<unknown> {
-      const conclude: Job["conclude"] = (reasons, values) => kind.succeed([reasons, values]);
+    accumulate: (collection: unknown, ...rest: unknown[]): AsyncResult =>
+      inShape(made.accumulate, collection, rest, never),
+
+    partition(steps: unknown, ...rest: unknown[]): Promise<unknown> {
       const members = checkIterable(kind, made.partition, steps);
-      return together(made.partition, members, { decides: () => false, conclude }).then(
+      const conclude: Job["conclude"] = (reasons, values) => kind.succeed([reasons, values]);
+      return together(made.partition, members, rest, never, conclude).then(
         (result) => (result as Result)[CONTENT],
       );
     },
 
-    any(steps: unknown): AsyncResult {
-      const conclude: Job["conclude"] = (reasons, _, entry) => combine(reasons, entry);
+    any(steps: unknown, ...rest: unknown[]): AsyncResult {
       const members = checkIterable(kind, made.any, steps);
-      return settle(made.any, together(made.any, members, { decides: isSuccess, conclude }));
+      const conclude: Job["conclude"] = (reasons, _, entry) => combine(reasons, entry);
+      return settle(made.any, together(made.any, members, rest, isSuccess, conclude));
     },
 
-    race(steps: unknown): AsyncResult {
+    race(steps: unknown, ...rest: unknown[]): AsyncResult {
       const members = checkIterable(kind, made.race, steps);
       return settle(
         made.race,
-        together(made.race, members, { decides: () => true, conclude: raise }),
+        together(made.race, members, rest, () => true, raise),
       );
     },
 
@@ -102,7 +137,7 @@ export function concurrent(
       const items =
         isAsyncIterable(source) && !typeOf(source) ? source : checkIterable(kind, method, source);
       checkFunction(kind, method, task);
-      const options = readOptions(kind, method, given, "signal", "concurrency");
+      const options = readOptions(kind, method, given, "signal", "concurrency", "drain", "onAbort");
       const conclude: Job["conclude"] = (_, values) => kind.succeed(values);
       return settle(
         method,
@@ -113,6 +148,13 @@ export function concurrent(
     retry(task: unknown, options: unknown): AsyncResult {
       checkFunction(kind, made.retry, task);
       return settle(made.retry, retry(kind, made.retry, task, options));
+    },
+
+    transaction(run: unknown, given: unknown): AsyncResult {
+      const method = made.transaction;
+      checkFunction(kind, method, run);
+      const options = readOptions(kind, method, given, "signal", "onAbort", "onThrow");
+      return settle(method, transaction(kind, method, run, options));
     },
 
     bracket(acquire: unknown, use: unknown, release: unknown): AsyncResult {

@@ -1,8 +1,11 @@
 import { usageError } from "../core/errors/misuse.js";
 import type { Entry, Kind } from "../core/protocol.js";
+import type { Awaitable } from "../core/types.js";
 import type { Callback } from "../core/values/callbacks.js";
 import { isRecord } from "../core/values/classify.js";
 import { fieldsOf } from "../core/values/fields.js";
+import type { Interruptions } from "./interrupt.js";
+import { failThrough } from "./steps.js";
 
 declare global {
   /** Lets the declarations compile in a project with neither the DOM's types nor Node's. */
@@ -11,16 +14,31 @@ declare global {
 }
 
 /** The option of all work that can be cancelled from outside. Every function also takes `null` for no signal. */
-export interface AbortOptions<NoSignal = undefined> {
+export interface AbortOptions<NoSignal = never> {
   /** Ends the work at once when it aborts. If it has aborted already, the work does not start. */
   readonly signal?: AbortSignal | NoSignal | undefined;
 }
 
 /** The options of `Future.of` and `AsyncEither.attempt`. */
-export interface Limits<NoSignal = undefined> extends AbortOptions<NoSignal> {
+export interface Limits<NoSignal = never> extends AbortOptions<NoSignal> {
   /** The milliseconds after which the work fails with a TimeoutError. */
   readonly timeout?: number | undefined;
 }
+
+/** The options of `race` and `withTimeout`. */
+export interface DrainOptions<NoSignal = never> extends AbortOptions<NoSignal> {
+  /** Whether to settle only when the tasks that were aborted have ended, so that nothing closes under them. */
+  readonly drain?: boolean | undefined;
+}
+
+/** The option that keeps an abort in an AsyncEither's type. */
+export interface OnAbort<L> {
+  /** Makes a Left of the signal's reason. Without it, an abort rejects. */
+  readonly onAbort?: ((reason: unknown) => Awaitable<L>) | undefined;
+}
+
+/** What `map` and its like pass after an item. In place of options it is passed over. */
+export type Position = number | string;
 
 /** What an option must be: a test, and the words for it. */
 export type Rule = readonly [isValid: (value: unknown) => boolean, wanted: string];
@@ -47,24 +65,33 @@ export function checkOption(
 }
 
 /** The options of the async functions, once they have been checked. */
-export interface Options extends Limits<null> {
+export interface Options extends Interruptions {
+  readonly totalTimeout?: number;
   readonly concurrency?: number;
   readonly when?: Callback;
+  /** What the call gives for a transaction's other errors. By default it rejects. */
+  readonly threw?: Callback;
 }
 
-const RULES: Record<keyof Options, Rule> = {
+const RULES = {
   signal: [(signal) => signal === null || "aborted" in fieldsOf(signal), "an AbortSignal"],
   timeout: TIME,
+  totalTimeout: TIME,
   concurrency: COUNT,
+  drain: FLAG,
   when: FUNCTION,
-};
+  onAbort: FUNCTION,
+  onThrow: FUNCTION,
+} satisfies Record<string, Rule>;
+
+export type OptionName = keyof typeof RULES;
 
 /** Checks and copies the options named. Others are passed over, since a task's context serves as options. */
 export function readOptions(
   kind: Kind,
   method: Entry,
   given: unknown = {},
-  ...names: (keyof Options)[]
+  ...names: OptionName[]
 ): Options {
   const where = `${kind.name}.${method.name}`;
   checkOption(method, where, "the options", given, [isRecord, "an object, such as { signal }"]);
@@ -73,6 +100,11 @@ export function readOptions(
     const value = (options[name] = fieldsOf(given)[name]);
     if (value !== undefined) checkOption(method, where, name, value, RULES[name]);
   }
+  // A Future fails with what was thrown, and needs no mapper.
+  if (options.onAbort && !kind.captures)
+    options.aborted = failThrough(kind, options.onAbort as Callback);
+  if (options.onThrow && !kind.captures)
+    options.threw = failThrough(kind, options.onThrow as Callback);
   return options;
 }
 

@@ -5,8 +5,8 @@ import { CONTENT, type Entry, isResult, type Kind, OK, type Result } from "../co
 import { type Callback, noop, raise } from "../core/values/callbacks.js";
 import { isThenable } from "../core/values/classify.js";
 import { fieldsOf } from "../core/values/fields.js";
-import { interruptible, type Interruptions } from "./interrupt.js";
-import type { AbortOptions, Options } from "./options.js";
+import { interruptible } from "./interrupt.js";
+import type { DrainOptions, Options } from "./options.js";
 import { GOES_ON, promiseOf } from "./steps.js";
 import { Control, type TaskContext } from "./task.js";
 
@@ -16,8 +16,8 @@ export interface TraverseContext extends TaskContext {
   readonly index: number;
 }
 
-/** The options of the async `traverse`. */
-export interface TraverseOptions<NoSignal = undefined> extends AbortOptions<NoSignal> {
+/** The options of the async `traverse`, `all`, `accumulate`, `any` and `partition`. */
+export interface TraverseOptions<NoSignal = never> extends DrainOptions<NoSignal> {
   /** The most tasks that run at once. There is no limit by default. */
   readonly concurrency?: number | undefined;
 }
@@ -43,9 +43,9 @@ export function runPool(
   kind: Kind,
   method: Entry,
   { items, task, decides, conclude }: Job,
-  options: Options & Interruptions,
+  options: Options,
 ): Promise<unknown> {
-  const { concurrency = Infinity, drain } = options;
+  let { concurrency = Infinity } = options;
   const isAsync = isAsyncIterable(items);
   // Each at its item's index, which leaves a hole in the other.
   const reasons: unknown[] = [];
@@ -154,7 +154,7 @@ export function runPool(
     if (!source && pending === 0)
       outcome ??= (entry) =>
         conclude(withoutHoles(reasons), reasons.length ? withoutHoles(values) : values, entry);
-    if (outcome && !(drain && running() > 0)) resolve(outcome);
+    if (outcome && !(options.drain && running() > 0)) resolve(outcome);
     return GOES_ON;
   }
 
@@ -173,10 +173,12 @@ export function runPool(
     return task ? cleanUpAfter(kind, settled, close) : settled;
   }
 
-  // Steps are running already, so they take no slot, and are watched even if nothing starts.
+  // Steps are running already, so they take no slot, and are watched even if nothing starts. One
+  // that has decided the outcome leaves no task wanted.
   if (!task) {
     (items as unknown[]).forEach((item, index) => {
       if (!isTask(item)) watch(index, item);
+      if (isResult(item) && decides(item)) concurrency = 0;
     });
   }
   return interruptible(options, work, (reason) => {
@@ -190,7 +192,6 @@ export function runPool(
 /** Gives the pool's result, or throws. It runs where the callers are on the stack. */
 type Outcome = (entry: Entry) => Result;
 
-export const isTask = (member: unknown): boolean =>
-  typeof member === "function" && !isThenable(member);
+const isTask = (member: unknown): boolean => typeof member === "function" && !isThenable(member);
 
 const withoutHoles = (sparse: unknown[]): unknown[] => Object.values(sparse);

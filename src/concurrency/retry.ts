@@ -5,6 +5,7 @@ import { interruptible, sleep } from "./interrupt.js";
 import { type AbortOptions, checkOption, COUNT, readOptions, TIME } from "./options.js";
 import { guardStep } from "./steps.js";
 import { runTask, type TaskContext } from "./task.js";
+import type { TimeoutError } from "./timeout-error.js";
 
 /** What a task of `retry` gets. */
 export interface RetryContext extends TaskContext {
@@ -13,7 +14,7 @@ export interface RetryContext extends TaskContext {
 }
 
 /** The options of `retry`. */
-export interface RetryOptions<Reason, NoSignal = undefined> extends AbortOptions<NoSignal> {
+export interface RetryOptions<Reason, NoSignal = never> extends AbortOptions<NoSignal> {
   /** The most attempts to make, the first one included. */
   readonly attempts: number;
   /** The milliseconds to wait after a failed attempt, or a function that gives them. */
@@ -23,30 +24,66 @@ export interface RetryOptions<Reason, NoSignal = undefined> extends AbortOptions
   readonly when?: ((reason: Reason, attempt: number) => boolean | PromiseLike<boolean>) | undefined;
 }
 
+/** The deadlines of `retry`. On AsyncEither, each adds TimeoutError to the type. */
+export interface RetryTimeouts<Each = number, Total = number> {
+  /** The milliseconds after which an attempt fails with a TimeoutError. The next one may follow. */
+  readonly timeout?: Each | undefined;
+  /** The milliseconds for all attempts and waits. The TimeoutError's `cause` is the last failure. */
+  readonly totalTimeout?: Total | undefined;
+}
+
+/** TimeoutError, if a deadline of this type can be set. */
+export type TimeoutOf<Ms> = Ms extends number ? TimeoutError : never;
+
 /** Attempts with no delay run on microtasks. A pause this often lets timers and aborts through. */
 const ATTEMPTS_PER_PAUSE = 1000;
 
 /** Checks the options, and starts the attempts. */
 export function retry(kind: Kind, method: Entry, task: Callback, given: unknown): Promise<unknown> {
   const where = `${kind.name}.retry`;
-  const { signal, when } = readOptions(kind, method, given, "signal", "when");
+  const options = readOptions(
+    kind,
+    method,
+    given,
+    "signal",
+    "when",
+    "timeout",
+    "totalTimeout",
+    "onAbort",
+  );
+  const { timeout, totalTimeout, when = () => true } = options;
   const { attempts, delay = 0 } = fieldsOf(given) as unknown as RetryOptions<unknown>;
   checkOption(method, where, "attempts", attempts, COUNT);
   if (typeof delay !== "function") checkOption(method, where, "delay", delay, TIME);
 
-  async function run(): Promise<Result> {
+  let lastFailure: ErrorOptions | undefined;
+
+  async function run({ signal }: AbortOptions<null>): Promise<Result> {
+    const limits =
+      (signal ?? timeout) === undefined ? undefined : { signal, timeout, expired: kind.fail };
     for (let attempt = 1; ; attempt++) {
-      const step = runTask(task, signal ? { signal } : undefined, { attempt, signal: undefined });
+      const step = runTask(task, limits, { attempt, signal: undefined });
       const result = await guardStep(kind, method, step);
       if (result[OK] || attempt >= attempts) return result;
+      lastFailure = { cause: result[CONTENT] };
 
       const ask = (f: (reason: unknown, attempt: number) => unknown): Promise<unknown> =>
         interruptible({ signal }, () => f(result[CONTENT], attempt));
-      if (!(await ask(when ?? (() => true)))) return result;
+      if (!(await ask(when))) return result;
       const ms = typeof delay === "function" ? ((await ask(delay)) as number) : delay;
       checkOption(run, where, "delay", ms, TIME);
       if (ms > 0 || attempt % ATTEMPTS_PER_PAUSE === 0) await sleep(ms, signal);
     }
   }
-  return run();
+
+  const whole = {
+    ...options,
+    timeout: totalTimeout,
+    expired: kind.fail,
+    explain: () => lastFailure,
+  };
+  // Only a deadline needs a signal of its own for the attempts, which is costly to make.
+  return totalTimeout === undefined
+    ? interruptible(whole, () => run(options))
+    : runTask(run as Callback, whole);
 }

@@ -8,6 +8,14 @@ export interface TaskContext {
   readonly signal: AbortSignal;
 }
 
+/** A step that is running, or a task that starts one and can be aborted. */
+export type StepOrTask<Step> = Step | ((context: TaskContext) => Step);
+
+/** No value has this type. Beside a collection's, it gives its tasks their parameter's type. */
+export type TaskHints = Readonly<Record<string, (context: TaskContext) => unknown>> & {
+  readonly "~trygen.never": never;
+};
+
 /** A context before its signal has been read. */
 type Details = Record<PropertyKey, unknown> & { signal: AbortSignal | undefined };
 

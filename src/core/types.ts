@@ -21,19 +21,26 @@ export type ValueOf<S extends Branded> = S["~trygen"]["value"];
 /** The type of the reason in a result, or in a union of results. */
 export type ReasonOf<S extends Branded> = S["~trygen"]["reason"];
 
-/** As `ValueOf`, for a result or a promise of one. */
+/** As `ValueOf`, for a result, a promise of one, or a task that gives either. */
 export type StepValue<T> = T extends Branded
   ? ValueOf<T>
   : T extends PromiseLike<infer S extends Branded>
     ? ValueOf<S>
-    : never;
+    : T extends (context: never) => infer S
+      ? StepValue<S>
+      : never;
 
-/** As `ReasonOf`, for a result or a promise of one. */
+/** As `ReasonOf`, for a result, a promise of one, or a task that gives either. */
 export type StepReason<T> = T extends Branded
   ? ReasonOf<T>
   : T extends PromiseLike<infer S extends Branded>
     ? ReasonOf<S>
-    : never;
+    : T extends (context: never) => infer S
+      ? StepReason<S>
+      : never;
+
+/** `T` itself. In a return type, it keeps the compiler from inferring `T` from the type that is expected. */
+export type Given<T> = [T][T extends unknown ? 0 : never];
 
 /** A value, or a promise of it. */
 export type Awaitable<A> = A | PromiseLike<A>;

@@ -1,11 +1,24 @@
 // Either and AsyncEither as users see them. A name that is both a type and a value has to be
 // declared in one file, and these two mention each other.
-import type { AbortOptions, Limits } from "../concurrency/options.js";
+import type {
+  AbortOptions,
+  DrainOptions,
+  Limits,
+  OnAbort,
+  Position,
+} from "../concurrency/options.js";
 import type { TraverseContext, TraverseOptions } from "../concurrency/pool.js";
-import type { RetryContext, RetryOptions } from "../concurrency/retry.js";
-import type { TaskContext } from "../concurrency/task.js";
+import type { RetryContext, RetryOptions, RetryTimeouts, TimeoutOf } from "../concurrency/retry.js";
+import type { StepOrTask, TaskContext, TaskHints } from "../concurrency/task.js";
 import type { TimeoutError } from "../concurrency/timeout-error.js";
+import type { OnThrow } from "../concurrency/transaction.js";
 import { publish } from "../core/constructors/publish.js";
+import type {
+  AsyncCommit,
+  Commit,
+  Committed,
+  CommittedResult,
+} from "../core/constructors/transaction.js";
 import type { TagOf, WithoutTag, WithTag } from "../core/errors/match-tag.js";
 import type { AsyncMethods, ReasonMethods } from "../core/methods/signatures.js";
 import type {
@@ -15,10 +28,12 @@ import type {
   Collection,
   ConstructorsOf,
   FailingCase,
+  Given,
   Literal,
   Many,
   ManyAsync,
   MemberOf,
+  NonEmptyArray,
   Plain,
   ReasonOf,
   StepReason,
@@ -158,6 +173,11 @@ export interface EitherMethods extends ReasonMethods {
     this: S,
     f: (value: ValueOf<S>) => unknown,
   ): Either<ReasonOf<S>, ValueOf<S>>;
+  /** Runs `f`, which gives an Either, and keeps the value unless that fails. */
+  flatTap<S extends AnyEither, T extends AnyEither>(
+    this: S,
+    f: (value: ValueOf<S>) => T,
+  ): Either<ReasonOf<S> | ReasonOf<T>, ValueOf<S>>;
   /** Calls `f` with the reason, and ignores what it returns. */
   tapLeft<S extends AnyEither>(
     this: S,
@@ -176,6 +196,8 @@ export interface EitherMethods extends ReasonMethods {
     this: S,
     handlers: { Right: (value: ValueOf<S>) => B; Left: (left: ReasonOf<S>) => C },
   ): B | C;
+  /** An AsyncEither with this outcome, to go on with an async step. */
+  toAsync<S extends AnyEither>(this: S): AsyncEither<ReasonOf<S>, ValueOf<S>>;
   /** A Some with the value, or None. The reason is dropped. */
   toOption<S extends AnyEither>(this: S): Option<ValueOf<S>>;
 }
@@ -244,6 +266,11 @@ export interface EitherConstructors extends ConstructorsOf<"Either"> {
     /** Calls `thunk`, and makes a Left of what it throws, through `toLeft`. A FatalError passes. */
     <R, const L extends Literal>(thunk: () => R, toLeft: (thrown: unknown) => L): Either<L, R>;
   };
+  /** Makes a function that throws return an Either, with its throws passed through `toLeft`. */
+  readonly lift: <This, Args extends unknown[], R, const L extends Literal>(
+    f: (this: This, ...args: Args) => R,
+    toLeft: (thrown: unknown) => L,
+  ) => (this: This, ...args: Args) => Either<L, R>;
   /** A Right from the first function if the condition holds, and else a Left from the second. */
   readonly cond: <R, const L extends Literal>(
     condition: boolean,
@@ -268,6 +295,19 @@ export interface EitherConstructors extends ConstructorsOf<"Either"> {
     use: (resource: ValueOf<S>) => T,
     release: (resource: ValueOf<S>) => unknown,
   ) => Either<ReasonOf<S> | ReasonOf<T>, ValueOf<T>>;
+  /**
+   * Runs a sync database transaction that rolls back on a failure, and gives the case that `commit` got.
+   *
+   * @example
+   * Either.transaction((commit) => db.transaction((tx) => commit(placeOrder(tx))));
+   */
+  readonly transaction: <C extends Committed>(
+    run: (commit: Commit<AnyEither>) => C,
+  ) => Either<ReasonOf<CommittedResult<C>>, ValueOf<CommittedResult<C>>>;
+  /** As `all`, but its Left has every reason, in input order. */
+  readonly accumulate: <T extends Collection<T, AnyEither>>(
+    results: T,
+  ) => Either<NonEmptyArray<StepReason<MemberOf<T>>>, ValuesOf<T>>;
   /** The values of a tuple, an iterable or a record of Eithers, in that shape, or the first Left. */
   readonly all: <T extends Collection<T, AnyEither>>(
     results: T,
@@ -405,6 +445,11 @@ export interface AsyncEitherMethods extends AsyncMethods {
     this: S,
     f: (value: ValueOf<S>) => unknown,
   ): AsyncEither<ReasonOf<S>, ValueOf<S>>;
+  /** Runs `f`, which gives a step, and keeps the value unless that fails. */
+  flatTap<S extends AnyAsyncEither, T extends EitherStep>(
+    this: S,
+    f: (value: ValueOf<S>) => T,
+  ): AsyncEither<ReasonOf<S> | StepReason<T>, ValueOf<S>>;
   /** Calls `f` with the reason, waits for it, and ignores what it gives. */
   tapLeft<S extends AnyAsyncEither>(
     this: S,
@@ -462,40 +507,76 @@ export interface AsyncEitherConstructors extends ConstructorsOf<"AsyncEither"> {
     f: (this: This, ...args: Args) => Awaitable<R>,
     toLeft: (thrown: unknown) => Awaitable<L>,
   ) => (this: This, ...args: Args) => AsyncEither<L, R>;
-  /** Gives a task `ms` milliseconds, and then a Left of a TimeoutError. An abort rejects. */
-  readonly withTimeout: <T extends EitherStep>(
+  /** Gives a task `ms` milliseconds, and then a Left of a TimeoutError. An abort rejects, or goes through `onAbort`. */
+  readonly withTimeout: <T extends EitherStep, const M extends Literal = never>(
     ms: number,
     task: (context: TaskContext) => T,
-    options?: AbortOptions<null>,
-  ) => AsyncEither<StepReason<T> | TimeoutError, StepValue<T>>;
-  /** The values of a tuple, an iterable or a record of steps, in that shape, or the first Left in time. */
-  readonly all: <T extends Collection<T, EitherStep>>(
-    steps: T,
-  ) => AsyncEither<StepReason<MemberOf<T>>, ValuesOf<T>>;
-  /** Waits for every step, and gives all the reasons and all the values, each in input order. */
-  readonly partition: <T extends EitherStep = never>(
-    steps: Many<T>,
+    options?: DrainOptions<null> & OnAbort<M>,
+  ) => AsyncEither<StepReason<T> | TimeoutError | Given<M>, StepValue<T>>;
+  /** The values of a tuple, an iterable or a record of steps and tasks, in that shape. The first Left in time aborts the tasks. */
+  readonly all: <T extends Collection<T, StepOrTask<EitherStep>>, const M extends Literal = never>(
+    steps: T | TaskHints,
+    options?: (TraverseOptions<null> & OnAbort<M>) | Position,
+  ) => AsyncEither<StepReason<MemberOf<T>> | Given<M>, ValuesOf<T>>;
+  /** As `all`, but it runs everything, and its Left has every reason, in input order. */
+  readonly accumulate: <
+    T extends Collection<T, StepOrTask<EitherStep>>,
+    const M extends Literal = never,
+  >(
+    steps: T | TaskHints,
+    options?: (TraverseOptions<null> & OnAbort<M>) | Position,
+  ) => AsyncEither<NonEmptyArray<StepReason<MemberOf<T>>> | Given<M>, ValuesOf<T>>;
+  /** Waits for every step and task, and gives all the reasons and all the values, each in input order. An abort rejects. */
+  readonly partition: <T extends StepOrTask<EitherStep>>(
+    steps: Many<T> | TaskHints,
+    options?: TraverseOptions<null> | Position,
   ) => Promise<[reasons: StepReason<T>[], values: StepValue<T>[]]>;
-  /** The first Right in time, or a Left with all the reasons in input order. */
-  readonly any: <T extends EitherStep = never>(
-    steps: Many<T>,
-  ) => AsyncEither<StepReason<T>[], StepValue<T>>;
-  /** The first outcome in time, of at least one step. The others run on. */
-  readonly race: <T extends EitherStep>(steps: Many<T>) => AsyncEither<StepReason<T>, StepValue<T>>;
+  /** The first Right in time, which aborts the tasks, or a Left with all the reasons in input order. */
+  readonly any: <T extends StepOrTask<EitherStep>, const M extends Literal = never>(
+    steps: Many<T> | TaskHints,
+    options?: (TraverseOptions<null> & OnAbort<M>) | Position,
+  ) => AsyncEither<StepReason<T>[] | Given<M>, StepValue<T>>;
+  /** The first outcome in time, of at least one step or task. The other tasks are aborted, and the other steps run on. */
+  readonly race: <T extends StepOrTask<EitherStep>, const M extends Literal = never>(
+    steps: Many<T> | TaskHints,
+    options?: (DrainOptions<null> & OnAbort<M>) | Position,
+  ) => AsyncEither<StepReason<T> | Given<M>, StepValue<T>>;
   /**
    * Runs a task for each item, `concurrency` at a time, and keeps the input order. The first Left
-   * aborts the tasks in flight and closes the source. An abort rejects.
+   * aborts the tasks in flight and closes the source. An abort rejects, or goes through `onAbort`.
    */
-  readonly traverse: <Item, T extends EitherStep>(
+  readonly traverse: <Item, T extends EitherStep, const M extends Literal = never>(
     items: ManyAsync<Item>,
     task: (item: Item, context: TraverseContext) => T,
-    options?: TraverseOptions<null>,
-  ) => AsyncEither<StepReason<T>, StepValue<T>[]>;
-  /** Runs a task until it gives a Right, or else gives its last Left. A throw or an abort rejects. */
-  readonly retry: <T extends EitherStep>(
+    options?: TraverseOptions<null> & OnAbort<M>,
+  ) => AsyncEither<StepReason<T> | Given<M>, StepValue<T>[]>;
+  /** Runs a task until it gives a Right, or else gives its last Left. A throw rejects, and so does an abort without `onAbort`. */
+  readonly retry: <
+    T extends EitherStep,
+    const M extends Literal = never,
+    Each extends number | undefined = never,
+    Total extends number | undefined = never,
+  >(
     task: (context: RetryContext) => T,
-    options: RetryOptions<StepReason<T>, null>,
-  ) => AsyncEither<StepReason<T>, StepValue<T>>;
+    options: RetryOptions<StepReason<T> | TimeoutOf<Each>, null> &
+      RetryTimeouts<Each, Total> &
+      OnAbort<M>,
+  ) => AsyncEither<StepReason<T> | TimeoutOf<Each | Total> | Given<M>, StepValue<T>>;
+  /**
+   * Runs a database transaction that rolls back on a failure or an abort, and gives the case that
+   * `commit` got. It always waits for the client, so a success has been committed.
+   *
+   * @example
+   * AsyncEither.transaction((commit) => db.transaction((tx) => commit(placeOrder(tx))), { signal });
+   */
+  readonly transaction: <
+    C extends Committed,
+    const M extends Literal = never,
+    const N extends Literal = never,
+  >(
+    run: (commit: AsyncCommit<EitherStep>) => PromiseLike<C>,
+    options?: AbortOptions<null> & OnAbort<M> & OnThrow<N>,
+  ) => AsyncEither<ReasonOf<CommittedResult<C>> | Given<M> | Given<N>, ValueOf<CommittedResult<C>>>;
   /** Acquires, uses and releases a resource. `release` runs once if `acquire` succeeded, and is awaited. */
   readonly bracket: <S extends EitherStep, T extends EitherStep>(
     acquire: () => S,

@@ -6,8 +6,7 @@ import { checkFunction, checkPromise } from "../core/errors/misuse.js";
 import type { AsyncResult } from "../core/methods/async-result.js";
 import { is } from "../core/protocol.js";
 import { type Callback, mirror } from "../core/values/callbacks.js";
-import { ASYNC_EITHER, asyncEither } from "./async-either.js";
-import { left, right } from "./cases.js";
+import { ASYNC_EITHER, asyncEither, left, right } from "./cases.js";
 
 /** Makes a Right of a promise's value, and a Left of its rejection. */
 const attempt = (promise: Promise<unknown>, toLeft: Callback): AsyncResult =>

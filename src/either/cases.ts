@@ -1,6 +1,7 @@
 import { Finished } from "../core/blocks/iterators.js";
 import { reasonOrMissing } from "../core/errors/missing.js";
 import { checkResult, notAFunction } from "../core/errors/misuse.js";
+import { AsyncResult, type Defer } from "../core/methods/async-result.js";
 import { Chainable } from "../core/methods/chainable.js";
 import { compose } from "../core/methods/compose.js";
 import { Recovery } from "../core/methods/recovery.js";
@@ -79,6 +80,10 @@ abstract class EitherCase extends SyncResult {
     return !this.isRight();
   }
 
+  toAsync(): AsyncResult {
+    return asyncEither(Promise.resolve(this));
+  }
+
   toOption(): Result {
     return toOption(this);
   }
@@ -103,3 +108,24 @@ export const EITHER: Kind = {
   reasonOf,
   toThrown: reasonOrMissing("Left"),
 };
+
+// AsyncEither is here too, since it and the cases make each other.
+
+export const ASYNC_EITHER: Kind = {
+  ...EITHER,
+  name: "AsyncEither",
+  hint: "Give it an Either, such as Either.right(value), or a promise of one.",
+};
+
+class AsyncEither {
+  constructor(readonly promise: Promise<Result>) {}
+
+  get [BRAND](): Kind {
+    return ASYNC_EITHER;
+  }
+}
+
+compose([AsyncEither], EitherMethods, Recovery, AsyncResult, Chainable);
+
+export const asyncEither: Defer = (promise) =>
+  new AsyncEither(promise) as AsyncEither & AsyncResult;

@@ -2,11 +2,20 @@ import { blocks } from "../core/blocks/gen.js";
 import { bracketing } from "../core/constructors/bracket.js";
 import { choosing, sequencing } from "../core/constructors/collections.js";
 import { conditions } from "../core/constructors/conversions.js";
+import { transacting } from "../core/constructors/transaction.js";
 import { mapThrown } from "../core/errors/fatal.js";
 import { checkFunction } from "../core/errors/misuse.js";
 import { is, type Result } from "../core/protocol.js";
-import { asyncEither } from "./async-either.js";
-import { EITHER, left, right } from "./cases.js";
+import { type Callback, mirror } from "../core/values/callbacks.js";
+import { asyncEither, EITHER, left, right } from "./cases.js";
+
+function attempt(thunk: Callback, toLeft: Callback): Result {
+  try {
+    return right(thunk());
+  } catch (thrown) {
+    return left(mapThrown(thrown, toLeft));
+  }
+}
 
 export const eitherConstructors = {
   ...blocks(EITHER, asyncEither),
@@ -14,6 +23,7 @@ export const eitherConstructors = {
   ...choosing(EITHER, left),
   ...conditions(EITHER),
   ...bracketing(EITHER),
+  ...transacting(EITHER),
   is: is(EITHER),
   right,
   left,
@@ -21,11 +31,15 @@ export const eitherConstructors = {
   attempt(thunk: unknown, toLeft: unknown): Result {
     checkFunction(EITHER, eitherConstructors.attempt, thunk);
     checkFunction(EITHER, eitherConstructors.attempt, toLeft);
-    try {
-      return right(thunk());
-    } catch (thrown) {
-      return left(mapThrown(thrown, toLeft));
-    }
+    return attempt(thunk, toLeft);
+  },
+
+  lift(f: unknown, toLeft: unknown): Callback {
+    checkFunction(EITHER, eitherConstructors.lift, f);
+    checkFunction(EITHER, eitherConstructors.lift, toLeft);
+    return mirror(f, function (this: unknown, ...args) {
+      return attempt(() => f.apply(this, args), toLeft);
+    });
   },
 
   cond(condition: unknown, onTrue: unknown, onFalse: unknown): Result {

@@ -80,6 +80,11 @@ export interface OptionMethods extends SyncMethods {
   ): Option<ValueOf<S> | ValueOf<T>>;
   /** Calls `f` with the value, and ignores what it returns. */
   tap<S extends Option<unknown>>(this: S, f: (value: ValueOf<S>) => unknown): Option<ValueOf<S>>;
+  /** Runs `f`, which gives an Option, and keeps the value unless that fails. */
+  flatTap<S extends Option<unknown>>(
+    this: S,
+    f: (value: ValueOf<S>) => Option<unknown>,
+  ): Option<ValueOf<S>>;
   /** The value, or what `f` gives. */
   getOrElseGet<S extends Option<unknown>, B>(this: S, f: () => B): ValueOf<S> | B;
   /** The value, or throws what `toError` gives. Without it, the same as `get()`. */

@@ -1,10 +1,16 @@
 // Try and Future as users see them. A name that is both a type and a value has to be declared in
 // one file, and these two mention each other.
-import type { AbortOptions, Limits } from "../concurrency/options.js";
+import type { AbortOptions, DrainOptions, Limits, Position } from "../concurrency/options.js";
 import type { TraverseContext, TraverseOptions } from "../concurrency/pool.js";
-import type { RetryContext, RetryOptions } from "../concurrency/retry.js";
-import type { TaskContext } from "../concurrency/task.js";
+import type { RetryContext, RetryOptions, RetryTimeouts } from "../concurrency/retry.js";
+import type { StepOrTask, TaskContext, TaskHints } from "../concurrency/task.js";
 import { publish } from "../core/constructors/publish.js";
+import type {
+  AsyncCommit,
+  Commit,
+  Committed,
+  CommittedResult,
+} from "../core/constructors/transaction.js";
 import type { AsyncMethods, ReasonMethods } from "../core/methods/signatures.js";
 import type {
   Awaitable,
@@ -125,6 +131,8 @@ export interface TryMethods extends ReasonMethods {
   ): Try<ValueOf<T> | ValueOf<U>>;
   /** Calls `f` with the value, and ignores what it returns. A throw becomes the Failure. */
   tap<S extends Try<unknown>>(this: S, f: (value: ValueOf<S>) => unknown): Try<ValueOf<S>>;
+  /** Runs `f`, which gives a Try, and keeps the value unless that fails. */
+  flatTap<S extends Try<unknown>>(this: S, f: (value: ValueOf<S>) => Try<unknown>): Try<ValueOf<S>>;
   /** Calls `f` with the error. If it throws, a SuppressedError keeps both. */
   tapFailure<S extends Try<unknown>>(this: S, f: (error: Error) => unknown): Try<ValueOf<S>>;
   /** Runs cleanup for either case. If it throws on a Failure, a SuppressedError keeps both. */
@@ -141,6 +149,8 @@ export interface TryMethods extends ReasonMethods {
     this: S,
     handlers: { Success: (value: ValueOf<S>) => B; Failure: (error: Error) => C },
   ): B | C;
+  /** A Future with this outcome, to go on with an async step. */
+  toAsync<S extends Try<unknown>>(this: S): Future<ValueOf<S>>;
   /** A Right with the value, or a Left with the error. */
   toEither<S extends Try<unknown>>(this: S): Either<Error, ValueOf<S>>;
   /** A Some with the value, or None. The error is dropped. */
@@ -223,6 +233,17 @@ export interface TryConstructors extends ConstructorsOf<"Try"> {
     use: (resource: ValueOf<S>) => T,
     release: (resource: ValueOf<S>) => unknown,
   ) => Try<ValueOf<T>>;
+  /**
+   * Runs a sync database transaction that rolls back on a failure, and gives the case that `commit` got.
+   *
+   * @example
+   * Try.transaction((commit) => db.transaction((tx) => commit(placeOrder(tx))));
+   */
+  readonly transaction: <C extends Committed>(
+    run: (commit: Commit<Try<unknown>>) => C,
+  ) => Try<ValueOf<CommittedResult<C>>>;
+  /** As `all`, but it fails with an AggregateError of every error, in input order. */
+  readonly accumulate: <T extends Collection<T, Try<unknown>>>(results: T) => Try<ValuesOf<T>>;
   /** The values of a tuple, an iterable or a record of Trys, in that shape, or the first Failure. */
   readonly all: <T extends Collection<T, Try<unknown>>>(results: T) => Try<ValuesOf<T>>;
   /** Calls `f` on each item, and stops at the first Failure or throw. */
@@ -327,6 +348,8 @@ export interface FutureMethods extends AsyncMethods {
   ): Future<StepValue<T> | StepValue<U>>;
   /** Calls `f` with the value, waits for it, and ignores what it gives. A throw becomes the Failure. */
   tap<S extends AnyFuture>(this: S, f: (value: ValueOf<S>) => unknown): Future<ValueOf<S>>;
+  /** Runs `f`, which gives a step, and keeps the value unless that fails. */
+  flatTap<S extends AnyFuture>(this: S, f: (value: ValueOf<S>) => TryStep): Future<ValueOf<S>>;
   /** Calls `f` with the error, and waits for it. If it throws, a SuppressedError keeps both. */
   tapFailure<S extends AnyFuture>(this: S, f: (error: Error) => unknown): Future<ValueOf<S>>;
   /** Runs cleanup after any outcome, a rejection too. If both go wrong, a SuppressedError keeps both. */
@@ -384,18 +407,44 @@ export interface FutureConstructors extends ConstructorsOf<"Future"> {
   readonly withTimeout: <T extends TryStep>(
     ms: number,
     task: (context: TaskContext) => T,
-    options?: AbortOptions<null>,
+    options?: DrainOptions<null>,
   ) => Future<StepValue<T>>;
-  /** The values of a tuple, an iterable or a record of steps, in that shape, or the first Failure in time. */
-  readonly all: <T extends Collection<T, TryStep>>(steps: T) => Future<ValuesOf<T>>;
-  /** Waits for every step, and gives all the errors and all the values, each in input order. */
-  readonly partition: <T extends TryStep = never>(
-    steps: Many<T>,
+  /** The values of a tuple, an iterable or a record of steps and tasks, in that shape. The first Failure in time aborts the tasks. */
+  readonly all: <T extends Collection<T, StepOrTask<TryStep>>>(
+    steps: T | TaskHints,
+    options?: TraverseOptions<null> | Position,
+  ) => Future<ValuesOf<T>>;
+  /** As `all`, but it runs everything, and fails with an AggregateError of every error, in input order. */
+  readonly accumulate: <T extends Collection<T, StepOrTask<TryStep>>>(
+    steps: T | TaskHints,
+    options?: TraverseOptions<null> | Position,
+  ) => Future<ValuesOf<T>>;
+  /** Waits for every step and task, and gives all the errors and all the values, each in input order. An abort rejects. */
+  readonly partition: <T extends StepOrTask<TryStep>>(
+    steps: Many<T> | TaskHints,
+    options?: TraverseOptions<null> | Position,
   ) => Promise<[errors: Error[], values: StepValue<T>[]]>;
-  /** The first Success in time, or a Failure with an AggregateError of all the errors. */
-  readonly any: <T extends TryStep = never>(steps: Many<T>) => Future<StepValue<T>>;
-  /** The first outcome in time, of at least one step. The others run on. */
-  readonly race: <T extends TryStep>(steps: Many<T>) => Future<StepValue<T>>;
+  /** The first Success in time, which aborts the tasks, or a Failure with an AggregateError of all the errors. */
+  readonly any: <T extends StepOrTask<TryStep>>(
+    steps: Many<T> | TaskHints,
+    options?: TraverseOptions<null> | Position,
+  ) => Future<StepValue<T>>;
+  /** The first outcome in time, of at least one step or task. The other tasks are aborted, and the other steps run on. */
+  readonly race: <T extends StepOrTask<TryStep>>(
+    steps: Many<T> | TaskHints,
+    options?: DrainOptions<null> | Position,
+  ) => Future<StepValue<T>>;
+  /**
+   * Runs a database transaction that rolls back on a failure or an abort, and gives the case that
+   * `commit` got. It always waits for the client, so a success has been committed.
+   *
+   * @example
+   * Future.transaction((commit) => db.transaction((tx) => commit(placeOrder(tx))), { signal });
+   */
+  readonly transaction: <C extends Committed>(
+    run: (commit: AsyncCommit<TryStep>) => PromiseLike<C>,
+    options?: AbortOptions<null>,
+  ) => Future<ValueOf<CommittedResult<C>>>;
   /**
    * Runs a task for each item, `concurrency` at a time, and keeps the input order. The first Failure
    * aborts the tasks in flight and closes the source.
@@ -408,7 +457,7 @@ export interface FutureConstructors extends ConstructorsOf<"Future"> {
   /** Runs a task until it succeeds, or else gives its last Failure. An abort ends a wait at once. */
   readonly retry: <T extends TryStep>(
     task: (context: RetryContext) => T,
-    options: RetryOptions<Error, null>,
+    options: RetryOptions<Error, null> & RetryTimeouts,
   ) => Future<StepValue<T>>;
   /** Acquires, uses and releases a resource. `release` runs once if `acquire` succeeded, and is awaited. */
   readonly bracket: <S extends TryStep, T extends TryStep>(

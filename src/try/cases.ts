@@ -5,6 +5,7 @@ import { isFatal } from "../core/errors/fatal.js";
 import { checkFunction, checkResult } from "../core/errors/misuse.js";
 import { toError, toThrown } from "../core/errors/non-error.js";
 import { fromCaller } from "../core/errors/stack.js";
+import { AsyncResult, type Defer } from "../core/methods/async-result.js";
 import { Chainable } from "../core/methods/chainable.js";
 import { compose } from "../core/methods/compose.js";
 import { Recovery } from "../core/methods/recovery.js";
@@ -20,7 +21,7 @@ import {
 } from "../core/protocol.js";
 import type { Callback } from "../core/values/callbacks.js";
 import { describe } from "../core/values/text.js";
-import { EITHER } from "../either/cases.js";
+import { asyncEither, EITHER } from "../either/cases.js";
 import { reasonOf, toOption } from "../option/cases.js";
 import { TryMethods } from "./methods.js";
 
@@ -107,6 +108,10 @@ abstract class TryCase extends SyncResult {
     return convert(EITHER, this.toEither, this);
   }
 
+  toAsync(): AsyncResult {
+    return future(Promise.resolve(this));
+  }
+
   toOption(): Result {
     return toOption(this);
   }
@@ -150,3 +155,27 @@ export const TRY: Kind = {
       : toError(reasonOf(failing, entry), entry),
   toThrown,
 };
+
+// Future is here too, since it and the cases make each other.
+
+export const FUTURE: Kind = {
+  ...TRY,
+  name: "Future",
+  hint: "Give it a Try, such as Try.success(value), or a promise of one.",
+};
+
+class Future {
+  constructor(readonly promise: Promise<Result>) {}
+
+  get [BRAND](): Kind {
+    return FUTURE;
+  }
+
+  toEither(): AsyncResult {
+    return asyncEither(this.promise.then((result) => convert(EITHER, convert, result)));
+  }
+}
+
+compose([Future], TryMethods, Recovery, AsyncResult, Chainable);
+
+export const future: Defer = (promise) => new Future(promise) as Future & AsyncResult;

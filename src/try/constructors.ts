@@ -2,12 +2,12 @@ import { blocks } from "../core/blocks/gen.js";
 import { bracketing } from "../core/constructors/bracket.js";
 import { choosing, sequencing } from "../core/constructors/collections.js";
 import { checkSource, conditions, convert } from "../core/constructors/conversions.js";
+import { transacting } from "../core/constructors/transaction.js";
 import { checkFunction } from "../core/errors/misuse.js";
 import { type Entry, is, type Result } from "../core/protocol.js";
 import { type Callback, mirror } from "../core/values/callbacks.js";
 import { noValue } from "../option/cases.js";
-import { failTogether, failure, success, TRY } from "./cases.js";
-import { future } from "./future.js";
+import { failTogether, failure, future, success, TRY } from "./cases.js";
 
 const from = (method: Entry, source: unknown): Result =>
   convert(TRY, method, checkSource(TRY, method, source));
@@ -18,6 +18,7 @@ export const tryConstructors = {
   ...choosing(TRY, failTogether),
   ...conditions(TRY, noValue),
   ...bracketing(TRY),
+  ...transacting(TRY),
   is: is(TRY),
   success,
 

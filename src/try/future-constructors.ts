@@ -9,8 +9,7 @@ import type { AsyncResult } from "../core/methods/async-result.js";
 import { CONTENT, type Entry, is, OK, type Result } from "../core/protocol.js";
 import { type Callback, mirror, noop } from "../core/values/callbacks.js";
 import { none, noValue, some } from "../option/cases.js";
-import { failTogether, failure, success } from "./cases.js";
-import { FUTURE, future } from "./future.js";
+import { failTogether, failure, FUTURE, future, success } from "./cases.js";
 
 /** Makes a Success of a promise's value, and a Failure of its rejection. */
 const attempt = (promise: Promise<unknown>): AsyncResult => future(promise.then(success, failure));

@@ -107,6 +107,11 @@ export interface ValidatedMethods extends ReasonMethods {
     this: S,
     f: (value: ValueOf<S>) => unknown,
   ): Validated<ErrorOf<S>, ValueOf<S>>;
+  /** Runs `f`, which gives a Validated, and keeps the value unless that fails. */
+  flatTap<S extends AnyValidated, T extends AnyValidated>(
+    this: S,
+    f: (value: ValueOf<S>) => T,
+  ): Validated<ErrorOf<S> | ErrorOf<T>, ValueOf<S>>;
   /** Calls `f` once, with all the errors, and ignores what it returns. */
   tapInvalid<S extends AnyValidated>(
     this: S,

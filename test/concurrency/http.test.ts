@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { AsyncEither, backoff, Future, TimeoutError } from "trygen";
 import { describe, expect, it } from "vitest";
 import { serve } from "../support/server.js";
+import { CALLERS, errorBelowBlocks, framesOf } from "../support/stacks.js";
 import { deferred } from "../support/tasks.js";
 import { ASYNC, boom, delay, errorOf } from "../support/types.js";
 
@@ -26,6 +27,13 @@ describe.each(ASYNC)("$name against a real server", (type) => {
     await get(`${url}/warm`);
     expect(await get(url, { timeout: 1000 })).toStrictEqual(sync.no(new TimeoutError(1000)));
     expect(await closed).toEqual([expect.any(Boolean)]);
+  });
+
+  it("keeps the callers on the TimeoutError that aborted a fetch", async () => {
+    const url = await serve(() => {});
+    const error = await errorBelowBlocks(type, () => get(url, { timeout: 50 }));
+    await delay(5);
+    expect(framesOf(error)).toEqual(expect.arrayContaining(CALLERS));
   });
 
   it("never has more than `concurrency` requests at the server", async () => {

@@ -5,6 +5,8 @@ import { ASYNC } from "../support/types.js";
 const TIME = ["a number of milliseconds, 0 or more", [-1, NaN, "5", null]];
 const COUNT = ["a whole number, 1 or more", [0, -1, 1.5, NaN, "2", null]];
 const SIGNAL = ["an AbortSignal", [new AbortController(), false, 5]];
+const FLAG = ["true or false", [1, "yes", null]];
+const FUNCTION = ["a function", ["gone", null]];
 const OPTIONS = ["an object, such as { signal }", [5, null, new AbortController().signal]];
 
 const task = vi.fn();
@@ -30,7 +32,39 @@ describe.each([
     (factor) => backoff({ base: 1, factor }),
   ],
   ["backoff", "jitter", ["true or false", [0.5]], (jitter) => backoff({ base: 1, jitter })],
+  ["AsyncEither.all", "onAbort", FUNCTION, (onAbort) => AsyncEither.all([task], { onAbort })],
+  [
+    "AsyncEither.retry",
+    "onAbort",
+    FUNCTION,
+    (onAbort) => AsyncEither.retry(task, { attempts: 1, onAbort }),
+  ],
+  [
+    "AsyncEither.transaction",
+    "onThrow",
+    FUNCTION,
+    (onThrow) => AsyncEither.transaction(task, { onThrow }),
+  ],
   ...ASYNC.flatMap(({ name, Type }) => [
+    ...["all", "accumulate", "any", "partition", "race"].flatMap((method) => [
+      [`${name}.${method}`, "drain", FLAG, (drain) => Type[method]([task], { drain })],
+      [
+        `${name}.${method}`,
+        "the options",
+        [OPTIONS[0], OPTIONS[1].slice(1)],
+        (options) => Type[method]([task], options),
+      ],
+    ]),
+    [`${name}.all`, "concurrency", COUNT, (concurrency) => Type.all([task], { concurrency })],
+    [`${name}.withTimeout`, "drain", FLAG, (drain) => Type.withTimeout(1, task, { drain })],
+    [`${name}.retry`, "timeout", TIME, (timeout) => Type.retry(task, { attempts: 1, timeout })],
+    [
+      `${name}.retry`,
+      "totalTimeout",
+      TIME,
+      (totalTimeout) => Type.retry(task, { attempts: 1, totalTimeout }),
+    ],
+    [`${name}.transaction`, "signal", SIGNAL, (signal) => Type.transaction(task, { signal })],
     [`${name}.withTimeout`, "the timeout (ms)", TIME, (ms) => Type.withTimeout(ms, task)],
     [`${name}.withTimeout`, "signal", SIGNAL, (signal) => Type.withTimeout(1, task, { signal })],
     [

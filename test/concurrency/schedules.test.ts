@@ -17,7 +17,7 @@ const plans = fc.array(
 );
 const abortAt = fc.option(fc.nat(40));
 
-describe.each(ASYNC)("$name", ({ Type, ok, sync }) => {
+describe.each(ASYNC)("$name", ({ Type, ok, sync, captures }) => {
   function play({ ms, outcome, heedsSignal }, index, signal) {
     const error = new Error(`task ${index}`);
     if (outcome === "throw") throw error;
@@ -46,7 +46,10 @@ describe.each(ASYNC)("$name", ({ Type, ok, sync }) => {
         ),
       (error) => outcomes.push({ error }),
     );
+    const started = Date.now();
     await vi.runAllTimersAsync();
+    // No plan lasts that long, so a later timer was left behind.
+    expect(Date.now() - started).toBeLessThan(1000);
     expect([outcomes.length, listenersOf(controller.signal)]).toEqual([1, 0]);
     return outcomes[0];
   }
@@ -112,6 +115,75 @@ describe.each(ASYNC)("$name", ({ Type, ok, sync }) => {
         else expect(value).toBe(plans.findIndex(({ outcome }) => outcome === "ok"));
       }),
     ));
+
+  it("every task that starts has ended or been aborted when the call settles, and with drain none runs", () => {
+    const CALLS = {
+      ...Object.fromEntries(["all", "accumulate", "any"].map((method) => [method, Type[method]])),
+      race: (tasks, { concurrency, ...options }) => Type.race(tasks, options),
+      partition: (tasks, { onAbort, ...options }) =>
+        Type.partition(tasks, options).then((both) => sync.ok(both)),
+      traverse: (tasks, options) => Type.traverse(tasks, (task, context) => task(context), options),
+      withTimeout: (tasks, options) =>
+        Type.withTimeout(15, ({ signal }) => Type.all(tasks, { ...options, signal }), options),
+      "a long deadline": (tasks, options) =>
+        Type.withTimeout(60_000, ({ signal }) => Type.any(tasks, { ...options, signal }), options),
+      "long attempts": (tasks, options) =>
+        Type.retry(tasks[0], { ...options, attempts: 2, timeout: 60_000, totalTimeout: 60_000 }),
+      retry: (tasks, options) =>
+        Type.retry((context) => tasks[context.attempt - 1](context), {
+          ...options,
+          attempts: tasks.length,
+          timeout: 10,
+          totalTimeout: 30,
+        }),
+    };
+    const settings = fc.record({
+      method: fc.constantFrom(...Object.keys(CALLS)),
+      concurrency: fc.integer({ min: 1, max: 4 }),
+      drain: fc.boolean(),
+      hasOnAbort: fc.boolean(),
+    });
+
+    const property = fc.asyncProperty(
+      plans,
+      abortAt,
+      settings,
+      async (plans, at, { method, concurrency, drain, hasOnAbort }) => {
+        fc.pre(plans.length > 0);
+        const runs = [];
+        const tasks = plans.map((plan, index) => async ({ signal }) => {
+          const run = { signal, ended: false };
+          runs.push(run);
+          try {
+            return await play(plan, index, signal);
+          } finally {
+            // Cleanup takes time too.
+            await delay(index % 3);
+            run.ended = true;
+          }
+        });
+        const onAbort = hasOnAbort ? vi.fn(() => "mapped") : undefined;
+
+        let started, running, unaborted;
+        const { error } = await settle(at, (signal) =>
+          Promise.resolve(CALLS[method](tasks, { signal, concurrency, drain, onAbort })).finally(
+            () => {
+              started = runs.length;
+              running = runs.filter(({ ended }) => !ended);
+              unaborted = running.filter(({ signal }) => !signal.aborted);
+            },
+          ),
+        );
+        expect([unaborted, runs.length]).toEqual([[], started]);
+        if (drain && !/retry|attempts/.test(method)) expect(running).toEqual([]);
+        if (hasOnAbort && !captures && method !== "partition") {
+          expect(error?.message).not.toBe("abort");
+          if (error === "mapped") expect(at).not.toBeNull();
+        }
+      },
+    );
+    return fc.assert(property, { numRuns: 1000 });
+  });
 
   it("all, any and race settle as the order in time says", () =>
     fc.assert(

@@ -41,6 +41,19 @@ describe.each(ASYNC)("$name", (type) => {
   const WITH_OPTIONS = {
     [isFuture ? "of" : "attempt"]: (f, options) => of(f, options),
     withTimeout: (f, options) => Type.withTimeout(60_000, f, options),
+    ...Object.fromEntries(
+      ["all", "accumulate", "any", "race"].map((method) => [
+        `${method}, a task`,
+        (f, options) => Type[method]([f], options).recover((e) => e.errors?.[0] ?? e),
+      ]),
+    ),
+    "all, a late task": (f, options) =>
+      Type.all([good, good, good, f], { ...options, concurrency: 2 }),
+    "partition, a task": (f, options) =>
+      Type.partition([good, () => of(f)], options).then(([[error]]) => error),
+    transaction: (f, options) => Type.transaction(async (commit) => await commit(of(f)), options),
+    "transaction, in the client": (f, options) =>
+      Type.transaction((commit) => commit(good()).then(f), options),
     traverse: (f, options) => Type.traverse([1, 2], f, options),
     "traverse, a late item": (f, options) =>
       Type.traverse(Array(30).keys(), late(f), { ...options, concurrency: 3 }),
@@ -92,7 +105,7 @@ describe.each(ASYNC)("$name", (type) => {
     contains: (f) => good().contains(1, f),
     then: (f) => good().then(f),
     ...Object.fromEntries(
-      ["map", "flatMap", "tap", "finally", "exists", "forall"].map((method) => [
+      ["map", "flatMap", "tap", "flatTap", "finally", "exists", "forall"].map((method) => [
         method,
         (f) => good()[method](f),
       ]),
@@ -182,6 +195,14 @@ describe.each(ASYNC)("$name", (type) => {
       "a timeout beside a signal",
       () => of(never, { timeout: 1, signal: new AbortController().signal }),
     ],
+    ["TimeoutError", "an attempt", () => Type.retry(never, { attempts: 2, timeout: 1 })],
+    [
+      "TimeoutError",
+      "totalTimeout",
+      () => Type.retry(bad, { attempts: Infinity, totalTimeout: 5 }),
+    ],
+    ["TimeoutError", "drain", () => Type.withTimeout(0, () => pause().then(good), { drain: true })],
+    ["UsageError", "transaction", () => Type.transaction(pause)],
     ["TimeoutError", "withTimeout", () => Type.withTimeout(1, never)],
     [
       "NoSuchElementError",
@@ -235,6 +256,7 @@ describe.each(ASYNC)("$name", (type) => {
           ],
           ["NoSuchElementError", "filter", () => good().filter(() => false)],
           ["NoSuchElementError", "failed", () => good().failed()],
+          ["AggregateError", "accumulate", () => Future.accumulate([bad, bad])],
           ["AggregateError", "any", () => Future.any([bad(), bad()])],
           [
             "AggregateError",

@@ -111,3 +111,15 @@ describe("AsyncEither", () => {
     expect(() => AsyncEither.lift(read, 42)).toThrow("AsyncEither.lift got 42.");
   });
 });
+
+it("Either.lift keeps the function's shape, and maps what it throws", () => {
+  function divide(a, b) {
+    if (b === 0) throw this.error;
+    return a / b;
+  }
+  const lifted = Either.lift(divide, (thrown) => [thrown]);
+  expect([lifted.name, lifted.length, lifted(4, 2)]).toEqual(["divide", 2, Either.right(2)]);
+  expect(lifted.call({ error: "zero" }, 1, 0)).toStrictEqual(Either.left(["zero"]));
+  expect(() => lifted.call({ error: new FatalError() }, 1, 0)).toThrow(FatalError);
+  expect(() => Either.lift(divide)).toThrow("Either.lift got undefined.");
+});

@@ -68,7 +68,7 @@ export function scan(
 export type Combine = (reasons: unknown[], entry: Entry) => Result;
 
 /** The values in their shape, or the first failure. With `combine` it goes on, and keeps every reason. */
-export const collect = (
+const collect = (
   kind: Kind,
   method: Entry,
   [items, rebuild]: ReturnType<typeof takeApart>,
@@ -106,9 +106,15 @@ export function sequencing(kind: Kind, combine?: Combine): Record<"all" | "trave
   return made;
 }
 
-/** Makes `any` and `partition`. */
-export function choosing(kind: Kind, combine: Combine): Record<"any" | "partition", Callback> {
+/** Makes the functions that go on past a failure. */
+export function choosing(
+  kind: Kind,
+  combine: Combine,
+): Record<"accumulate" | "any" | "partition", Callback> {
   const made = {
+    accumulate: (collection: unknown): Result =>
+      collect(kind, made.accumulate, takeApart(kind, made.accumulate, collection), combine),
+
     any: (results: unknown): Result =>
       guard(kind, made.any, () => {
         const { stop, reasons } = scan(

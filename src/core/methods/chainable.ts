@@ -1,6 +1,6 @@
 import type { Cleanup } from "../errors/cleanup.js";
 import { checkFunction, misuse } from "../errors/misuse.js";
-import { BRAND, type Entry, isResult, type Kind, type Result, typeOf } from "../protocol.js";
+import { BRAND, type Entry, isResult, type Kind, OK, type Result, typeOf } from "../protocol.js";
 import { type Callback, identity, raise } from "../values/callbacks.js";
 import { same } from "../values/equality.js";
 
@@ -74,6 +74,12 @@ export abstract class Chainable {
 
   tap(f: unknown): Chainable {
     return this[CHAIN](this.tap, true, f, unchanged);
+  }
+
+  flatTap(f: unknown): Chainable {
+    return this[CHAIN](this.flatTap, true, f, (other, _entry, result) =>
+      typeOf(other) === typeOf(result) && (other as Result)[OK] ? result : other,
+    );
   }
 
   get(): unknown {

@@ -34,7 +34,9 @@ function source(items, onClose = () => {}) {
 
 describe.each(ALL)("$name", (type) => {
   const { name, Type, ok, no, sync } = type;
-  const methods = ["all", "traverse", "partition", "any", "race"].filter((method) => Type[method]);
+  const methods = ["all", "accumulate", "traverse", "partition", "any", "race"].filter(
+    (method) => Type[method],
+  );
 
   it("keeps the shape in all", async () => {
     const key = Symbol("key");
@@ -134,6 +136,13 @@ describe.each([TRY, EITHER, OPTION])("$name", (type) => {
 });
 
 describe.each([TRY, EITHER, FUTURE, ASYNC_EITHER])("$name", ({ Type, ok, no, captures }) => {
+  it("accumulates the values in their shape, or every reason in input order", async () => {
+    expect(await Type.accumulate({ a: ok(1), b: ok(2) }).get()).toEqual({ a: 1, b: 2 });
+    expect(await Type.accumulate([]).get()).toEqual([]);
+    const result = await Type.accumulate(new Set([no(boom), ok(1), no(bang)]));
+    expect(captures ? result.error.errors : result.left).toEqual([boom, bang]);
+  });
+
   it("partitions into reasons and values", async () => {
     expect(await Type.partition([ok(1), no(boom), ok(2), no(bang)])).toEqual([
       [boom, bang],

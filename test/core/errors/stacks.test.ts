@@ -83,6 +83,7 @@ describe.each(
       () => Try.bracket(Try.success, text, String),
     ],
     AggregateError: [
+      () => Try.accumulate([Try.failure(boom)]),
       () => Try.any([Try.failure(boom)]),
       () => Try.fromValidated(Validated.invalid(1)),
       () => Try.gen(stopAt(Validated.invalid(1))),
@@ -99,6 +100,7 @@ describe.each(
       () => Either.right(1).flatten(),
       () => Either.left(1).recover(42, String),
       () => Either.all([42]),
+      () => Either.transaction(String),
       () => Future.of(String, { timeout: -1 }),
       () => AsyncEither.retry(String, { attempts: 0 }),
       () => Future.race([]),

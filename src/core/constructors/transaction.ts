@@ -1,0 +1,95 @@
+// A database client rolls back when its callback throws, so `commit` makes a throw of a failure, and
+// the call makes the failure of it again. The async version is in concurrency/transaction.ts.
+import { guard } from "../errors/capture.js";
+import { isFatal } from "../errors/fatal.js";
+import { checkFunction, checkResult, misuse } from "../errors/misuse.js";
+import { suppress } from "../errors/suppress.js";
+import { CONTENT, type Entry, type Kind, OK, type Result } from "../protocol.js";
+import type { Branded, StepReason, StepValue } from "../types.js";
+import type { Callback } from "../values/callbacks.js";
+import { isError, isThenable } from "../values/classify.js";
+import { fieldsOf } from "../values/fields.js";
+
+/** What `commit` gives for a success. It only carries the types out through the client's own. */
+export interface Committed<Reason = unknown, A = unknown> {
+  /** For the compiler only: there is no such property at run time. */
+  readonly "~trygen.committed": Branded<string, Reason, A>;
+}
+
+/** The result that a `Committed` stands for. */
+export type CommittedResult<C extends Committed> = C["~trygen.committed"];
+
+/** Lets a success through to be committed, and throws for a failure, so that the client rolls back. */
+export type Commit<Of> = <S extends Of>(result: S) => Committed<StepReason<S>, StepValue<S>>;
+
+/** Waits for a step. It lets a success through to be committed, and rejects for a failure. */
+export type AsyncCommit<Of> = <S extends Of>(
+  step: S,
+) => Promise<Committed<StepReason<S>, StepValue<S>>>;
+
+/** A throw. It is a list, since anything can be thrown, `undefined` too. */
+export type Throw = [thrown: unknown];
+
+/** One call of `commit`: the case that it got, and what it threw. A client that retries makes several. */
+export interface Attempt {
+  result?: Result;
+  raised?: Throw;
+}
+
+/** Whether an error is another, or has it among its causes. */
+export function isCausedBy(error: unknown, cause: unknown): boolean {
+  const chain = new Set([error]);
+  for (const link of chain) chain.add(fieldsOf(link).cause ?? link);
+  return chain.has(cause);
+}
+
+/** The work of `commit`. `getResult` throws if the step did. */
+export function admit(attempt: Attempt, getResult: () => Result): object {
+  try {
+    const { [OK]: ok, [CONTENT]: cause } = (attempt.result = getResult());
+    if (ok) return {};
+    throw isError(cause) ? cause : new Error("Rolled back", { cause });
+  } catch (thrown) {
+    attempt.raised = [thrown];
+    throw thrown;
+  }
+}
+
+/** The outcome, from the last attempt and from what the client threw. It throws for anything but a case. */
+export function conclude(
+  kind: Kind,
+  entry: Entry,
+  { result, raised }: Attempt,
+  fromClient?: Throw,
+): Result {
+  if (raised && fromClient && !isCausedBy(fromClient[0], raised[0])) {
+    throw suppress(fromClient[0], result ? result[CONTENT] : raised[0], entry);
+  }
+  if (result && (raised || !fromClient)) return result;
+  const thrown = isFatal(raised?.[0]) ? raised : (fromClient ?? raised);
+  const fix =
+    "Return commit(result) from the client's callback. An async client needs an async type.";
+  throw thrown ? thrown[0] : misuse(kind, entry, result, fix, "transaction");
+}
+
+/** Makes a sync type's `transaction`. */
+export function transacting(kind: Kind): Record<"transaction", Callback> {
+  const made = {
+    transaction(run: unknown): Result {
+      const method = made.transaction;
+      checkFunction(kind, method, run);
+      let last: Attempt = {};
+      let fromClient: Throw | undefined;
+      try {
+        const commit = (result: unknown): object =>
+          admit((last = {}), () => checkResult(kind, method, result, commit));
+        // A client that is still working has not committed.
+        if (isThenable(run(commit))) last = {};
+      } catch (thrown) {
+        fromClient = [thrown];
+      }
+      return guard(kind, method, () => conclude(kind, method, last, fromClient));
+    },
+  };
+  return made;
+}
