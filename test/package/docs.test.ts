@@ -22,7 +22,16 @@ let folder, compiled;
 beforeAll(async () => {
   const files = Object.fromEntries(blocks.map(({ name, code }) => [`${name}.ts`, code]));
   const options = { lib: ["ES2022", "ESNext.Disposable"], types: ["node"], skipLibCheck: true };
-  const packages = ["@types/node", "zod", "eslint", "typescript-eslint", "pino"];
+  const packages = [
+    "@types/node",
+    "zod",
+    "eslint",
+    "typescript-eslint",
+    "pino",
+    "@electric-sql/pglite",
+    "drizzle-orm",
+    "kysely",
+  ];
   folder = folderWith({ ...files, "tsconfig.json": tsconfig(options) }, packages);
   compiled = await tool(folder, "typescript/bin/tsc");
 });
