@@ -1,10 +1,22 @@
 import { join } from "node:path";
-import { defineConfig } from "vitest/config";
+import { defineConfig, type Plugin } from "vitest/config";
 
 const source = (path: string): string => join(import.meta.dirname, "src", path);
 
+/** Finds the heavy packages, which are kept out of the root. */
+const peers: Plugin = {
+  name: "peers",
+  async resolveId(id) {
+    for (const folder of ["tools/peers", "examples/orders"]) {
+      const found = await this.resolve(id, join(import.meta.dirname, folder, "package.json"));
+      if (found) return found;
+    }
+  },
+};
+
 /** The tests that import the sources by their public names. */
 export const unit = {
+  plugins: [peers],
   // Node 20 has no `using`, so it is compiled down.
   oxc: { target: "node20" },
   resolve: {

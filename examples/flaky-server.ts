@@ -33,10 +33,11 @@ const get = Try.fn(async function* (url: string, signal: AbortSignal) {
   return text;
 });
 
-/** Each attempt has its own deadline, and each layer passes its signal down. */
+/** Each attempt has its own deadline. */
 const getPatiently = (url: string, signal: AbortSignal): Future<string> =>
-  Future.retry((attempt) => Future.withTimeout(400, (task) => get(url, task.signal), attempt), {
+  Future.retry((attempt) => get(url, attempt.signal), {
     attempts: 5,
+    timeout: 400,
     delay: backoff({ base: 20, jitter: true }),
     signal,
   });

@@ -1,12 +1,34 @@
-// Runs examples/NAME.ts against the sources: node scripts/example.js NAME [arguments]
+// Runs an example against the sources: node scripts/example.js NAME [arguments]
+// An example is a file, or a folder with a main.ts and packages of its own.
+import { execFileSync } from "node:child_process";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 
+const examples = join(import.meta.dirname, "../examples");
+const names = readdirSync(examples).map((file) => file.replace(/\.ts$/, ""));
 const [name] = process.argv.splice(2, 1);
-const { outputFiles } = await build({
-  entryPoints: [join(import.meta.dirname, "../examples", `${name}.ts`)],
+if (!names.includes(name)) {
+  console.error(`Name an example: ${names.join(", ")}.`);
+  process.exit(1);
+}
+
+const isFolder = existsSync(join(examples, name));
+if (isFolder) {
+  execFileSync(process.execPath, [join(import.meta.dirname, "install.js"), `examples/${name}`], {
+    stdio: "inherit",
+  });
+}
+
+// Among the packages that it imports.
+const outfile = join(examples, isFolder ? name : "..", "node_modules/.cache", `${name}.mjs`);
+await build({
+  entryPoints: [join(examples, isFolder ? `${name}/main.ts` : `${name}.ts`)],
+  outfile,
   bundle: true,
-  write: false,
+  sourcemap: "inline",
+  packages: "external",
   format: "esm",
   platform: "node",
   target: "node20",
@@ -14,4 +36,5 @@ const { outputFiles } = await build({
 
 // npm moves to the package's root, but a path argument is relative to where the user stands.
 if (process.argv.length > 2) process.chdir(process.env.INIT_CWD ?? ".");
-await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+process.setSourceMapsEnabled(true);
+await import(pathToFileURL(outfile));

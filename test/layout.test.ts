@@ -53,7 +53,9 @@ it.each(["test", "type-tests"])("the folders of %s mirror those of src", (tests)
       relative(join(src, "..", tests), join(entry.parentPath, entry.name)).replaceAll("\\", "/"),
     )
     .map(placeOf)
-    .filter((place) => ![...LAYERS, ...TOOLS, "core", "package", "support"].includes(place));
+    .filter(
+      (place) => ![...LAYERS, ...TOOLS, "core", "examples", "package", "support"].includes(place),
+    );
   expect(strays).toEqual([]);
 });
 

@@ -65,3 +65,17 @@ it("the flaky server's example gets every page", async () => {
     ["/page/1", "/page/2", "/page/3", "/page/4"],
   ]);
 });
+
+it("the order service commits one order, and rolls the others back", async () => {
+  const { status, stdout, stderr } = await run(root, "npm", "run", "--silent", "example", "orders");
+  expect([status, stdout.match(/(?<=-> )\d+/g)]).toEqual([0, ["201", "409", "402", "502", "400"]]);
+  expect(stdout).toContain('stock: [{"sku":"piano","units":1},{"sku":"tea","units":3}]');
+  expect(JSON.parse(stderr).err.stack).toMatch(/^UpstreamFailed[^]*caused by: TimeoutError/);
+});
+
+it("an unknown example gets the list", async () => {
+  expect(await example("nope")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("flaky-server, orders"),
+  });
+});

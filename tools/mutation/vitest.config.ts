@@ -4,6 +4,8 @@ import { unit } from "../../vitest.config.js";
 // Each of two thousand mutants may run every test, so the slow ones stay out. That can only lower the score.
 const SLOW = [
   "eslint/*",
+  "examples/*",
+  "concurrency/{clients,stacks}",
   "layout",
   "surface",
   "scale",

@@ -1,0 +1,51 @@
+// The HTTP layer: it checks the input, logs each failure, and gives it its status.
+import { Hono } from "hono";
+import type { Logger } from "pino";
+import { AsyncEither, Either, matchTag, Validated } from "trygen";
+import { Codec } from "trygen/json";
+import {
+  BadRequest,
+  Cancelled,
+  Declined,
+  type OrderError,
+  OutOfStock,
+  StorageFailed,
+  UpstreamFailed,
+} from "./errors.js";
+import { NewOrder, type OrderService, Receipt } from "./service.js";
+
+/** All that a client is told. */
+export const Reply = Codec.either(
+  Codec.error([BadRequest, OutOfStock, Declined, UpstreamFailed, StorageFailed, Cancelled]),
+  Receipt,
+);
+
+const statusOf = (error: OrderError): number =>
+  matchTag(error, {
+    BadRequest: () => 400,
+    Declined: () => 402,
+    OutOfStock: () => 409,
+    Cancelled: () => 499,
+    StorageFailed: () => 500,
+    UpstreamFailed: () => 502,
+  });
+
+export function createApp(service: OrderService, log: Logger): Hono {
+  return new Hono().post("/orders", async ({ req }) => {
+    const reply = await Either.gen(async function* () {
+      const body = yield* AsyncEither.fromPromise(
+        req.json<unknown>(),
+        (cause) => new BadRequest({ issues: [{ message: "Expected JSON", path: [] }], cause }),
+      );
+      const order = yield* Validated.parse(NewOrder, body)
+        .toEither()
+        .mapLeft((issues) => new BadRequest({ issues }));
+      // This signal aborts when the client goes away.
+      return yield* service.place(order, req.raw.signal);
+    }).tapLeft((err) => {
+      log[statusOf(err) < 500 ? "info" : "error"]({ err }, "order failed");
+    });
+
+    return Response.json(Reply.encode(reply), { status: reply.fold(statusOf, () => 201) });
+  });
+}

@@ -1,0 +1,32 @@
+// Starts the order service, places a few orders, and prints what happened: npm run example orders
+import { pino } from "pino";
+import { createApp, Reply } from "./app.js";
+import { openDatabase, orders, stock } from "./database.js";
+import { createPartner } from "./flaky-partner.js";
+import { listen } from "./listen.js";
+import { OrderService } from "./service.js";
+import { Upstream } from "./upstream.js";
+
+const db = await openDatabase();
+await using partner = await listen(createPartner());
+const log = pino({ level: "error", base: null }, process.stderr);
+await using shop = await listen(createApp(new OrderService(db, new Upstream(partner.url)), log));
+
+for (const order of [
+  { customer: "c1", sku: "tea", units: 2 },
+  { customer: "c1", sku: "tea", units: 9 },
+  { customer: "blocked", sku: "tea", units: 1 },
+  { customer: "c2", sku: "piano", units: 1 },
+  { customer: "c2", sku: "tea", units: -1 },
+]) {
+  const response = await fetch(`${shop.url}/orders`, {
+    method: "POST",
+    body: JSON.stringify(order),
+  });
+  const reply = Reply.parse(await response.text()).get();
+  console.log(`${JSON.stringify(order)} -> ${String(response.status)} ${String(reply)}`);
+}
+
+console.log(`orders: ${JSON.stringify(await db.select().from(orders))}`);
+console.log(`stock: ${JSON.stringify(await db.select().from(stock).orderBy(stock.sku))}`);
+await db.$client.close();

@@ -1,0 +1,131 @@
+// The example service, on real sockets and a real Postgres. An unhandled rejection fails the run by itself.
+import { once } from "node:events";
+import { request } from "node:http";
+import { promisify } from "node:util";
+import { pino } from "pino";
+import { afterAll, beforeAll, beforeEach, expect, it, onTestFinished, vi } from "vitest";
+import { createApp, Reply } from "../../examples/orders/app.js";
+import { openDatabase } from "../../examples/orders/database.js";
+import { createPartner } from "../../examples/orders/flaky-partner.js";
+import { listen } from "../../examples/orders/listen.js";
+import { OrderService } from "../../examples/orders/service.js";
+import { Upstream } from "../../examples/orders/upstream.js";
+import { deferred } from "../support/tasks.js";
+
+let db;
+beforeAll(async () => {
+  db = await openDatabase();
+}, 60_000);
+afterAll(() => db.$client.close());
+beforeEach(async () => {
+  await db.$client.exec(
+    "delete from orders; delete from stock; insert into stock values ('tea', 5), ('piano', 1)",
+  );
+});
+
+const state = async () =>
+  (
+    await db.$client.query(
+      "select (select count(*) from orders) as orders, sum(units) as units from stock",
+    )
+  ).rows[0];
+const UNTOUCHED = { orders: 0, units: 6 };
+const PATIENT = { timeout: 60_000, totalTimeout: 60_000 };
+const eventually = (check) => vi.waitFor(check, { timeout: 20_000 });
+
+async function start(deadlines = PATIENT) {
+  const [logged, quoting, app] = [[], deferred(), createPartner()];
+  // The risk check answers only when the quote has been asked for, so that both calls are in flight.
+  const partner = await listen({
+    async fetch(incoming) {
+      if (incoming.url.includes("/risk")) await quoting.promise;
+      return app.fetch(incoming);
+    },
+  });
+  partner.server.on(
+    "request",
+    ({ url, socket }) => url.startsWith("/shipping") && quoting.resolve(socket),
+  );
+  const log = pino({}, { write: (line) => logged.push(JSON.parse(line)) });
+  const shop = await listen(
+    createApp(new OrderService(db, new Upstream(partner.url, deadlines)), log),
+  );
+  onTestFinished(() => Promise.all([shop, partner].map((server) => server[Symbol.asyncDispose]())));
+
+  async function post(order) {
+    const body =
+      typeof order === "string"
+        ? order
+        : JSON.stringify({ customer: "c1", sku: "tea", units: 1, ...order });
+    const response = await fetch(`${shop.url}/orders`, { method: "POST", body });
+    const text = await response.text();
+    return { status: response.status, text, reply: Reply.parse(text).get() };
+  }
+  return { post, logged, shop, quoteSocket: quoting.promise };
+}
+
+it("commits an order, after retrying the quote that was refused", async () => {
+  const { status, reply } = await (await start()).post({ units: 2 });
+  expect([status, reply.get().shipping, await state()]).toEqual([
+    201,
+    495,
+    { orders: 1, units: 4 },
+  ]);
+});
+
+it.each([
+  ["{", 400, "BadRequest"],
+  [{ units: 0 }, 400, "BadRequest"],
+  [{ units: 6 }, 409, "OutOfStock"],
+  [{ customer: "blocked" }, 402, "Declined"],
+])("leaves no row and no reservation for %j", async (order, code, tag) => {
+  const { status, reply } = await (await start()).post(order);
+  expect([status, reply.left._tag, await state()]).toEqual([code, tag, UNTOUCHED]);
+});
+
+it("gives up on a partner that hangs, and logs why", async () => {
+  const { post, logged } = await start({ timeout: 50, totalTimeout: 120 });
+  expect([(await post({ sku: "piano" })).status, await state()]).toEqual([502, UNTOUCHED]);
+  expect(logged[0].err.stack).toContain("caused by: TimeoutError");
+});
+
+it("does not take a commit that fails for a success", async () => {
+  await db.$client.exec(
+    "alter table orders add constraint once unique (customer) deferrable initially deferred",
+  );
+  onTestFinished(() => db.$client.exec("alter table orders drop constraint once"));
+  const { post, logged } = await start();
+  expect((await post({})).status).toBe(201);
+  const { status, reply } = await post({});
+  expect([status, reply.left._tag, await state()]).toEqual([
+    500,
+    "StorageFailed",
+    { orders: 1, units: 5 },
+  ]);
+  expect(logged[0].err.message).toContain("duplicate key");
+});
+
+it("aborts the quote when the risk check declines", async () => {
+  const { post, quoteSocket } = await start();
+  expect((await post({ customer: "blocked", sku: "piano" })).status).toBe(402);
+  const socket = await quoteSocket;
+  await eventually(() => expect(socket.destroyed).toBe(true));
+});
+
+it("rolls back when the client goes away, logs it, and leaves no socket open", async () => {
+  const { shop, logged, quoteSocket } = await start();
+  const client = request(`${shop.url}/orders`, { method: "POST" }).end(
+    JSON.stringify({ customer: "c1", sku: "piano", units: 1 }),
+  );
+  const socket = await quoteSocket;
+  await once(client.destroy(), "error");
+
+  await eventually(async () => {
+    expect(logged.map(({ err }) => err.type)).toEqual(["Cancelled"]);
+    expect([
+      socket.destroyed,
+      await promisify(shop.server.getConnections).call(shop.server),
+    ]).toEqual([true, 0]);
+  });
+  expect(await state()).toEqual(UNTOUCHED);
+});
