@@ -22,7 +22,7 @@ const ADDED = {
   "AsyncEither constructors": "accumulate transaction",
   "AsyncEither methods": "flatTap",
   types: [
-    "AsyncCommit Commit Committed CommittedResult Given",
+    "AsyncCommit Commit Committed CommittedResult Given CauseOptions",
     "DrainOptions OnAbort OnThrow Position RetryTimeouts StepOrTask TaskHints TimeoutOf",
   ].join(" "),
 };

@@ -14,9 +14,11 @@ import {
 } from "./errors.js";
 import { NewOrder, type OrderService, Receipt } from "./service.js";
 
-/** All that a client is told. */
+/** All that a client is told: no cause, which may hold SQL, and of a row only what Receipt names. */
 export const Reply = Codec.either(
-  Codec.error([BadRequest, OutOfStock, Declined, UpstreamFailed, StorageFailed, Cancelled]),
+  Codec.error([BadRequest, OutOfStock, Declined, UpstreamFailed, StorageFailed, Cancelled], {
+    cause: false,
+  }),
   Receipt,
 );
 

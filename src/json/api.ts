@@ -20,6 +20,12 @@ export interface Codec<A> extends StandardSchema<A> {
   readonly parse: (text: string) => Validated<Issue, A>;
 }
 
+/** The option of the codecs that write errors. */
+export interface CauseOptions {
+  /** Set it to `false` for a reply to a client: no `cause`, and no other link to an error, is written. */
+  readonly cause?: boolean | undefined;
+}
+
 /** An error class, alone or with a member that checks its fields. */
 export type ErrorEntry = ClassOf<Error> | readonly [Class: ClassOf<Error>, fields: StandardSchema];
 
@@ -41,7 +47,7 @@ export interface CodecConstructors {
   /** A Try. An error of a class that is neither listed nor built in comes back as a plain Error. */
   readonly try: <A extends StandardSchema>(
     value: A,
-    options?: { readonly errors?: readonly ErrorEntry[] | undefined },
+    options?: CauseOptions & { readonly errors?: readonly ErrorEntry[] | undefined },
   ) => Codec<Try<OutputOf<A>>>;
   /** An Either. */
   readonly either: <L extends StandardSchema, R extends StandardSchema>(
@@ -58,6 +64,7 @@ export interface CodecConstructors {
   /** An instance of one of the classes, with its causes. `[Class, member]` also checks the fields. */
   readonly error: <const Entries extends readonly ErrorEntry[]>(
     classes: Entries,
+    options?: CauseOptions,
   ) => Codec<Entries extends readonly [] ? Error : EntryError<Entries[number]>>;
   /** An array of any length. */
   readonly array: <A extends StandardSchema>(item: A) => Codec<OutputOf<A>[]>;

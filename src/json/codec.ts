@@ -1,18 +1,14 @@
-import { noop } from "../core/values/callbacks.js";
+import type { Callback } from "../core/values/callbacks.js";
 import { fieldsOf } from "../core/values/fields.js";
-import { toPlain } from "../core/values/plain.js";
 import { describe } from "../core/values/text.js";
 import { invalid, valid } from "../validated/cases.js";
-import { isSchema, type Issue, issuesOf, NOT_A_SCHEMA } from "../validated/schema.js";
-import { checkDepth, checkFitsJson, pathTooDeep, sizeMeter, TOO_DEEP } from "./limits.js";
+import { isSchema, type Issue, NOT_A_SCHEMA } from "../validated/schema.js";
+import { Survey } from "./limits.js";
 import { Reader } from "./reader.js";
 import { exposed, refusal } from "./refusals.js";
-
-/** One level of a format. What `read` returns is discarded if anything has reported an issue. */
-export interface Part {
-  readonly read: (data: unknown, reader: Reader) => unknown;
-  readonly write: (value: unknown) => unknown;
-}
+import { schemaPart } from "./schemas.js";
+import { toText } from "./text.js";
+import { type Part, Writer } from "./writer.js";
 
 const PART = Symbol();
 
@@ -20,10 +16,7 @@ const PART = Symbol();
 export function codec(part: Part): object {
   function validate(data: unknown): { value: unknown; issues?: undefined } | { issues: Issue[] } {
     const reader = new Reader();
-    const value = reader.attempt(() => {
-      const path = pathTooDeep(data);
-      return path ? reader.report(TOO_DEEP, ...path) : part.read(data, reader);
-    });
+    const value = reader.document(data, part.read);
     return reader.issues.length ? { issues: reader.issues } : { value };
   }
 
@@ -44,47 +37,45 @@ export function codec(part: Part): object {
     return decode(data);
   }
 
-  const encode = (value: unknown): unknown => checkDepth(part.write(value));
+  function encode(value: unknown): unknown {
+    const writer = new Writer(value);
+    const data = part.write(value, writer);
+    return new Survey(data).tooDeep ? writer.tooDeep() : data;
+  }
 
-  const members = {
+  /**
+   * Decodes, or throws. tRPC takes any `parse` for such a function, and so would validate nothing,
+   * unless the validator is itself a function with an `assert`. So a codec is this function.
+   */
+  function assert(data: unknown): unknown {
+    const result = validate(data);
+    if (!result.issues) return result.value;
+    const lines = result.issues
+      .slice(0, 3)
+      .map(({ message, path }) => `${message}, at ${describe(path)}`);
+    throw Object.assign(new Error(lines.join("; ")), { issues: result.issues });
+  }
+
+  Object.defineProperties(assert, { assert: { value: assert }, [PART]: { value: part } });
+  return Object.assign(assert, {
     "~standard": { version: 1, vendor: "trygen", validate },
     encode: exposed(encode),
-    stringify: exposed((value) => JSON.stringify(checkFitsJson(encode(value)))),
+    stringify: exposed((value) => toText(encode(value))),
     decode,
     parse,
-  };
-  return Object.defineProperty(members, PART, { value: part });
+  });
 }
 
 /** The part behind a member: a codec's own, or one made around any other Standard Schema. */
 export function partOf(where: string, member: unknown): Part {
-  const { [PART]: own, encode, async } = fieldsOf(member);
-  if (own) return own as Part;
+  const fields = fieldsOf(member);
+  if (fields[PART]) return fields[PART] as Part;
   if (!isSchema(member)) throw refusal(where, member, NOT_A_SCHEMA);
-  const standard = member["~standard"];
-  if (async === true) throw refusal(where, member, "It is async: pass a sync schema.");
+  if (fields.async === true) throw refusal(where, member, "It is async: pass a sync schema.");
 
-  return {
-    // A codec from another copy of the package can encode. A schema cannot.
-    write:
-      standard.vendor === "trygen"
-        ? (encode as Part["write"])
-        : (value) => toPlain(value, sizeMeter(value)),
-    read: (data, reader) =>
-      reader.attempt(() => {
-        const result = standard.validate(data);
-        if ("then" in result) {
-          // zod also answers so when a transform throws, which bad data can cause.
-          result.catch(noop);
-          return reader.report("The schema gave a promise: it is async, or it threw");
-        }
-        if (!result.issues) return result.value;
-        for (const { message, path } of issuesOf(result)) reader.report(message, ...path);
-        return undefined;
-      }),
-  };
+  const part = schemaPart(member["~standard"]);
+  // A codec from another copy of the package can encode. Other libraries' `encode` means other things.
+  return member["~standard"].vendor === "trygen"
+    ? { ...part, write: (value) => (fields.encode as Callback)(value) }
+    : part;
 }
-
-/** The error for a value that a codec cannot write. */
-export const cannotWrite = (name: string, value: unknown, fix: string): Error =>
-  refusal(`${name}'s encode`, value, fix);

@@ -1,23 +1,30 @@
 // The parts for results in the shapes of dmx-fun's Jackson module, which have no `_tag`.
 import { CONTENT, type Kind, OK } from "../core/protocol.js";
+import { isRecord } from "../core/values/classify.js";
 import { fieldsOf } from "../core/values/fields.js";
 import { none, OPTION, some } from "../option/cases.js";
 import { failure, success, TRY } from "../try/cases.js";
-import { cannotWrite, type Part } from "./codec.js";
 import { isFields, own } from "./reader.js";
+import { refusal } from "./refusals.js";
 import { checkCase, type Side } from "./results.js";
+import { asJson } from "./text.js";
+import type { Part } from "./writer.js";
 
 const ambiguous = (name: string, value: unknown): Error =>
-  cannotWrite(name, value, "This format would read it back as something else: use Codec.");
+  refusal(
+    `${name}'s encode`,
+    value,
+    "This format would read it back as something else: use Codec.",
+  );
 
 /** `{ [key]: payload }`, where the key tells the case. */
 export function keyed(name: string, kind: Kind, failing: Required<Side>, ok: Required<Side>): Part {
   return {
-    write(value) {
-      const result = checkCase(name, kind, value);
+    write(value, writer) {
+      const result = checkCase(name, kind, value, writer);
       const { key, part } = result[OK] ? ok : failing;
-      const payload = part.write(result[CONTENT]);
-      if (payload === undefined) throw ambiguous(name, value);
+      const payload = writer.content(result, part);
+      if (asJson(payload) === undefined) throw ambiguous(name, value);
       return { [key]: payload };
     },
 
@@ -35,10 +42,10 @@ export function keyed(name: string, kind: Kind, failing: Required<Side>, ok: Req
 /** A list of errors that is written as its only item. */
 export const single = (part: Part): Part => ({
   read: (data, reader) => [part.read(data, reader)],
-  write(errors) {
+  write(errors, writer) {
     const [error, ...more] = errors as unknown[];
-    if (more.length === 0) return part.write(error);
-    throw cannotWrite(
+    if (more.length === 0) return part.write(error, writer);
+    throw writer.cannotWrite(
       "Compact.validated",
       errors,
       "Only one error fits: leave out { single: true }.",
@@ -50,11 +57,11 @@ export const single = (part: Part): Part => ({
 export const option = (part: Part): Part => ({
   read: (data, reader) =>
     data === null || data === undefined ? none() : some(part.read(data, reader)),
-  write(value) {
-    const result = checkCase("Compact.option", OPTION, value);
+  write(value, writer) {
+    const result = checkCase("Compact.option", OPTION, value, writer);
     if (!result[OK]) return null;
-    const data = part.write(result[CONTENT]);
-    if (data === null || data === undefined) throw ambiguous("Compact.option", value);
+    const data = writer.content(result, part);
+    if ((asJson(data) ?? null) === null) throw ambiguous("Compact.option", value);
     return data;
   },
 });
@@ -67,17 +74,29 @@ function messageOf(data: unknown): string | undefined {
   return isAlone && (typeof error === "string" || error === null) ? (error ?? "") : undefined;
 }
 
+/** What the other side will see of an object: a method is not written, and a Date is text. */
+function fieldsAsJson(data: unknown): unknown {
+  const fields = asJson(data);
+  if (!isRecord(fields) || !("error" in fields)) return fields;
+  return Object.fromEntries(Object.entries(fields).map(([key, value]) => [key, asJson(value)]));
+}
+
 /** The bare value, or `{ error: message }`. */
 export const attempt = (part: Part): Part => ({
   read(data, reader) {
     const message = messageOf(data);
     return message === undefined ? success(part.read(data, reader)) : failure(new Error(message));
   },
-  write(value) {
-    const result = checkCase("Compact.try", TRY, value);
+  write(value, writer) {
+    const result = checkCase("Compact.try", TRY, value, writer);
     if (!result[OK]) return { error: String(fieldsOf(result[CONTENT]).message) };
-    const data = part.write(result[CONTENT]);
-    if (data === undefined || messageOf(data) !== undefined) throw ambiguous("Compact.try", value);
+    const data = writer.content(result, part);
+    if (
+      asJson(data) === undefined ||
+      messageOf(data) !== undefined ||
+      messageOf(fieldsAsJson(data)) !== undefined
+    )
+      throw ambiguous("Compact.try", value);
     return data;
   },
 });

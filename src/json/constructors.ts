@@ -5,17 +5,23 @@ import { EITHER, left, right } from "../either/cases.js";
 import { none, OPTION, some } from "../option/cases.js";
 import { failure, success, TRY } from "../try/cases.js";
 import { invalid, valid, VALIDATED } from "../validated/cases.js";
-import { codec, type Part, partOf } from "./codec.js";
+import { codec, partOf } from "./codec.js";
 import { listedClasses } from "./error-classes.js";
 import { anyError, listedError } from "./errors.js";
 import { exposed, refusal } from "./refusals.js";
 import { tagged } from "./results.js";
+import type { Part } from "./writer.js";
 import * as compact from "./compact.js";
 import * as structures from "./structures.js";
 
 /** Makes a codec's constructor. `build` gets its name, for messages, and its arguments. */
 const maker = (name: string, build: (name: string, ...args: unknown[]) => Part): Callback =>
   exposed((...args) => codec(build(name, ...args)));
+
+function hasLinks(name: string, { cause = true }: Record<string, unknown>): boolean {
+  if (typeof cause === "boolean") return cause;
+  throw refusal(name, cause, "Set cause to true or false.");
+}
 
 export const codecConstructors = {
   string: codec(structures.string),
@@ -45,12 +51,19 @@ export const codecConstructors = {
     structures.transform(partOf(name, member), functions),
   ),
 
-  error: maker("Codec.error", (name, classes) => listedError(listedClasses(name, classes))),
+  error: maker("Codec.error", (name, classes, options = {}) => {
+    const listed = listedClasses(name, classes);
+    if (!isRecord(options)) throw refusal(name, options, "Pass the options as { cause: false }.");
+    return listedError({ listed, hasLinks: hasLinks(name, options) });
+  }),
 
   try: maker("Codec.try", (name, value, options = {}) => {
     if (!isRecord(options))
       throw refusal(name, options, "Pass the classes as { errors: [Class] }.");
-    const errors = anyError(listedClasses(name, options.errors ?? []));
+    const errors = anyError({
+      listed: listedClasses(name, options.errors ?? []),
+      hasLinks: hasLinks(name, options),
+    });
     return tagged(
       name,
       TRY,

@@ -5,9 +5,10 @@ import { NonError } from "../core/errors/non-error.js";
 import { TAG } from "../core/errors/tagged.js";
 import type { ClassOf } from "../core/types.js";
 import { fieldsOf } from "../core/values/fields.js";
-import { type Part, partOf } from "./codec.js";
+import { partOf } from "./codec.js";
 import type { Fields } from "./error-fields.js";
 import { refusal } from "./refusals.js";
+import type { Part } from "./writer.js";
 
 export interface Known {
   readonly Class: ClassOf<Error>;
@@ -93,7 +94,7 @@ export function findClass(classes: Known[], fields: Fields): Known | undefined {
 
 /** Data never makes a fatal error, or one that lacks what its class promises. */
 function canMake(Class: ClassOf<Error>, { errors, timeout }: Fields): boolean {
-  if (Class === AggregateError) return Array.isArray(errors);
+  if (Class === fieldsOf(globalThis).AggregateError) return Array.isArray(errors);
   if (Class.prototype instanceof TimeoutError) return typeof timeout === "number";
   return !(Class.prototype instanceof FatalError);
 }

@@ -2,6 +2,7 @@ export { Codec, Compact } from "./api.js";
 
 // Helper types.
 export type {
+  CauseOptions,
   CodecConstructors,
   CompactConstructors,
   EntryError,

@@ -19,8 +19,9 @@ export function readFields(data: unknown, reader: Reader): Fields | null {
 export function revive(fields: Fields, classes: Known[], reader: Reader): Error {
   const readLink = (link: unknown, key?: PropertyKey, ...path: PropertyKey[]): unknown => {
     if (key !== undefined) return reader.at(key, link, () => readLink(link, ...path));
-    const linked = isErrorData(link) && readFields(link, reader);
-    return linked ? revive(linked, classes, reader) : link;
+    const linked = !reader.revived.has(link) && isErrorData(link) && readFields(link, reader);
+    if (linked) reader.revived.set(link, revive(linked, classes, reader));
+    return reader.revived.get(link) ?? link;
   };
 
   const { Class = Error, tag = fields._tag, member } = findClass(classes, fields) ?? {};

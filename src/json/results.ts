@@ -1,7 +1,7 @@
 // The parts for results in the format of `toJSON()`: a `_tag`, and the payload under its own key.
-import { CONTENT, isResult, type Kind, OK, type Result, typeOf } from "../core/protocol.js";
-import { cannotWrite, type Part } from "./codec.js";
+import { isResult, type Kind, OK, type Result, typeOf } from "../core/protocol.js";
 import { isFields, own } from "./reader.js";
+import type { Part, Writer } from "./writer.js";
 
 /** How one case of a type is written. */
 export interface Side {
@@ -11,18 +11,19 @@ export interface Side {
   readonly make: (payload: never) => Result;
 }
 
-export function checkCase(name: string, kind: Kind, value: unknown): Result {
+export function checkCase(name: string, kind: Kind, value: unknown, writer: Writer): Result {
+  writer.grow(1);
   if (isResult(value) && typeOf(value) === kind.name) return value;
-  throw cannotWrite(name, value, `Pass a value of type ${kind.name}.`);
+  throw writer.cannotWrite(name, value, `Pass a value of type ${kind.name}.`);
 }
 
 export function tagged(name: string, kind: Kind, failing: Side, success: Side): Part {
   const { failingTag, successTag } = kind;
   return {
-    write(value) {
-      const result = checkCase(name, kind, value);
+    write(value, writer) {
+      const result = checkCase(name, kind, value, writer);
       const { key, part } = result[OK] ? success : failing;
-      return { _tag: result._tag, ...(part && { [key]: part.write(result[CONTENT]) }) };
+      return { _tag: result._tag, ...(part && { [key]: writer.content(result, part) }) };
     },
 
     read(data, reader) {

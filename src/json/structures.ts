@@ -1,11 +1,10 @@
 // The parts for plain values and their containers.
 import { type Callback, identity } from "../core/values/callbacks.js";
 import { fieldsOf } from "../core/values/fields.js";
-import { toPlain } from "../core/values/plain.js";
-import { cannotWrite, type Part } from "./codec.js";
-import { sizeMeter } from "./limits.js";
-import { isFields, own, type Reader } from "./reader.js";
+import { sizeOfLeaf } from "../core/values/plain.js";
+import { fieldOf, isFields, own, type Reader } from "./reader.js";
 import { refusal } from "./refusals.js";
+import type { Part, Writer } from "./writer.js";
 
 /** A part that takes only what `accepts` does, in both directions. */
 function checked<Shape>(
@@ -13,13 +12,14 @@ function checked<Shape>(
   what: string,
   accepts: (value: unknown) => value is Shape,
   read: (data: Shape, reader: Reader) => unknown = identity,
-  write: (value: Shape) => unknown = identity,
+  write: (value: Shape, writer: Writer) => unknown = identity,
 ): Part {
   return {
     read: (data, reader) => (accepts(data) ? read(data, reader) : reader.expected(what, data)),
-    write(value) {
-      if (accepts(value)) return write(value);
-      throw cannotWrite(name, value, `Pass ${what}.`);
+    write(value, writer) {
+      writer.grow(sizeOfLeaf(value));
+      if (accepts(value)) return write(value, writer);
+      throw writer.cannotWrite(name, value, `Pass ${what}.`);
     },
   };
 }
@@ -32,7 +32,7 @@ export const number = checked("Codec.number", "a finite number", (value): value 
   Number.isFinite(value),
 );
 
-export const unknown: Part = { read: identity, write: (value) => toPlain(value, sizeMeter(value)) };
+export const unknown: Part = { read: identity, write: (value, writer) => writer.plain(value) };
 
 function list(
   name: string,
@@ -45,7 +45,7 @@ function list(
     what,
     (value): value is unknown[] => Array.isArray(value) && fits(value.length),
     (items, reader) => Array.from(items, (item, i) => reader.at(i, item, partAt(i).read)),
-    (items) => Array.from(items, (item, i) => partAt(i).write(item)),
+    (items, writer) => Array.from(items, (item, i) => partAt(i).write(item, writer)),
   );
 }
 
@@ -83,13 +83,11 @@ export const struct = (fields: [key: string, part: Part][]): Part =>
       Object.fromEntries(
         fields.map(([key, part]) => [key, reader.at(key, own(data, key), part.read)]),
       ),
-    (value) =>
-      Object.fromEntries(fields.map(([key, part]) => [key, part.write(fieldOf(value, key))])),
+    (value, writer) =>
+      Object.fromEntries(
+        fields.map(([key, part]) => [key, part.write(fieldOf(value, key), writer)]),
+      ),
   );
-
-/** A class's getter counts as a field, but what every object inherits does not. */
-const fieldOf = (value: object, key: string): unknown =>
-  key in Object.prototype ? own(value, key) : fieldsOf(value)[key];
 
 export function transform(part: Part, functions: unknown): Part {
   const { decode, encode } = fieldsOf(functions);
@@ -103,6 +101,6 @@ export function transform(part: Part, functions: unknown): Part {
       if (reader.issues.length > before) return undefined;
       return reader.attempt(() => (decode as Callback)(value));
     },
-    write: (value) => part.write((encode as Callback)(value)),
+    write: (value, writer) => part.write((encode as Callback)(value), writer),
   };
 }

@@ -1,28 +1,53 @@
 import { isError } from "../core/values/classify.js";
 import { fieldsOf } from "../core/values/fields.js";
-import { errorFields, toPlain } from "../core/values/plain.js";
+import { errorFields } from "../core/values/plain.js";
 import { describe } from "../core/values/text.js";
-import { cannotWrite, type Part } from "./codec.js";
 import { findClass, type Known } from "./error-classes.js";
-import { commonOf, type Fields, forMember, mapLinks } from "./error-fields.js";
-import { MAX_DEPTH, pathOutsideJson, pathTooDeep, sizeMeter } from "./limits.js";
+import { commonOf, type Fields, forMember, mapLinks, withoutLinks } from "./error-fields.js";
+import { MAX_DEPTH, Survey } from "./limits.js";
 import { Reader } from "./reader.js";
+import { pathOutsideJson } from "./text.js";
+import type { Part, Writer } from "./writer.js";
+
+/** An error that is written again, with all that it leads to. This much makes a web of errors end soon. */
+const SIZE_OF_A_REPEAT = 100;
 
 /** An error as `toJSON()` writes it, but for what its class's member converts. */
-export function writeError(error: Error, classes: Known[], ancestors = new Set<unknown>()): Fields {
-  const fields = fieldsToWrite(error, classes);
-  ancestors.add(error);
-  const links = mapLinks(fields, (link) => writeLink(link, classes, ancestors));
-  const entries = Object.entries(fields).map(([key, value]): [string, unknown] => [
-    key,
-    Object.hasOwn(links, key) ? links[key] : within(value, ancestors),
-  ]);
-  ancestors.delete(error);
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+export function writeError(root: Error, classes: Known[], writer: Writer): Fields {
+  const { openErrors } = writer;
+  const seen = new Set<Error>();
+
+  function write(error: Error): Fields {
+    if (openErrors.size > MAX_DEPTH) writer.tooDeep();
+    const [fields, converted] = fieldsToWrite(error, classes, writer);
+    openErrors.add(error);
+    const links = mapLinks(fields, writeLink);
+    writer.grow(seen.has(error) && Object.keys(links).length ? SIZE_OF_A_REPEAT : 1);
+    seen.add(error);
+    const written = { ...converted, ...links };
+    const entries = Object.entries(fields).map(([key, value]): [string, unknown] => [
+      key,
+      Object.hasOwn(written, key) ? written[key] : writer.plain(value, 1),
+    ]);
+    openErrors.delete(error);
+    return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+  }
+
+  function writeLink(link: unknown): unknown {
+    if (openErrors.has(link)) return undefined;
+    return isError(link) ? write(link) : writeCause(link, writer);
+  }
+
+  return write(root);
 }
 
-function fieldsToWrite(error: Error, classes: Known[]): Fields {
-  const fields = errorFields(error);
+/** All of an error's fields, and those among them that its member has converted. */
+function fieldsToWrite(
+  error: Error,
+  classes: Known[],
+  writer: Writer,
+): [fields: Fields, converted?: Fields] {
+  const fields = writer.hasLinks ? errorFields(error) : withoutLinks(errorFields(error));
   // A class that sets no name has its parent's, by which it could not be found again.
   const own = classes.find(({ Class }) => Object.getPrototypeOf(error) === Class.prototype);
   if (own && findClass(classes, fields)?.Class !== own.Class && !Object.hasOwn(error, "name")) {
@@ -30,11 +55,13 @@ function fieldsToWrite(error: Error, classes: Known[]): Fields {
   }
 
   const member = findClass(classes, fields)?.member;
-  if (!member) return fields;
-  if (fields._tag !== undefined)
-    return { ...commonOf(fields), ...fieldsOf(member.write(forMember(fields))) };
-  if (canRead(member, forMember(fields))) return fields;
-  throw cannotWrite(
+  if (!member) return [fields];
+  if (fields._tag !== undefined) {
+    const converted = fieldsOf(member.write(forMember(fields), writer));
+    return [{ ...commonOf(fields), ...converted }, converted];
+  }
+  if (canRead(member, forMember(fields))) return [fields];
+  throw writer.cannotWrite(
     "Codec.error",
     error,
     "Its fields are not written: declare it with TaggedError.",
@@ -48,18 +75,7 @@ function canRead(member: Part, data: unknown): boolean {
 }
 
 /** A cause can be anything, and must not keep a failure from being sent: at worst it goes as text. */
-function writeLink(link: unknown, classes: Known[], ancestors: Set<unknown>): unknown {
-  // A chain past the limit ends here, deep enough to be refused and not to overflow the stack.
-  if (ancestors.has(link) || ancestors.size > MAX_DEPTH) return undefined;
-  if (isError(link)) return writeError(link, classes, ancestors);
-  const data = within(link, ancestors);
-  return pathTooDeep(data) || pathOutsideJson(data) ? describe(link) : data;
-}
-
-/** A field of an error as plain data, in which the errors around it are cut. */
-function within(value: unknown, ancestors: Set<unknown>): unknown {
-  const holder = new Error();
-  const fieldsOfError = (error: Error): object | false =>
-    error === holder ? { value } : !ancestors.has(error) && errorFields(error);
-  return fieldsOf(toPlain(holder, sizeMeter(value), fieldsOfError)).value;
+function writeCause(cause: unknown, writer: Writer): unknown {
+  const data = writer.plain(cause, 1);
+  return new Survey(data).tooDeep || pathOutsideJson(data) ? describe(cause) : data;
 }

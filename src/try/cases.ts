@@ -5,6 +5,7 @@ import { isFatal } from "../core/errors/fatal.js";
 import { checkFunction, checkResult } from "../core/errors/misuse.js";
 import { toError, toThrown } from "../core/errors/non-error.js";
 import { fromCaller } from "../core/errors/stack.js";
+import { hide } from "../core/errors/suppress.js";
 import { AsyncResult, type Defer } from "../core/methods/async-result.js";
 import { Chainable } from "../core/methods/chainable.js";
 import { compose } from "../core/methods/compose.js";
@@ -128,14 +129,15 @@ export function failure(reason?: unknown, entry: Entry = failure): Result {
 }
 
 /** The message shows the first few reasons, so that its cost does not grow with the list. */
-const aggregate = (reasons: unknown[], entry: Entry): Error =>
-  fromCaller(
-    entry,
-    new AggregateError(
-      reasons,
-      `Failed ${String(reasons.length)}×: ${describe(reasons.slice(0, 3))}`,
-    ),
-  );
+function aggregate(reasons: unknown[], entry: Entry): Error {
+  const message = `Failed ${String(reasons.length)}×: ${describe(reasons.slice(0, 3))}`;
+  if (typeof AggregateError === "function")
+    return fromCaller(entry, new AggregateError(reasons, message));
+  const standIn = new Error(message);
+  hide(standIn, "name", "AggregateError");
+  hide(standIn, "errors", [...reasons]);
+  return fromCaller(entry, standIn);
+}
 
 export const failTogether: Combine = (errors, entry) => failure(aggregate(errors, entry));
 

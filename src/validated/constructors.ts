@@ -43,7 +43,7 @@ export const validatedConstructors = {
       VALIDATED,
       validatedConstructors.parse,
       result,
-      "The schema is async: use Validated.parseAsync.",
+      "The schema is async, or it may have thrown: use Validated.parseAsync, which shows what.",
     );
   },
 

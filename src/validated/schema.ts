@@ -1,4 +1,5 @@
 import { fieldsOf } from "../core/values/fields.js";
+import { clip } from "../core/values/text.js";
 
 /** One thing that is wrong with some data, and where. */
 export interface Issue {
@@ -42,8 +43,12 @@ export const NOT_A_SCHEMA = "Pass a Standard Schema, such as one from zod or val
 /** A schema's issues with plain keys for paths. A refusal always has at least one. */
 export function issuesOf({ issues = [] }: SchemaResult<unknown>): Issue[] {
   const found = Array.from(issues, ({ message, path = [] }) => ({
-    message,
-    path: Array.from(path, (step) => (typeof step === "object" ? step.key : step)),
+    // Some quote all of their input.
+    message: clip(message, 1000),
+    // An item of a Set has no key, and one of a Map may have any.
+    path: Array.from(path, (step) => fieldsOf(step).key ?? step).filter((key): key is PropertyKey =>
+      /string|number|symbol/.test(typeof key),
+    ),
   }));
   return found.length ? found : [{ message: "The schema refused the value", path: [] }];
 }

@@ -65,7 +65,8 @@ async function start(deadlines = PATIENT) {
 }
 
 it("commits an order, after retrying the quote that was refused", async () => {
-  const { status, reply } = await (await start()).post({ units: 2 });
+  const { status, reply, text } = await (await start()).post({ units: 2 });
+  expect(Object.keys(JSON.parse(text).right)).toEqual(["id", "shipping"]);
   expect([status, reply.get().shipping, await state()]).toEqual([
     201,
     495,
@@ -96,7 +97,10 @@ it("does not take a commit that fails for a success", async () => {
   onTestFinished(() => db.$client.exec("alter table orders drop constraint once"));
   const { post, logged } = await start();
   expect((await post({})).status).toBe(201);
-  const { status, reply } = await post({});
+  const { status, reply, text } = await post({});
+  expect(text).toBe(
+    '{"_tag":"Left","left":{"name":"StorageFailed","message":"","_tag":"StorageFailed"}}',
+  );
   expect([status, reply.left._tag, await state()]).toEqual([
     500,
     "StorageFailed",

@@ -62,3 +62,20 @@ it("lets one copy's codecs work with the other's values, classes and codecs", as
   `;
   expect(await runWithShared(program)).toEqual(REPORT);
 });
+
+it("keeps no input alive in its issues", async () => {
+  const program = `
+    import { Codec } from "trygen/json";
+    import * as v from "valibot";
+    const used = () => (gc(), process.memoryUsage().heapUsed + process.memoryUsage().external);
+    const [kept, before] = [[], used()];
+    for (let i = 0; i < 50; i++) {
+      const text = JSON.stringify([i + "x".repeat(1e6)]);
+      kept.push(Codec.array(Codec.number).parse(text), Codec.array(v.number()).parse(text), Codec.string.parse(text + "}"));
+    }
+    console.log(kept.every((result) => result.isInvalid()), used() - before < 10e6);
+  `;
+  expect(await node(folderWith({ "a.js": program }, ["valibot"]), "--expose-gc", "a.js")).toEqual(
+    prints("true true"),
+  );
+});

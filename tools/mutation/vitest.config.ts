@@ -11,7 +11,7 @@ const SLOW = [
   "scale",
   "core/*/{compilers,laws,model}",
   "concurrency/{http,schedules}",
-  "json/properties",
+  "json/{leaks,limits,properties,schemas}",
 ];
 
 export default defineConfig({

@@ -6,7 +6,7 @@ import { fromCaller } from "./stack.js";
 declare const SuppressedError: (new (...args: unknown[]) => Error) | undefined;
 
 /** Adds a field as the platform's errors do: not enumerable. A frozen error goes without. */
-const hide = (error: object, key: string, value: unknown): boolean =>
+export const hide = (error: object, key: string, value: unknown): boolean =>
   Reflect.defineProperty(error, key, { value, writable: true, configurable: true });
 
 /** Joins an error from cleanup to the failure before it. A fatal one stays itself, and carries that failure. */

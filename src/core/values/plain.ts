@@ -2,8 +2,12 @@ import { isResult } from "../protocol.js";
 import { isError, isRecord } from "./classify.js";
 import { fieldsOf } from "./fields.js";
 
-/** The most values in plain data. A text counts as one more for each 32 characters. */
+/** The most values in plain data. */
 export const MAX_SIZE = 16e6;
+
+/** A text counts as one more for each 32 characters. */
+export const sizeOfLeaf = (value: unknown): number =>
+  typeof value === "string" ? 1 + (value.length >> 5) : 1;
 
 /** As deep as recursion safely goes, here and in `JSON.stringify`. */
 const MAX_NESTING = 2000;
@@ -22,26 +26,32 @@ export function meter(limit: number, refuse: (size: number) => never): Grow {
   return (by) => ((size += by) > limit ? refuse(size) : size);
 }
 
+/** The fields of an error that has this place in a chain of errors, or `false` to cut the chain. */
+export const fieldsInChain = (error: Error, chain: number): Record<string, unknown> | false =>
+  chain <= MAX_CHAIN && errorFields(error);
+
 /**
  * Turns the results and errors in a value into plain data, at any depth, so that no stack and no
  * field of an untagged error gets out. What has a `toJSON` of its own is left to that.
  *
  * A shared object is converted once and counted each time, so output that would explode is refused
- * at once. `fieldsOfError` gets an error and its place in the chain, and gives nothing to cut it.
+ * at once. `errorsAround` is for a value that is an error's field.
  */
 export function toPlain(
   root: unknown,
   grow: Grow,
-  fieldsOfError = (error: Error, chain: number): object | false =>
-    chain <= MAX_CHAIN && errorFields(error),
+  fieldsOfError = fieldsInChain,
+  errorsAround = 0,
 ): unknown {
   /** An object has no size yet while it is being converted. */
   const seen = new Map<unknown, [copy: object, size?: number]>();
   let cuts = 0;
 
-  function convert(value: unknown, depth: number, chain: number): unknown {
-    const before = grow(typeof value === "string" ? 1 + (value.length >> 5) : 1, value);
-    if (typeof value !== "object") return value;
+  function convert(value: unknown, depth: number, chain: number, inPlaceOfCut?: null): unknown {
+    const before = grow(sizeOfLeaf(value), value);
+    // An error must be fit to send, whatever it holds.
+    if (typeof value !== "object")
+      return chain && typeof value === "bigint" ? String(value) : value;
     const isList = Array.isArray(value);
     const error = isError(value) && value;
     if (error) chain++;
@@ -62,7 +72,7 @@ export function toPlain(
     if (!fields) {
       cuts++;
       grow(SIZE_OF_A_CUT);
-      return undefined;
+      return inPlaceOfCut;
     }
     if (depth > MAX_NESTING) grow(Infinity);
 
@@ -71,26 +81,40 @@ export function toPlain(
     const copy = fieldsOf(isList ? [] : Object.fromEntries(Object.entries(fields)));
     seen.set(value, [copy]);
     for (const key of isList ? value.keys() : Object.keys(copy)) {
-      copy[key] = convert(fieldsOf(isList ? value : copy)[key], depth + 1, chain);
+      copy[key] = isList
+        ? convert(value[key as number], depth + 1, chain, null)
+        : convert(copy[key], depth + 1, chain);
       if (error && copy[key] === undefined) Reflect.deleteProperty(copy, key);
     }
     if (cuts > cutsBefore) seen.delete(value);
     else seen.set(value, [copy, grow(0) - before]);
     return copy;
   }
-  return convert(root, 0, 0);
+  return convert(root, 0, errorsAround);
 }
 
 /** Only a tagged error gives its own fields: an HTTP client's error holds credentials in them. */
 export function errorFields(source: Error): Record<string, unknown> {
-  const { _tag, name, message, code, cause, error, suppressed, errors } = fieldsOf(source);
+  const { _tag, toJSON } = fieldsOf(source);
+  const isTagged = typeof _tag === "string";
+  const chosen: unknown = isTagged && typeof toJSON === "function" ? toJSON.call(source) : source;
+  const own = fieldsOf(typeof chosen === "object" && chosen);
+  const { name = source.name, message = source.message, code, error, suppressed, errors } = own;
+  // The error for an unwanted success has the payload behind an accessor, and it stays there.
+  const cause: unknown =
+    _tag === "NoSuchElementError"
+      ? Object.getOwnPropertyDescriptor(own, "cause")?.value
+      : own.cause;
+  const isAggregate =
+    name === "AggregateError" ||
+    (typeof AggregateError === "function" && source instanceof AggregateError);
   return {
     name: String(name),
     message: String(message),
     code,
     cause,
     ...(name === "SuppressedError" && { error, suppressed }),
-    ...((name === "AggregateError" || source instanceof AggregateError) && { errors }),
-    ...(typeof _tag === "string" && { _tag, ...fieldsOf(source), stack: undefined }),
+    ...(isAggregate && { errors }),
+    ...(isTagged && { _tag, ...own, stack: undefined, toJSON: undefined }),
   };
 }
