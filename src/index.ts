@@ -28,7 +28,7 @@ export type {
   EitherMethods,
   EitherStep,
 } from "./either/api.js";
-export type { OptionConstructors, OptionMethods } from "./option/api.js";
+export type { AnyNone, OptionConstructors, OptionMethods } from "./option/api.js";
 export type {
   AnyValidated,
   ErrorOf,
@@ -65,6 +65,7 @@ export type {
   WithTag,
 } from "./core/errors/match-tag.js";
 export type {
+  AnyGenerator,
   Awaitable,
   Branded,
   ClassOf,
@@ -77,6 +78,7 @@ export type {
   ManyAsync,
   MemberOf,
   NonEmptyArray,
+  OnlyAHint,
   PayloadOf,
   Plain,
   PlainError,

@@ -122,3 +122,12 @@ export type Plain<A> = A extends Error
           | ReadonlyMap<unknown, unknown>
       ? A
       : { [Key in keyof A]: Plain<A[Key]> };
+
+// The compiler fixes a generator's return type while it tries the first overload of `gen` or `fn`.
+// So that overload takes both kinds of generator, and both kinds of expected type, and then fails.
+
+/** What the body of a sync or an async block returns. */
+export type AnyGenerator<Y, A> = Generator<Y, A, unknown> | AsyncGenerator<Y, A, unknown>;
+
+/** Refuses any function that gives an object, once the compiler has looked at it. */
+export type OnlyAHint<F> = F & (F extends (...args: never[]) => object ? never : unknown);

@@ -22,6 +22,7 @@ import type {
 import type { TagOf, WithoutTag, WithTag } from "../core/errors/match-tag.js";
 import type { AsyncMethods, ReasonMethods } from "../core/methods/signatures.js";
 import type {
+  AnyGenerator,
   Awaitable,
   Branded,
   ClassOf,
@@ -34,6 +35,7 @@ import type {
   ManyAsync,
   MemberOf,
   NonEmptyArray,
+  OnlyAHint,
   Plain,
   ReasonOf,
   StepReason,
@@ -79,127 +81,134 @@ export interface Right<R> extends EitherMethods, Branded<"Either", never, R> {
 
 /** The methods of both cases of Either. None of them catches a throw. */
 export interface EitherMethods extends ReasonMethods {
+  // Conversions come first: further down, comparing two copies' types overflows the compiler's stack.
+  /** A Some with the value, or None. The reason is dropped. */
+  toOption<S extends Branded<"Either">>(this: S): Option<ValueOf<S>>;
+  /** An AsyncEither with this outcome, to go on with an async step. */
+  toAsync<S extends Branded<"Either">>(this: S): AsyncEither<ReasonOf<S>, ValueOf<S>>;
   /** Narrows to Right. */
   isRight(): this is { readonly _tag: "Right" };
   /** Narrows to Left. */
   isLeft(): this is { readonly _tag: "Left" };
   /** Transforms the value. */
-  map<S extends AnyEither, B>(this: S, f: (value: ValueOf<S>) => B): Either<ReasonOf<S>, B>;
+  map<S extends Branded<"Either">, B>(this: S, f: (value: ValueOf<S>) => B): Either<ReasonOf<S>, B>;
   /** Transforms the reason. */
-  mapLeft<S extends AnyEither, M>(this: S, f: (left: ReasonOf<S>) => M): Either<M, ValueOf<S>>;
+  mapLeft<S extends Branded<"Either">, M>(
+    this: S,
+    f: (left: ReasonOf<S>) => M,
+  ): Either<M, ValueOf<S>>;
   /** Transforms whichever side there is. */
-  bimap<S extends AnyEither, M, B>(
+  bimap<S extends Branded<"Either">, M, B>(
     this: S,
     onLeft: (left: ReasonOf<S>) => M,
     onRight: (value: ValueOf<S>) => B,
   ): Either<M, B>;
   /** Goes on with the Either that `f` gives. */
-  flatMap<S extends AnyEither, M = never, B = never>(
+  flatMap<S extends Branded<"Either">, M = never, B = never>(
     this: S,
     f: (value: ValueOf<S>) => Either<M, B>,
   ): Either<ReasonOf<S> | M, B>;
   /** Goes on with whichever of several Eithers `f` gives. */
-  flatMap<S extends AnyEither, T extends AnyEither>(
+  flatMap<S extends Branded<"Either">, T extends AnyEither>(
     this: S,
     f: (value: ValueOf<S>) => T,
   ): Either<ReasonOf<S> | ReasonOf<T>, ValueOf<T>>;
   /** Removes one level of nesting. */
-  flatten<S extends Either<unknown, AnyEither>>(
+  flatten<S extends Branded<"Either", unknown, Branded<"Either">>>(
     this: S,
   ): Either<ReasonOf<S> | ReasonOf<ValueOf<S>>, ValueOf<ValueOf<S>>>;
   /** Keeps the value, narrowed, if the guard accepts it, and else fails with what `toLeft` gives. */
-  filter<S extends AnyEither, B extends ValueOf<S>, const M extends Literal>(
+  filter<S extends Branded<"Either">, B extends ValueOf<S>, const M extends Literal>(
     this: S,
     guard: (value: ValueOf<S>) => value is B,
     toLeft: (value: ValueOf<S>) => M,
   ): Either<ReasonOf<S> | M, B>;
   /** Keeps the value if the predicate accepts it, and else fails with what `toLeft` gives. */
-  filter<S extends AnyEither, const M extends Literal>(
+  filter<S extends Branded<"Either">, const M extends Literal>(
     this: S,
     predicate: (value: ValueOf<S>) => boolean,
     toLeft: (value: ValueOf<S>) => M,
   ): Either<ReasonOf<S> | M, ValueOf<S>>;
   /** This Either if it is a Right, and else the other. */
-  orElse<S extends AnyEither, M = never, B = never>(
+  orElse<S extends Branded<"Either">, M = never, B = never>(
     this: S,
     other: () => Either<M, B>,
   ): Either<M, ValueOf<S> | B>;
   /** The same, for a function that gives one of several results. */
-  orElse<S extends AnyEither, T extends AnyEither>(
+  orElse<S extends Branded<"Either">, T extends AnyEither>(
     this: S,
     other: () => T,
   ): Either<ReasonOf<T>, ValueOf<S> | ValueOf<T>>;
   /** Turns any Left into a Right. */
-  recover<S extends AnyEither, B>(
+  recover<S extends Branded<"Either">, B>(
     this: S,
     f: (left: ReasonOf<S>) => B,
   ): Either<never, ValueOf<S> | B>;
   /** Turns a Left with this `_tag` into a Right, and takes it out of the type. */
-  recover<S extends AnyEither, Tag extends TagOf<ReasonOf<S>>, B>(
+  recover<S extends Branded<"Either">, Tag extends TagOf<ReasonOf<S>>, B>(
     this: S,
     tag: Tag,
     f: (left: WithTag<ReasonOf<S>, Tag>) => B,
   ): Either<WithoutTag<ReasonOf<S>, Tag>, ValueOf<S> | B>;
   /** Turns a Left of this class into a Right. A class with a literal `_tag` leaves the type. */
-  recover<S extends AnyEither, E, B>(
+  recover<S extends Branded<"Either">, E, B>(
     this: S,
     Class: ClassOf<E>,
     f: (left: E) => B,
   ): Either<Unhandled<ReasonOf<S>, E>, ValueOf<S> | B>;
   /** Replaces any Left with the Either that `f` gives. */
-  recoverWith<S extends AnyEither, M = never, B = never>(
+  recoverWith<S extends Branded<"Either">, M = never, B = never>(
     this: S,
     f: (left: ReasonOf<S>) => Either<M, B>,
   ): Either<M, ValueOf<S> | B>;
   /** The same, for a function that gives one of several results. */
-  recoverWith<S extends AnyEither, T extends AnyEither>(
+  recoverWith<S extends Branded<"Either">, T extends AnyEither>(
     this: S,
     f: (left: ReasonOf<S>) => T,
   ): Either<ReasonOf<T>, ValueOf<S> | ValueOf<T>>;
   /** Replaces a Left with this `_tag`, and takes it out of the type. */
-  recoverWith<S extends AnyEither, Tag extends TagOf<ReasonOf<S>>, T extends AnyEither>(
+  recoverWith<S extends Branded<"Either">, Tag extends TagOf<ReasonOf<S>>, T extends AnyEither>(
     this: S,
     tag: Tag,
     f: (left: WithTag<ReasonOf<S>, Tag>) => T,
   ): Either<WithoutTag<ReasonOf<S>, Tag> | ReasonOf<T>, ValueOf<S> | ValueOf<T>>;
   /** Replaces a Left of this class. A class with a literal `_tag` leaves the type. */
-  recoverWith<S extends AnyEither, E, T extends AnyEither>(
+  recoverWith<S extends Branded<"Either">, E, T extends AnyEither>(
     this: S,
     Class: ClassOf<E>,
     f: (left: E) => T,
   ): Either<Unhandled<ReasonOf<S>, E> | ReasonOf<T>, ValueOf<S> | ValueOf<T>>;
   /** Calls `f` with the value, and ignores what it returns. */
-  tap<S extends AnyEither>(
+  tap<S extends Branded<"Either">>(
     this: S,
     f: (value: ValueOf<S>) => unknown,
   ): Either<ReasonOf<S>, ValueOf<S>>;
   /** Runs `f`, which gives an Either, and keeps the value unless that fails. */
-  flatTap<S extends AnyEither, T extends AnyEither>(
+  flatTap<S extends Branded<"Either">, T extends AnyEither>(
     this: S,
     f: (value: ValueOf<S>) => T,
   ): Either<ReasonOf<S> | ReasonOf<T>, ValueOf<S>>;
   /** Calls `f` with the reason, and ignores what it returns. */
-  tapLeft<S extends AnyEither>(
+  tapLeft<S extends Branded<"Either">>(
     this: S,
     f: (left: ReasonOf<S>) => unknown,
   ): Either<ReasonOf<S>, ValueOf<S>>;
   /** Runs cleanup for either case. On a Left, its throw escapes in a SuppressedError with the reason. */
-  finally<S extends AnyEither>(this: S, cleanup: () => unknown): Either<ReasonOf<S>, ValueOf<S>>;
+  finally<S extends Branded<"Either">>(
+    this: S,
+    cleanup: () => unknown,
+  ): Either<ReasonOf<S>, ValueOf<S>>;
   /** Makes a Left of a Right, and a Right of a Left. */
-  swap<S extends AnyEither>(this: S): Either<ValueOf<S>, ReasonOf<S>>;
+  swap<S extends Branded<"Either">>(this: S): Either<ValueOf<S>, ReasonOf<S>>;
   /** The payload of whichever side there is. */
-  merge<S extends AnyEither>(this: S): ReasonOf<S> | ValueOf<S>;
+  merge<S extends Branded<"Either">>(this: S): ReasonOf<S> | ValueOf<S>;
   /** The reason. A Right throws a NoSuchElementError. */
-  getLeft<S extends AnyEither>(this: S): ReasonOf<S>;
+  getLeft<S extends Branded<"Either">>(this: S): ReasonOf<S>;
   /** Calls the handler named for this case. */
-  match<S extends AnyEither, B, C>(
+  match<S extends Branded<"Either">, B, C>(
     this: S,
     handlers: { Right: (value: ValueOf<S>) => B; Left: (left: ReasonOf<S>) => C },
   ): B | C;
-  /** An AsyncEither with this outcome, to go on with an async step. */
-  toAsync<S extends AnyEither>(this: S): AsyncEither<ReasonOf<S>, ValueOf<S>>;
-  /** A Some with the value, or None. The reason is dropped. */
-  toOption<S extends AnyEither>(this: S): Option<ValueOf<S>>;
 }
 
 /** The ways to make an Either. */
@@ -215,6 +224,15 @@ export interface EitherConstructors extends ConstructorsOf<"Either"> {
    * });
    */
   readonly gen: {
+    /** Never chosen. It hands the expected type to the body, whether that is sync or async. */
+    <Y extends FailingCase, A, F>(
+      body: (() => AnyGenerator<Y, A>) & OnlyAHint<F>,
+    ): [F] extends [never] ? AsyncEither<ReasonOf<Y>, A> : Either<ReasonOf<Y>, A>;
+    /** Never chosen. It hands the expected type to the body, whether that is sync or async. */
+    <This, Y extends FailingCase, A, F>(
+      self: This,
+      body: ((this: This) => AnyGenerator<Y, A>) & OnlyAHint<F>,
+    ): [F] extends [never] ? AsyncEither<ReasonOf<Y>, A> : Either<ReasonOf<Y>, A>;
     /** Runs a block. `yield*` gives a value, or ends it in a Left of its reason. A throw escapes. */
     <Y extends FailingCase, A>(body: () => Generator<Y, A, unknown>): Either<ReasonOf<Y>, A>;
     /** Starts an async block, and gives an AsyncEither. Cleanup runs before it settles. */
@@ -234,6 +252,13 @@ export interface EitherConstructors extends ConstructorsOf<"Either"> {
   };
   /** Makes a reusable function of a block with parameters. It is faster than `gen`. */
   readonly fn: {
+    /** Never chosen. It hands the expected type to the body, whether that is sync or async. */
+    <This, Args extends unknown[], Y extends FailingCase, A, F>(
+      body: ((this: This, ...args: Args) => AnyGenerator<Y, A>) & OnlyAHint<F>,
+    ): (
+      this: This,
+      ...args: Args
+    ) => [F] extends [never] ? AsyncEither<ReasonOf<Y>, A> : Either<ReasonOf<Y>, A>;
     /** Makes a function of a block. It keeps the parameters, generics, `this` and name. */
     <This, Args extends unknown[], Y extends FailingCase, A>(
       body: (this: This, ...args: Args) => Generator<Y, A, unknown>,
@@ -337,6 +362,19 @@ export interface AsyncEither<L, R> extends AsyncEitherMethods, Branded<"AsyncEit
     onSettled?: ((result: Either<L, R>) => Awaitable<B>) | null,
     onRejected?: ((thrown: unknown) => Awaitable<C>) | null,
   ): Promise<B | C>;
+  /** A Promise's `catch`: it sees a rejection, never a Left. For those, use `recover`. */
+  catch<B = never>(
+    onRejected?: ((thrown: unknown) => Awaitable<B>) | null,
+  ): Promise<Either<L, R> | B>;
+  /** Runs cleanup after any outcome, a rejection too. If both go wrong, a SuppressedError keeps both. */
+  finally<S extends AnyAsyncEither>(
+    this: S,
+    cleanup: () => unknown,
+  ): AsyncEither<ReasonOf<S>, ValueOf<S>>;
+  /** The same, as a Promise has it. */
+  finally(cleanup?: (() => unknown) | null): AsyncEither<L, R>;
+  /** "AsyncEither". With it, an AsyncEither is a `Promise<Either<L, R>>` to the compiler. */
+  readonly [Symbol.toStringTag]: string;
   /** Makes `yield*` work in an async block. */
   [Symbol.asyncIterator](): AsyncIterator<Left<L>, R, unknown>;
 }
@@ -376,7 +414,7 @@ export interface AsyncEitherMethods extends AsyncMethods {
     f: (value: ValueOf<S>) => T,
   ): AsyncEither<ReasonOf<S> | StepReason<T>, StepValue<T>>;
   /** Removes one level of nesting. */
-  flatten<S extends Branded<"AsyncEither", unknown, EitherStep>>(
+  flatten<S extends Branded<"AsyncEither", unknown, Awaitable<Branded<"Either">>>>(
     this: S,
   ): AsyncEither<ReasonOf<S> | StepReason<ValueOf<S>>, StepValue<ValueOf<S>>>;
   /** Keeps the value, narrowed, if the guard accepts it, and else fails with what `toLeft` gives. */

@@ -3,10 +3,12 @@ import { publish } from "../core/constructors/publish.js";
 import type { NoSuchElementError } from "../core/errors/classes.js";
 import type { SyncMethods } from "../core/methods/signatures.js";
 import type {
+  AnyGenerator,
   Branded,
   Collection,
   ConstructorsOf,
   Many,
+  OnlyAHint,
   Plain,
   ValueOf,
   ValuesOf,
@@ -38,6 +40,12 @@ export interface None extends OptionMethods, Branded<"Option", NoSuchElementErro
   [Symbol.iterator](): Iterator<None, never, unknown>;
 }
 
+/** A None of any release of the package: what `yield*` hands to an Option block. */
+export interface AnyNone extends Branded<"Option"> {
+  /** The name of the case. */
+  readonly _tag: "None";
+}
+
 /** The methods of both cases of Option. */
 export interface OptionMethods extends SyncMethods {
   /** Narrows to Some. */
@@ -45,58 +53,60 @@ export interface OptionMethods extends SyncMethods {
   /** Narrows to None. */
   isNone(): this is None;
   /** Transforms the value. A nullish result is a Some too. */
-  map<S extends Option<unknown>, B>(this: S, f: (value: ValueOf<S>) => B): Option<B>;
+  map<S extends Branded<"Option">, B>(this: S, f: (value: ValueOf<S>) => B): Option<B>;
   /** Goes on with the Option that `f` gives. */
-  flatMap<S extends Option<unknown>, B = never>(
+  flatMap<S extends Branded<"Option">, B = never>(
     this: S,
     f: (value: ValueOf<S>) => Option<B>,
   ): Option<B>;
   /** Goes on with whichever of several Options `f` gives. */
-  flatMap<S extends Option<unknown>, T extends Option<unknown>>(
+  flatMap<S extends Branded<"Option">, T extends Option<unknown>>(
     this: S,
     f: (value: ValueOf<S>) => T,
   ): Option<ValueOf<T>>;
   /** Removes one level of nesting. */
-  flatten<S extends Option<Option<unknown>>>(this: S): Option<ValueOf<ValueOf<S>>>;
+  flatten<S extends Branded<"Option", unknown, Branded<"Option">>>(
+    this: S,
+  ): Option<ValueOf<ValueOf<S>>>;
   /** Keeps the value, narrowed, if the guard accepts it. */
-  filter<S extends Option<unknown>, B extends ValueOf<S>>(
+  filter<S extends Branded<"Option">, B extends ValueOf<S>>(
     this: S,
     guard: (value: ValueOf<S>) => value is B,
   ): Option<B>;
   /** Keeps the value if the predicate accepts it. */
-  filter<S extends Option<unknown>>(
+  filter<S extends Branded<"Option">>(
     this: S,
     predicate: (value: ValueOf<S>) => boolean,
   ): Option<ValueOf<S>>;
   /** This Option if it has a value, and else the other. */
-  orElse<S extends Option<unknown>, B = never>(
+  orElse<S extends Branded<"Option">, B = never>(
     this: S,
     other: () => Option<B>,
   ): Option<ValueOf<S> | B>;
   /** The same, for a function that gives one of several results. */
-  orElse<S extends Option<unknown>, T extends Option<unknown>>(
+  orElse<S extends Branded<"Option">, T extends Option<unknown>>(
     this: S,
     other: () => T,
   ): Option<ValueOf<S> | ValueOf<T>>;
   /** Calls `f` with the value, and ignores what it returns. */
-  tap<S extends Option<unknown>>(this: S, f: (value: ValueOf<S>) => unknown): Option<ValueOf<S>>;
+  tap<S extends Branded<"Option">>(this: S, f: (value: ValueOf<S>) => unknown): Option<ValueOf<S>>;
   /** Runs `f`, which gives an Option, and keeps the value unless that fails. */
-  flatTap<S extends Option<unknown>>(
+  flatTap<S extends Branded<"Option">>(
     this: S,
     f: (value: ValueOf<S>) => Option<unknown>,
   ): Option<ValueOf<S>>;
   /** The value, or what `f` gives. */
-  getOrElseGet<S extends Option<unknown>, B>(this: S, f: () => B): ValueOf<S> | B;
+  getOrElseGet<S extends Branded<"Option">, B>(this: S, f: () => B): ValueOf<S> | B;
   /** The value, or throws what `toError` gives. Without it, the same as `get()`. */
-  getOrThrow<S extends Option<unknown>>(this: S, toError?: () => unknown): ValueOf<S>;
+  getOrThrow<S extends Branded<"Option">>(this: S, toError?: () => unknown): ValueOf<S>;
   /** Calls the function for this case. */
-  fold<S extends Option<unknown>, B, C>(
+  fold<S extends Branded<"Option">, B, C>(
     this: S,
     onNone: () => B,
     onSome: (value: ValueOf<S>) => C,
   ): B | C;
   /** Calls the handler named for this case. */
-  match<S extends Option<unknown>, B, C>(
+  match<S extends Branded<"Option">, B, C>(
     this: S,
     handlers: { Some: (value: ValueOf<S>) => B; None: () => C },
   ): B | C;
@@ -106,27 +116,40 @@ export interface OptionMethods extends SyncMethods {
 export interface OptionConstructors extends ConstructorsOf<"Option"> {
   /** Runs a block, in which `yield*` gives an Option's value or ends the block in None. */
   readonly gen: {
+    /** Never chosen. It hands the expected type to the body, whether that is sync or async. */
+    <A, F>(
+      body: (() => AnyGenerator<AnyNone, A>) & OnlyAHint<F>,
+    ): [F] extends [never] ? Promise<Option<A>> : Option<A>;
+    /** Never chosen. It hands the expected type to the body, whether that is sync or async. */
+    <This, A, F>(
+      self: This,
+      body: ((this: This) => AnyGenerator<AnyNone, A>) & OnlyAHint<F>,
+    ): [F] extends [never] ? Promise<Option<A>> : Option<A>;
     /** Runs a block. `yield*` gives a value, or ends it in None. A throw escapes. */
-    <A>(body: () => Generator<None, A, unknown>): Option<A>;
+    <A>(body: () => Generator<AnyNone, A, unknown>): Option<A>;
     /** Starts an async block, and gives a promise. Cleanup runs before it settles. */
-    <A>(body: () => AsyncGenerator<None, A, unknown>): Promise<Option<A>>;
+    <A>(body: () => AsyncGenerator<AnyNone, A, unknown>): Promise<Option<A>>;
     /** Runs a block, with `self` as its `this`. */
-    <This, A>(self: This, body: (this: This) => Generator<None, A, unknown>): Option<A>;
+    <This, A>(self: This, body: (this: This) => Generator<AnyNone, A, unknown>): Option<A>;
     /** Starts an async block, with `self` as its `this`. */
     <This, A>(
       self: This,
-      body: (this: This) => AsyncGenerator<None, A, unknown>,
+      body: (this: This) => AsyncGenerator<AnyNone, A, unknown>,
     ): Promise<Option<A>>;
   };
   /** Makes a reusable function of a block with parameters. It is faster than `gen`. */
   readonly fn: {
+    /** Never chosen. It hands the expected type to the body, whether that is sync or async. */
+    <This, Args extends unknown[], A, F>(
+      body: ((this: This, ...args: Args) => AnyGenerator<AnyNone, A>) & OnlyAHint<F>,
+    ): (this: This, ...args: Args) => [F] extends [never] ? Promise<Option<A>> : Option<A>;
     /** Makes a function of a block. It keeps the parameters, generics, `this` and name. */
     <This, Args extends unknown[], A>(
-      body: (this: This, ...args: Args) => Generator<None, A, unknown>,
+      body: (this: This, ...args: Args) => Generator<AnyNone, A, unknown>,
     ): (this: This, ...args: Args) => Option<A>;
     /** Makes a function that returns a promise of an async block. */
     <This, Args extends unknown[], A>(
-      body: (this: This, ...args: Args) => AsyncGenerator<None, A, unknown>,
+      body: (this: This, ...args: Args) => AsyncGenerator<AnyNone, A, unknown>,
     ): (this: This, ...args: Args) => Promise<Option<A>>;
   };
   /** Whether a value is an Option, from any copy of the package. */

@@ -13,6 +13,7 @@ import type {
 } from "../core/constructors/transaction.js";
 import type { AsyncMethods, ReasonMethods } from "../core/methods/signatures.js";
 import type {
+  AnyGenerator,
   Awaitable,
   Branded,
   ClassOf,
@@ -21,6 +22,7 @@ import type {
   FailingCase,
   Many,
   ManyAsync,
+  OnlyAHint,
   Plain,
   PlainError,
   StepValue,
@@ -63,98 +65,102 @@ export interface Failure extends TryMethods, Branded<"Try", Error, never> {
 
 /** The methods of both cases of Try. Those that return a Try capture a throw from their callbacks. */
 export interface TryMethods extends ReasonMethods {
+  // Conversions come first: further down, comparing two copies' types overflows the compiler's stack.
+  /** A Some with the value, or None. The error is dropped. */
+  toOption<S extends Branded<"Try">>(this: S): Option<ValueOf<S>>;
+  /** A Right with the value, or a Left with the error. */
+  toEither<S extends Branded<"Try">>(this: S): Either<Error, ValueOf<S>>;
+  /** A Future with this outcome, to go on with an async step. */
+  toAsync<S extends Branded<"Try">>(this: S): Future<ValueOf<S>>;
   /** Narrows to Success. */
   isSuccess(): this is { readonly _tag: "Success" };
   /** Narrows to Failure. */
   isFailure(): this is Failure;
   /** Transforms the value. A throw becomes the Failure. */
-  map<S extends Try<unknown>, B>(this: S, f: (value: ValueOf<S>) => B): Try<B>;
+  map<S extends Branded<"Try">, B>(this: S, f: (value: ValueOf<S>) => B): Try<B>;
   /** Transforms the error. */
-  mapFailure<S extends Try<unknown>>(this: S, f: (error: Error) => unknown): Try<ValueOf<S>>;
+  mapFailure<S extends Branded<"Try">>(this: S, f: (error: Error) => unknown): Try<ValueOf<S>>;
   /** Goes on with the Try that `f` gives. A throw becomes the Failure. */
-  flatMap<S extends Try<unknown>, B = never>(this: S, f: (value: ValueOf<S>) => Try<B>): Try<B>;
+  flatMap<S extends Branded<"Try">, B = never>(this: S, f: (value: ValueOf<S>) => Try<B>): Try<B>;
   /** Goes on with whichever of several Trys `f` gives. A throw becomes the Failure. */
-  flatMap<S extends Try<unknown>, T extends Try<unknown>>(
+  flatMap<S extends Branded<"Try">, T extends Try<unknown>>(
     this: S,
     f: (value: ValueOf<S>) => T,
   ): Try<ValueOf<T>>;
   /** Removes one level of nesting. */
-  flatten<S extends Try<Try<unknown>>>(this: S): Try<ValueOf<ValueOf<S>>>;
+  flatten<S extends Branded<"Try", unknown, Branded<"Try">>>(this: S): Try<ValueOf<ValueOf<S>>>;
   /** Keeps the value, narrowed, if the guard accepts it. The default error is a NoSuchElementError. */
-  filter<S extends Try<unknown>, B extends ValueOf<S>>(
+  filter<S extends Branded<"Try">, B extends ValueOf<S>>(
     this: S,
     guard: (value: ValueOf<S>) => value is B,
     toError?: (value: ValueOf<S>) => unknown,
   ): Try<B>;
   /** Keeps the value if the predicate accepts it. The default error is a NoSuchElementError. */
-  filter<S extends Try<unknown>>(
+  filter<S extends Branded<"Try">>(
     this: S,
     predicate: (value: ValueOf<S>) => boolean,
     toError?: (value: ValueOf<S>) => unknown,
   ): Try<ValueOf<S>>;
   /** This Try if it is a Success, and else the other. */
-  orElse<S extends Try<unknown>, B = never>(this: S, other: () => Try<B>): Try<ValueOf<S> | B>;
+  orElse<S extends Branded<"Try">, B = never>(this: S, other: () => Try<B>): Try<ValueOf<S> | B>;
   /** The same, for a function that gives one of several results. */
-  orElse<S extends Try<unknown>, T extends Try<unknown>>(
+  orElse<S extends Branded<"Try">, T extends Try<unknown>>(
     this: S,
     other: () => T,
   ): Try<ValueOf<S> | ValueOf<T>>;
   /** Turns any Failure into a Success. */
-  recover<S extends Try<unknown>, B>(this: S, f: (error: Error) => B): Try<ValueOf<S> | B>;
+  recover<S extends Branded<"Try">, B>(this: S, f: (error: Error) => B): Try<ValueOf<S> | B>;
   /** Turns a Failure of this class into a Success, and leaves others alone. */
-  recover<S extends Try<unknown>, E, B>(
+  recover<S extends Branded<"Try">, E, B>(
     this: S,
     Class: ClassOf<E>,
     f: (error: E) => B,
   ): Try<ValueOf<S> | B>;
   /** Replaces any Failure with the Try that `f` gives. */
-  recoverWith<S extends Try<unknown>, B = never>(
+  recoverWith<S extends Branded<"Try">, B = never>(
     this: S,
     f: (error: Error) => Try<B>,
   ): Try<ValueOf<S> | B>;
   /** The same, for a function that gives one of several results. */
-  recoverWith<S extends Try<unknown>, T extends Try<unknown>>(
+  recoverWith<S extends Branded<"Try">, T extends Try<unknown>>(
     this: S,
     f: (error: Error) => T,
   ): Try<ValueOf<S> | ValueOf<T>>;
   /** Replaces a Failure of this class, and leaves others alone. */
-  recoverWith<S extends Try<unknown>, E, T extends Try<unknown>>(
+  recoverWith<S extends Branded<"Try">, E, T extends Try<unknown>>(
     this: S,
     Class: ClassOf<E>,
     f: (error: E) => T,
   ): Try<ValueOf<S> | ValueOf<T>>;
   /** Replaces either case with a Try. The success's function comes first, as in Scala. */
-  transform<S extends Try<unknown>, T extends Try<unknown>, U extends Try<unknown>>(
+  transform<S extends Branded<"Try">, T extends Branded<"Try">, U extends Branded<"Try">>(
     this: S,
     onSuccess: (value: ValueOf<S>) => T,
     onFailure: (error: Error) => U,
   ): Try<ValueOf<T> | ValueOf<U>>;
   /** Calls `f` with the value, and ignores what it returns. A throw becomes the Failure. */
-  tap<S extends Try<unknown>>(this: S, f: (value: ValueOf<S>) => unknown): Try<ValueOf<S>>;
+  tap<S extends Branded<"Try">>(this: S, f: (value: ValueOf<S>) => unknown): Try<ValueOf<S>>;
   /** Runs `f`, which gives a Try, and keeps the value unless that fails. */
-  flatTap<S extends Try<unknown>>(this: S, f: (value: ValueOf<S>) => Try<unknown>): Try<ValueOf<S>>;
+  flatTap<S extends Branded<"Try">>(
+    this: S,
+    f: (value: ValueOf<S>) => Try<unknown>,
+  ): Try<ValueOf<S>>;
   /** Calls `f` with the error. If it throws, a SuppressedError keeps both. */
-  tapFailure<S extends Try<unknown>>(this: S, f: (error: Error) => unknown): Try<ValueOf<S>>;
+  tapFailure<S extends Branded<"Try">>(this: S, f: (error: Error) => unknown): Try<ValueOf<S>>;
   /** Runs cleanup for either case. If it throws on a Failure, a SuppressedError keeps both. */
-  finally<S extends Try<unknown>>(this: S, cleanup: () => unknown): Try<ValueOf<S>>;
+  finally<S extends Branded<"Try">>(this: S, cleanup: () => unknown): Try<ValueOf<S>>;
   /** A Success with the error. A Success becomes a Failure of a NoSuchElementError. */
   failed(): Try<Error>;
   /** Throws what was thrown if the predicate accepts it, to let a framework's redirect out. */
-  rethrow<S extends Try<unknown>>(
+  rethrow<S extends Branded<"Try">>(
     this: S,
     predicate: (thrown: unknown) => boolean,
   ): Try<ValueOf<S>>;
   /** Calls the handler named for this case. It captures nothing. */
-  match<S extends Try<unknown>, B, C>(
+  match<S extends Branded<"Try">, B, C>(
     this: S,
     handlers: { Success: (value: ValueOf<S>) => B; Failure: (error: Error) => C },
   ): B | C;
-  /** A Future with this outcome, to go on with an async step. */
-  toAsync<S extends Try<unknown>>(this: S): Future<ValueOf<S>>;
-  /** A Right with the value, or a Left with the error. */
-  toEither<S extends Try<unknown>>(this: S): Either<Error, ValueOf<S>>;
-  /** A Some with the value, or None. The error is dropped. */
-  toOption<S extends Try<unknown>>(this: S): Option<ValueOf<S>>;
 }
 
 /** The ways to make a Try. None of them captures a FatalError. */
@@ -170,6 +176,15 @@ export interface TryConstructors extends ConstructorsOf<"Try"> {
    * });
    */
   readonly gen: {
+    /** Never chosen. It hands the expected type to the body, whether that is sync or async. */
+    <A, F>(
+      body: (() => AnyGenerator<FailingCase, A>) & OnlyAHint<F>,
+    ): [F] extends [never] ? Future<A> : Try<A>;
+    /** Never chosen. It hands the expected type to the body, whether that is sync or async. */
+    <This, A, F>(
+      self: This,
+      body: ((this: This) => AnyGenerator<FailingCase, A>) & OnlyAHint<F>,
+    ): [F] extends [never] ? Future<A> : Try<A>;
     /** Runs a block. `yield*` gives a value, or ends it in a Failure, as a throw does. */
     <A>(body: () => Generator<FailingCase, A, unknown>): Try<A>;
     /** Starts an async block, and gives a Future. Cleanup runs before it settles. */
@@ -181,6 +196,10 @@ export interface TryConstructors extends ConstructorsOf<"Try"> {
   };
   /** Makes a reusable function of a block with parameters. It is faster than `gen`. */
   readonly fn: {
+    /** Never chosen. It hands the expected type to the body, whether that is sync or async. */
+    <This, Args extends unknown[], A, F>(
+      body: ((this: This, ...args: Args) => AnyGenerator<FailingCase, A>) & OnlyAHint<F>,
+    ): (this: This, ...args: Args) => [F] extends [never] ? Future<A> : Try<A>;
     /** Makes a function of a block. It keeps the parameters, generics, `this` and name. */
     <This, Args extends unknown[], A>(
       body: (this: This, ...args: Args) => Generator<FailingCase, A, unknown>,
@@ -269,6 +288,14 @@ export interface Future<A> extends FutureMethods, Branded<"Future", Error, A> {
     onSettled?: ((result: Try<A>) => Awaitable<B>) | null,
     onRejected?: ((thrown: unknown) => Awaitable<C>) | null,
   ): Promise<B | C>;
+  /** A Promise's `catch`: it sees a rejection, never a Failure. For those, use `recover`. */
+  catch<B = never>(onRejected?: ((thrown: unknown) => Awaitable<B>) | null): Promise<Try<A> | B>;
+  /** Runs cleanup after any outcome, a rejection too. If both go wrong, a SuppressedError keeps both. */
+  finally<S extends AnyFuture>(this: S, cleanup: () => unknown): Future<ValueOf<S>>;
+  /** The same, as a Promise has it. */
+  finally(cleanup?: (() => unknown) | null): Future<A>;
+  /** "Future". With it, a Future is a `Promise<Try<A>>` to the compiler. */
+  readonly [Symbol.toStringTag]: string;
   /** Makes `yield*` work in an async block. */
   [Symbol.asyncIterator](): AsyncIterator<Failure, A, unknown>;
 }
@@ -293,7 +320,9 @@ export interface FutureMethods extends AsyncMethods {
     f: (value: ValueOf<S>) => T,
   ): Future<StepValue<T>>;
   /** Removes one level of nesting. */
-  flatten<S extends Branded<"Future", unknown, TryStep>>(this: S): Future<StepValue<ValueOf<S>>>;
+  flatten<S extends Branded<"Future", unknown, Awaitable<Branded<"Try">>>>(
+    this: S,
+  ): Future<StepValue<ValueOf<S>>>;
   /** Keeps the value, narrowed, if the guard accepts it. The default error is a NoSuchElementError. */
   filter<S extends AnyFuture, B extends ValueOf<S>>(
     this: S,
@@ -341,7 +370,11 @@ export interface FutureMethods extends AsyncMethods {
     f: (error: E) => T,
   ): Future<ValueOf<S> | StepValue<T>>;
   /** Replaces either outcome with a step. The success's function comes first, as in Scala. */
-  transform<S extends AnyFuture, T extends TryStep, U extends TryStep>(
+  transform<
+    S extends AnyFuture,
+    T extends Awaitable<Branded<"Try">>,
+    U extends Awaitable<Branded<"Try">>,
+  >(
     this: S,
     onSuccess: (value: ValueOf<S>) => T,
     onFailure: (error: Error) => U,

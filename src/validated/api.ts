@@ -60,72 +60,75 @@ export interface ValidatedMethods extends ReasonMethods {
   /** Narrows to Invalid. */
   isInvalid(): this is { readonly _tag: "Invalid" };
   /** Transforms the value. */
-  map<S extends AnyValidated, B>(this: S, f: (value: ValueOf<S>) => B): Validated<ErrorOf<S>, B>;
+  map<S extends Branded<"Validated">, B>(
+    this: S,
+    f: (value: ValueOf<S>) => B,
+  ): Validated<ErrorOf<S>, B>;
   /** Transforms each error. */
-  mapInvalid<S extends AnyValidated, F>(
+  mapInvalid<S extends Branded<"Validated">, F>(
     this: S,
     f: (error: ErrorOf<S>) => F,
   ): Validated<F, ValueOf<S>>;
   /** Goes on with a check that needs the value. It cannot gather errors: `Validated.all` does. */
-  flatMap<S extends AnyValidated, F = never, B = never>(
+  flatMap<S extends Branded<"Validated">, F = never, B = never>(
     this: S,
     f: (value: ValueOf<S>) => Validated<F, B>,
   ): Validated<ErrorOf<S> | F, B>;
   /** Goes on with whichever of several Validateds `f` gives. */
-  flatMap<S extends AnyValidated, T extends AnyValidated>(
+  flatMap<S extends Branded<"Validated">, T extends AnyValidated>(
     this: S,
     f: (value: ValueOf<S>) => T,
   ): Validated<ErrorOf<S> | ErrorOf<T>, ValueOf<T>>;
   /** Removes one level of nesting. */
-  flatten<S extends Validated<unknown, AnyValidated>>(
+  flatten<S extends Branded<"Validated", unknown, Branded<"Validated">>>(
     this: S,
   ): Validated<ErrorOf<S> | ErrorOf<ValueOf<S>>, ValueOf<ValueOf<S>>>;
   /** Keeps the value, narrowed, if the guard accepts it, and else fails with one error. */
-  filter<S extends AnyValidated, B extends ValueOf<S>, const F extends Literal>(
+  filter<S extends Branded<"Validated">, B extends ValueOf<S>, const F extends Literal>(
     this: S,
     guard: (value: ValueOf<S>) => value is B,
     toError: (value: ValueOf<S>) => F,
   ): Validated<ErrorOf<S> | F, B>;
   /** Keeps the value if the predicate accepts it, and else fails with one error. */
-  filter<S extends AnyValidated, const F extends Literal>(
+  filter<S extends Branded<"Validated">, const F extends Literal>(
     this: S,
     predicate: (value: ValueOf<S>) => boolean,
     toError: (value: ValueOf<S>) => F,
   ): Validated<ErrorOf<S> | F, ValueOf<S>>;
   /** This Validated if it is Valid, and else the other. */
-  orElse<S extends AnyValidated, F = never, B = never>(
+  orElse<S extends Branded<"Validated">, F = never, B = never>(
     this: S,
     other: () => Validated<F, B>,
   ): Validated<F, ValueOf<S> | B>;
   /** The same, for a function that gives one of several results. */
-  orElse<S extends AnyValidated, T extends AnyValidated>(
+  orElse<S extends Branded<"Validated">, T extends AnyValidated>(
     this: S,
     other: () => T,
   ): Validated<ErrorOf<T>, ValueOf<S> | ValueOf<T>>;
   /** Calls `f` with the value, and ignores what it returns. */
-  tap<S extends AnyValidated>(
+  tap<S extends Branded<"Validated">>(
     this: S,
     f: (value: ValueOf<S>) => unknown,
   ): Validated<ErrorOf<S>, ValueOf<S>>;
   /** Runs `f`, which gives a Validated, and keeps the value unless that fails. */
-  flatTap<S extends AnyValidated, T extends AnyValidated>(
+  flatTap<S extends Branded<"Validated">, T extends AnyValidated>(
     this: S,
     f: (value: ValueOf<S>) => T,
   ): Validated<ErrorOf<S> | ErrorOf<T>, ValueOf<S>>;
   /** Calls `f` once, with all the errors, and ignores what it returns. */
-  tapInvalid<S extends AnyValidated>(
+  tapInvalid<S extends Branded<"Validated">>(
     this: S,
     f: (errors: ReasonOf<S>) => unknown,
   ): Validated<ErrorOf<S>, ValueOf<S>>;
   /** Calls the handler named for this case. */
-  match<S extends AnyValidated, B, C>(
+  match<S extends Branded<"Validated">, B, C>(
     this: S,
     handlers: { Valid: (value: ValueOf<S>) => B; Invalid: (errors: ReasonOf<S>) => C },
   ): B | C;
   /** A Right with the value, or a Left with the list of errors. */
-  toEither<S extends AnyValidated>(this: S): Either<ReasonOf<S>, ValueOf<S>>;
+  toEither<S extends Branded<"Validated">>(this: S): Either<ReasonOf<S>, ValueOf<S>>;
   /** A Some with the value, or None. The errors are dropped. */
-  toOption<S extends AnyValidated>(this: S): Option<ValueOf<S>>;
+  toOption<S extends Branded<"Validated">>(this: S): Option<ValueOf<S>>;
 }
 
 /** The ways to make a Validated. */

@@ -1,5 +1,5 @@
 // Plain async/await keeps the functions that await an error on its stack. So must everything here.
-import { AsyncEither, Either, Future, Option, Try, Validated } from "trygen";
+import { FatalError, AsyncEither, Either, Future, Option, Try, Validated } from "trygen";
 import { describe, expect, it } from "vitest";
 import { CALLERS, errorBelowBlocks, framesOf, pause } from "../support/stacks.js";
 import { never } from "../support/tasks.js";
@@ -104,6 +104,7 @@ describe.each(ASYNC)("$name", (type) => {
     match: (f) => bad().match({ Success: same, Right: same, Failure: f, Left: f }),
     contains: (f) => good().contains(1, f),
     then: (f) => good().then(f),
+    catch: (f) => from(Promise.reject(new FatalError())).catch(f),
     ...Object.fromEntries(
       ["map", "flatMap", "tap", "flatTap", "finally", "exists", "forall"].map((method) => [
         method,

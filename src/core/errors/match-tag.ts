@@ -29,8 +29,13 @@ export type Handled<Handlers> = {
     : never;
 }[keyof Handlers];
 
-/** Refuses a handler whose tag is not in the union, such as a misspelt one. */
-export type OnlyTags<E, Handlers> = Record<Exclude<keyof Handlers, TagOf<E>>, never>;
+/**
+ * Refuses a handler whose tag is not in the union, such as a misspelt one. The Record alone would
+ * hide a handler's parameter from a call that makes the handler, such as `Either.fn`.
+ */
+export type OnlyTags<E, Handlers> = [Exclude<keyof Handlers, TagOf<E>>] extends [never]
+  ? unknown
+  : Record<Exclude<keyof Handlers, TagOf<E>>, never>;
 
 /**
  * Calls the handler named by the value's `_tag`. A missing handler is a compile error.

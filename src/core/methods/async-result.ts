@@ -23,6 +23,14 @@ export abstract class AsyncResult extends Chainable implements PromiseLike<Resul
     return this.promise.then(onSettled, onRejected);
   }
 
+  catch(onRejected?: Callback): Promise<unknown> {
+    return this.promise.catch(onRejected);
+  }
+
+  get [Symbol.toStringTag](): string {
+    return this[BRAND].name;
+  }
+
   [Symbol.asyncIterator](): AsyncIterator<unknown> {
     return new AwaitOnce(this.promise);
   }

@@ -1,7 +1,7 @@
 import { checkFunction, misuse } from "../errors/misuse.js";
-import { BRAND, type Entry } from "../protocol.js";
+import { BRAND, type Entry, isResult } from "../protocol.js";
 import type { ClassOf } from "../types.js";
-import { identity } from "../values/callbacks.js";
+import { identity, noop } from "../values/callbacks.js";
 import { fieldsOf } from "../values/fields.js";
 import { CHAIN, Chainable, FINALLY, type Next } from "./chainable.js";
 
@@ -16,6 +16,8 @@ export abstract class Recovery extends Chainable {
   }
 
   finally(cleanup: unknown): Chainable {
+    // A Promise's `finally` may be given nothing.
+    if (!isResult(this)) cleanup ??= noop;
     checkFunction(this[BRAND], this.finally, cleanup);
     return this[FINALLY](this.finally, () => cleanup());
   }
