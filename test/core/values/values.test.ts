@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import { Either, Option, Try, Validated } from "trygen";
+import { Either, Option, Try, UsageError, Validated } from "trygen";
 import { describe, expect, it } from "vitest";
 import { bang, boom, SYNC } from "../../support/types.js";
 
@@ -62,10 +62,24 @@ describe.each(SYNC)("$name", ({ ok, no, tags }) => {
     expect([...ok(1)]).toEqual([]);
     expect(ok(1)[Symbol.iterator]().next()).toMatchObject({ done: true, value: 1 });
     expect([...failure]).toHaveLength(1);
-    expect([...failure][0]).toBe(failure);
+    expect(failure[Symbol.iterator]().next(undefined).value).toBe(failure);
     for (const value of [ok(1), failure]) {
       expect("return" in value[Symbol.iterator]()).toBe(false);
       expect(Symbol.asyncIterator in value).toBe(false);
+    }
+  });
+
+  it("gives a loop a copy of a failing case that is not iterable, so that flattening ends", () => {
+    const failure = no(boom);
+    const [copy] = failure;
+    expect([copy.equals(failure), copy[Symbol.iterator]]).toEqual([true, undefined]);
+  });
+
+  it("has an iterator that refuses to be made a list", () => {
+    for (const value of [ok(1), no(boom)]) {
+      const toList = () => Array.from(value[Symbol.iterator]());
+      expect(toList).toThrow(UsageError);
+      expect(toList).toThrow(/toJSON\(\) or a codec/);
     }
   });
 
