@@ -26,7 +26,7 @@ export default defineConfig(
     files: ["src/**"],
     rules: { "@typescript-eslint/unbound-method": "off" },
   },
-  { ...trygen.configs.recommended, files: ["examples/**"] },
+  { ...trygen.configs.strict, files: ["examples/**"] },
   {
     // The plugin compares node types with strings, since importing their enum would be a dependency.
     files: ["src/eslint/**"],

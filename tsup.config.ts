@@ -1,6 +1,10 @@
 import { defineConfig, type Options } from "tsup";
 
-const library = { index: "src/index.ts", "json/index": "src/json/index.ts" };
+const library = {
+  index: "src/index.ts",
+  "json/index": "src/json/index.ts",
+  "testing/index": "src/testing/index.ts",
+};
 const plugin = "src/eslint/index.ts";
 
 // The target has no class fields and no `??=`, which older engines cannot parse.

@@ -22,6 +22,7 @@ export const unit = {
   resolve: {
     alias: {
       "trygen/json": source("json/index.ts"),
+      "trygen/testing": source("testing/index.ts"),
       "trygen/eslint": source("eslint/index.ts"),
       trygen: source("index.ts"),
     },

@@ -9,7 +9,7 @@ const LAYERS = [
   ...["protocol.ts", "types.ts", "values", "errors", "blocks", "methods", "constructors"].map(
     (room) => `core/${room}`,
   ),
-  ...["concurrency", "option", "either", "validated", "try", "index.ts", "json"],
+  ...["concurrency", "option", "either", "validated", "try", "index.ts", "json", "testing"],
 ];
 
 /** These run in the user's tools, and import nothing from the rest. */

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import * as trygen from "trygen";
 import plugin from "trygen/eslint";
 import * as json from "trygen/json";
+import * as testing from "trygen/testing";
 import ts from "typescript";
 import { describe, expect, it } from "vitest";
 import manifest from "../package.json" with { type: "json" };
@@ -11,6 +12,10 @@ import { ALL, boom } from "./support/types.js";
 
 /** The names that have come since the first release, under the same headings. */
 const ADDED = {
+  entries: "./testing",
+  testing: "resultEquality",
+  configs: "strict",
+  rules: "no-result-in-transaction no-catch-around-step no-iterated-result",
   "Try constructors": "accumulate transaction",
   "Try methods": "flatTap toAsync",
   "Either constructors": "accumulate transaction lift",
@@ -18,11 +23,12 @@ const ADDED = {
   "Option methods": "flatTap",
   "Validated methods": "flatTap",
   "Future constructors": "accumulate transaction",
-  "Future methods": "flatTap",
+  "Future methods": "flatTap catch",
   "AsyncEither constructors": "accumulate transaction",
-  "AsyncEither methods": "flatTap",
+  "AsyncEither methods": "flatTap catch",
   types: [
     "AsyncCommit Commit Committed CommittedResult Given CauseOptions",
+    "AnyGenerator AnyNone OnlyAHint TesterContext",
     "DrainOptions OnAbort OnThrow Position RetryTimeouts StepOrTask TaskHints TimeoutOf",
   ].join(" "),
 };
@@ -38,6 +44,7 @@ describe("at run time", () => {
       entries: manifest.exports,
       values: trygen,
       json,
+      testing,
       Codec: json.Codec,
       Compact: json.Compact,
       "a codec": json.Codec.string,
@@ -59,7 +66,7 @@ describe("at run time", () => {
 });
 
 describe("in the types", () => {
-  const entries = ["index.ts", "json/index.ts"].map((file) =>
+  const entries = ["index.ts", "json/index.ts", "testing/index.ts"].map((file) =>
     join(import.meta.dirname, "../src", file),
   );
   const program = ts.createProgram(entries, {

@@ -1,6 +1,6 @@
 // What the last call in a chain says about its failure.
 import type { TSESTree } from "@typescript-eslint/utils";
-import { isFunction, unwrap } from "./syntax.js";
+import { calledName, isFunction, unwrap } from "./syntax.js";
 import type { Types } from "./types.js";
 
 const SUCCESSES = ["success", "right", "some", "valid"];
@@ -27,4 +27,34 @@ export function endsHandled(types: Types, expression: TSESTree.Node): boolean {
   if (!callee?.receiver) return false;
   if (callee.name === "finally") return endsHandled(types, callee.receiver);
   return TAPS.includes(callee.name) || endsInSuccess(types, expression);
+}
+
+/** The type of a result in the new list that `Promise.all`, `allSettled` or `map` makes, unless each ends handled. */
+export function unhandledInList(types: Types, expression: TSESTree.Node): string | undefined {
+  const list = unwrap(expression);
+  const unhandled = (item: TSESTree.Node): string | undefined =>
+    endsHandled(types, item) ? undefined : types.results(types.of(item))[0];
+
+  if (list.type === "ArrayExpression") {
+    return list.elements
+      .map(
+        (item) =>
+          item &&
+          (item.type === "SpreadElement" ? unhandledInList(types, item.argument) : unhandled(item)),
+      )
+      .find((type) => typeof type === "string");
+  }
+  const [argument] = list.type === "CallExpression" && !types.calleeOf(list) ? list.arguments : [];
+  const [type] = argument ? types.resultsInList(types.of(list)) : [];
+  if (!argument || !type) return undefined;
+  switch (calledName(list)) {
+    case "map":
+      return isFunction(argument) && endsHandled(types, argument.body) ? undefined : type;
+    case "all":
+    case "allSettled":
+      // A list that has a name can still be looked at.
+      return unhandledInList(types, argument);
+    default:
+      return undefined;
+  }
 }

@@ -1,35 +1,46 @@
 import type { ESLint, Linter } from "eslint";
 import { noAsyncInSync } from "./rules/no-async-in-sync.js";
+import { noCatchAroundStep } from "./rules/no-catch-around-step.js";
+import { noIteratedResult } from "./rules/no-iterated-result.js";
 import { noNestedResult } from "./rules/no-nested-result.js";
+import { noResultInTransaction } from "./rules/no-result-in-transaction.js";
 import { noUnusedResult } from "./rules/no-unused-result.js";
 import { noYieldInFinally } from "./rules/no-yield-in-finally.js";
 import { requireReturnOnFailure } from "./rules/require-return-on-failure.js";
 import { requireYieldStar } from "./rules/require-yield-star.js";
 
-// ESLint's own types know nothing of the nodes that typescript-eslint's parser adds.
-const rules = {
+const RECOMMENDED = {
   "no-unused-result": noUnusedResult,
   "require-yield-star": requireYieldStar,
   "no-nested-result": noNestedResult,
   "require-return-on-failure": requireReturnOnFailure,
   "no-async-in-sync": noAsyncInSync,
   "no-yield-in-finally": noYieldInFinally,
-} as unknown as NonNullable<ESLint.Plugin["rules"]>;
+};
 
-const recommended: Linter.Config = {
-  name: "trygen/recommended",
+const STRICT = {
+  ...RECOMMENDED,
+  "no-result-in-transaction": noResultInTransaction,
+  "no-catch-around-step": noCatchAroundStep,
+  "no-iterated-result": noIteratedResult,
+};
+
+const config = (name: string, rules: object): Linter.Config => ({
+  name: `trygen/${name}`,
   // The files that have type information in a usual set-up, which eslint.config.js does not.
   files: ["**/*.ts", "**/*.tsx", "**/*.mts", "**/*.cts"],
-  rules: Object.fromEntries(Object.keys(rules).map((name) => [`trygen/${name}`, "error"])),
+  rules: Object.fromEntries(Object.keys(rules).map((rule) => [`trygen/${rule}`, "error"])),
+});
+
+/** The ESLint plugin. Add `trygen.configs.strict` to a flat config that has type information. */
+const trygen: ESLint.Plugin & { configs: { recommended: Linter.Config; strict: Linter.Config } } = {
+  // ESLint's cache is keyed by the version. A test keeps it the same as the package's.
+  meta: { name: "trygen", version: "0.2.0" },
+  // ESLint's own types know nothing of the nodes that typescript-eslint's parser adds.
+  rules: STRICT as unknown as NonNullable<ESLint.Plugin["rules"]>,
+  configs: { recommended: config("recommended", RECOMMENDED), strict: config("strict", STRICT) },
 };
 
-/** The ESLint plugin. Add `trygen.configs.recommended` to a flat config that has type information. */
-const trygen: ESLint.Plugin & { configs: { recommended: Linter.Config } } = {
-  meta: { name: "trygen" },
-  rules,
-  configs: { recommended },
-};
-
-recommended.plugins = { trygen };
+for (const each of [trygen.configs.recommended, trygen.configs.strict]) each.plugins = { trygen };
 
 export default trygen;

@@ -8,7 +8,7 @@ export const isFunction = (node: TSESTree.Node): node is FunctionNode =>
   ["ArrowFunctionExpression", "FunctionDeclaration", "FunctionExpression"].includes(node.type);
 
 /** The node, and those around it, up to its function. */
-function* withinFunction(start: TSESTree.Node): Generator<TSESTree.Node> {
+export function* withinFunction(start: TSESTree.Node): Generator<TSESTree.Node> {
   for (let node = start; node.parent; node = node.parent) {
     yield node;
     if (isFunction(node.parent)) return;
@@ -55,3 +55,11 @@ export function unwrap(node: TSESTree.Node): TSESTree.Node {
 /** The opposite: an expression with the casts around it. */
 export const withWrappers = (node: TSESTree.Node): TSESTree.Node =>
   node.parent && WRAPPERS.includes(node.parent.type) ? withWrappers(node.parent) : node;
+
+/** The name that a function is called by: `f` in `f()` and in `object.f()`. */
+export function calledName(node: TSESTree.Node): string | undefined {
+  if (node.type !== "CallExpression") return undefined;
+  const callee = unwrap(node.callee);
+  const name = callee.type === "MemberExpression" && !callee.computed ? callee.property : callee;
+  return name.type === "Identifier" ? name.name : undefined;
+}

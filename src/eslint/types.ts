@@ -25,18 +25,29 @@ export const isAsyncType = (name: string): boolean => name in ASYNC_TWINS;
 /** The sync type that a type settles to. */
 export const familyOf = (name: string): string => ASYNC_TWINS[name] ?? name;
 
+/** The peer ranges are `*`, so that an old linter never blocks an install. The versions are checked here. */
+function servicesOf({
+  id,
+  sourceCode,
+}: Pick<Context, "id"> & Partial<Context>): ParserServicesWithTypeInformation {
+  const services = sourceCode?.parserServices;
+  if (sourceCode && !services?.program) {
+    throw new Error(
+      `${id} needs type information. Lint this file with typescript-eslint's parser, and in parserOptions ` +
+        "set projectService: true, or project: true before typescript-eslint 8.",
+    );
+  }
+  if (!services || !("getTypeAtLocation" in services))
+    throw new Error(`${id} needs ESLint 8.40 and typescript-eslint 6, or later. Upgrade them.`);
+  return services as ParserServicesWithTypeInformation;
+}
+
 export class Types {
   private readonly services: ParserServicesWithTypeInformation;
   private readonly checker: ts.TypeChecker;
 
-  constructor({ id, sourceCode }: Context) {
-    if (!sourceCode.parserServices?.program) {
-      throw new Error(
-        `${id} needs type information. Lint this file with typescript-eslint's parser, and set ` +
-          "languageOptions: { parserOptions: { projectService: true } }.",
-      );
-    }
-    this.services = sourceCode.parserServices as ParserServicesWithTypeInformation;
+  constructor(context: Context) {
+    this.services = servicesOf(context);
     this.checker = this.services.program.getTypeChecker();
   }
 
@@ -58,6 +69,28 @@ export class Types {
   /** The names of the library's types that a value may be, or may be a promise of. */
   results(type: ts.Type): string[] {
     return this.names(this.awaited(type)).filter((name) => name !== undefined);
+  }
+
+  /** As `results`, for the items of an array or a tuple, or of what `Promise.allSettled` gives. */
+  resultsInList(type: ts.Type): string[] {
+    return this.members(this.awaited(type))
+      .flatMap((list) => list.getNumberIndexType() ?? [])
+      .flatMap((item) => this.members(item))
+      .flatMap((item) =>
+        this.results(
+          (item.getSymbol()?.name === "PromiseFulfilledResult" && this.property(item, "value")) ||
+            item,
+        ),
+      );
+  }
+
+  /** Whether a function declares that one of its callbacks gives a result, and so knows of them. */
+  expectsResults(callee: TSESTree.Node): boolean {
+    return this.of(callee)
+      .getCallSignatures()
+      .flatMap((signature) => signature.parameters)
+      .flatMap((parameter) => this.checker.getTypeOfSymbol(parameter).getCallSignatures())
+      .some((callback) => this.results(callback.getReturnType()).length > 0);
   }
 
   isThenable(type: ts.Type): boolean {

@@ -3,6 +3,8 @@ import { Linter } from "eslint";
 import trygen from "trygen/eslint";
 import tseslint from "typescript-eslint";
 import { expect, it } from "vitest";
+import manifest from "../../package.json" with { type: "json" };
+import { RELEASED } from "../support/released.js";
 import { asyncBlock, block, PRELUDE, project } from "./tester.js";
 
 const parserOptions = {
@@ -11,7 +13,7 @@ const parserOptions = {
   disallowAutomaticSingleRunInference: true,
 };
 const lint = (code, languageOptions, name = "file.ts") =>
-  new Linter().verify(code, [{ languageOptions }, trygen.configs.recommended], join(project, name));
+  new Linter().verify(code, [{ languageOptions }, trygen.configs.strict], join(project, name));
 
 it.each([
   [block("yield save();"), "require-yield-star"],
@@ -34,7 +36,7 @@ it.each([{}, { parser: tseslint.parser }])(
   "stops without type information, and says how to turn it on",
   (options) => {
     expect(() => lint("1;", options)).toThrow(
-      /trygen\/.* needs type information.*projectService: true/,
+      /trygen\/.* needs type information.*projectService: true, or project: true/,
     );
   },
 );
@@ -42,3 +44,24 @@ it.each([{}, { parser: tseslint.parser }])(
 it("leaves JavaScript files alone", () => {
   expect(lint("1;", {}, "eslint.config.js")).toEqual([]);
 });
+
+it("has six recommended rules, and all nine in strict", () => {
+  const [recommended, strict] = [trygen.configs.recommended, trygen.configs.strict].map(
+    ({ rules }) => Object.keys(rules),
+  );
+  expect(recommended).toEqual(RELEASED.rules.split(" ").map((rule) => `trygen/${rule}`));
+  expect(strict).toEqual(Object.keys(trygen.rules).map((rule) => `trygen/${rule}`));
+});
+
+it("has the package's version, for ESLint's cache", () => {
+  expect(trygen.meta).toEqual({ name: "trygen", version: manifest.version });
+});
+
+it.each([{}, { sourceCode: { parserServices: { program: {} } } }])(
+  "names the versions that it needs, in an older linter",
+  (context) => {
+    expect(() => trygen.rules["no-unused-result"].create({ id: "rule", ...context })).toThrow(
+      "needs ESLint 8.40 and typescript-eslint 6",
+    );
+  },
+);

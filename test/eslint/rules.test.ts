@@ -13,12 +13,26 @@ testRule("no-unused-result", {
     "declare const optional: Try<number> | undefined; optional?.tapFailure(log);",
     "fake.map(log); Promise.resolve(fake); JSON.parse(''); (() => 1)();",
     block("yield* save(); yield* save().map(save); yield save(); yield;"),
+    "void (await Promise.all([later()])); log(await Promise.all([later()])); await Promise.all([log(), , 1]);",
+    "await Promise.all([later().tapFailure(log), ...[1].map(() => later().recover(log))]);",
+    "const kept = [later()]; await Promise.all(kept); kept.sort(() => 0); kept.splice(1); [1].map(log);",
   ],
   invalid: [
     ["save();", "unused", { data: { type: "Try" } }],
     ["await later();", "unused"],
     ["later();", "unused"],
     ["promised();", "unused"],
+    ["await Promise.all([later(), later()]);", "list", { data: { type: "Try" } }],
+    ["await Promise.all([log(), promised()]);", "list"],
+    [
+      "await Promise.allSettled([later().tapFailure(log), find()]);",
+      "list",
+      { data: { type: "Either" } },
+    ],
+    ["await Promise.all([1].map(later));", "list"],
+    ["await Promise.all([...[1].map(async () => save())]);", "list"],
+    ["[1].map(() => save());", "list"],
+    ["await Promise.race([later()]);", "unused"],
     ["maybe().tap(log);", "unused", { data: { type: "Option" } }],
     ["Attempt.of(log);", "unused"],
     ["Try.success(1);", "unused"],
@@ -101,6 +115,9 @@ const flatMap = { suggest: ["flatMap", ".map", ".flatMap"] };
 
 testRule("no-nested-result", {
   valid: [
+    "void Future.fromPromise(promised()).flatten(); void Future.fromTry(promised()); void Try.lift(log);",
+    "void Future.fromPromise(Promise.resolve(1)); void Future.fromPromise(Promise.resolve(maybe()));",
+    "void Try.lift(later);",
     block("if (flag) return; return yield* save();"),
     block("return maybe();"),
     block("return yield* Try.success(save());"),
@@ -113,6 +130,14 @@ testRule("no-nested-result", {
     "fake.map(() => save()); Array.of(() => save()); Either.attempt(log, () => save());",
   ],
   invalid: [
+    [
+      "void Future.fromPromise(promised());",
+      "promise",
+      { suggest: ["flatten", ";", ".flatten();"] },
+    ],
+    ["void AsyncEither.fromPromise(later(), String);", "promise", { data: { type: "Try" } }],
+    ["void Future.lift(later);", "callback"],
+    ["void Either.lift(() => find(), String);", "callback"],
     [block("return save();"), "block", step("return ", "return yield* ")],
     [asyncBlock("return promised();"), "block", step("return ", "return yield* await ")],
     [block("return maybe();", "Option"), "block", step("return ", "return yield* ")],

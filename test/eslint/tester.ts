@@ -51,7 +51,7 @@ function diagnose(programs) {
  * Tests a rule. An invalid case is `[code, messageId, { fix?, suggest?, data? }]` and gets one report.
  * `fix` is `[from, to]`, and `suggest` is `[messageId, from, to]`. Every mended program must compile.
  */
-export function testRule(name, { valid, invalid }) {
+export function testRule(name, { valid, invalid, filename = "file.ts" }) {
   const mended = [];
   const mend = (code, from, to) => mended[mended.push(PRELUDE + code.replace(from, to)) - 1];
   const tester = new RuleTester({
@@ -65,10 +65,11 @@ export function testRule(name, { valid, invalid }) {
   });
 
   tester.run(name, trygen.rules[name], {
-    valid: valid.map((code) => ({ name: code, code: PRELUDE + code })),
+    valid: valid.map((code) => ({ name: code, code: PRELUDE + code, filename })),
     invalid: invalid.map(([code, messageId, { fix, suggest, data } = {}]) => ({
       name: code,
       code: PRELUDE + code,
+      filename,
       output: fix ? mend(code, ...fix) : null,
       errors: [
         {

@@ -13,7 +13,7 @@ const read = (page) => readFileSync(join(root, page), "utf8");
 
 const blocks = pages.flatMap((page) =>
   [...read(page).matchAll(/^```(?:ts|typescript)\n([^]*?)^```/gm)].map(([, code], i) => ({
-    name: `${page.replace(/\W/g, "-")}-${i + 1}`,
+    name: `${page.replace(/\W/g, "-")}-${i + 1}${/^\/\/ \w+\.test\.ts/.test(code) ? ".test" : ""}`,
     code,
   })),
 );
@@ -31,21 +31,66 @@ beforeAll(async () => {
     "@electric-sql/pglite",
     "drizzle-orm",
     "kysely",
+    "@tanstack/query-core",
+    "@trpc/server",
+    "immer",
+    "vitest",
   ];
   folder = folderWith({ ...files, "tsconfig.json": tsconfig(options) }, packages);
   compiled = await tool(folder, "typescript/bin/tsc");
 });
 
 it("every block compiles", () => {
-  const fences = pages.flatMap((page) => read(page).match(/^ *```(?!sh)\w+/gm) ?? []);
+  const fences = pages.flatMap((page) => read(page).match(/^ *```(?!sh|text)\w+/gm) ?? []);
   expect(blocks).toHaveLength(fences.length);
   expect(compiled).toEqual(prints());
 });
 
-it.each(blocks)("$name prints what its comments say", async ({ name, code }) => {
-  const lines = [...code.matchAll(/console\.log\(.*\); \/\/ (.*)/g)].map(([, line]) => line);
-  expect(await node(folder, `${name}.js`)).toEqual(prints(...lines));
+const isTest = ({ name }) => name.endsWith(".test");
+
+it("every block that is a test passes", async () => {
+  expect(await tool(folder, "vitest/vitest.mjs", "run", ".test.js")).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining(`Test Files  ${blocks.filter(isTest).length} passed`),
+  });
 });
+
+it("the block for isolatedDeclarations compiles with that option", async () => {
+  const { code } = blocks.find((block) => block.code.startsWith("// isolated.ts"));
+  const options = tsconfig({ declaration: true, isolatedDeclarations: true });
+  expect(
+    await tool(folderWith({ "a.ts": code, "tsconfig.json": options }), "typescript/bin/tsc"),
+  ).toEqual(prints());
+});
+
+it("the compiler says what the docs quote", async () => {
+  const program = `
+    import { Either, TaggedError } from "trygen";
+    class NotFound extends TaggedError("NotFound") {}
+    class Denied extends TaggedError("Denied") {}
+    interface User { name: string }
+    declare const user: Either<NotFound, User>, allowed: Either<Denied, void>;
+    Either.gen(function* () { yield user; });
+    (): Either<NotFound, string> => Either.gen(function* () { yield* allowed; return (yield* user).name; });
+  `;
+  const { stdout } = await tool(
+    folderWith({ "a.ts": program, "tsconfig.json": tsconfig() }),
+    "typescript/bin/tsc",
+  );
+  const quoted = [...read("docs/blocks.md").matchAll(/^```text\n([^]*?)^```/gm)].flatMap(
+    ([, text]) => text.split(/\s*[…\n]\s*/),
+  );
+  expect(quoted.length).toBeGreaterThan(4);
+  expect(quoted.filter((part) => !stdout.includes(part))).toEqual([]);
+});
+
+it.each(blocks.filter((block) => !isTest(block)))(
+  "$name prints what its comments say",
+  async ({ name, code }) => {
+    const lines = [...code.matchAll(/console\.log\(.*\); \/\/ (.*)/g)].map(([, line]) => line);
+    expect(await node(folder, `${name}.js`)).toEqual(prints(...lines));
+  },
+);
 
 it.each(pages)("%s links only to files that exist", (page) => {
   const targets = [...read(page).matchAll(/\]\(([^)#]+)/g)].map(([, target]) =>

@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, it } from "vitest";
-import { folderWith, node, prints, tool, tsconfig } from "../support/project.js";
+import { expect, inject, it } from "vitest";
+import { folderWith, node, prints, run, tool, tsconfig } from "../support/project.js";
 
 const LINTER = ["eslint", "typescript", "typescript-eslint"];
 
 const CONFIG = `[
   { files: ["**/*.ts"], languageOptions: { parser: tseslint.parser, parserOptions: { projectService: true } } },
-  trygen.configs.recommended,
+  trygen.configs.strict,
 ]`;
 
 const APP = `import { Either as E, Try } from "trygen";
@@ -62,5 +62,30 @@ it("loads with no other package installed, and not from the main entry", async (
     console.log(Object.keys(require.cache).some((file) => /eslint|json/.test(file.split("trygen").pop())));
     console.log(Object.keys(require("trygen/eslint").rules).length);
   `;
-  expect(await node(folderWith({ "a.cjs": script }), "a.cjs")).toEqual(prints("false", "6"));
+  expect(await node(folderWith({ "a.cjs": script }), "a.cjs")).toEqual(prints("false", "9"));
+});
+
+it("installs beside ESLint 8.56", async () => {
+  const folder = folderWith({ "package.json": '{ "devDependencies": { "eslint": "8.56.0" } }' });
+  const flags = ["--package-lock-only", "--prefer-offline", "--no-audit"];
+  expect(await run(folder, "npm", "install", ...flags, inject("tarball"))).toMatchObject({
+    status: 0,
+  });
+});
+
+it("gives advice that works on ESLint 8.56 and typescript-eslint 7", async () => {
+  const script = `
+    const { Linter } = require("eslint-8"), parser = require("parser-7"), trygen = require("trygen/eslint");
+    const lint = (parserOptions) => new Linter({ configType: "flat" }).verify(
+      require("node:fs").readFileSync("app.ts", "utf8"),
+      [{ languageOptions: { parser, parserOptions } }, trygen.configs.strict],
+      require.resolve("./app.ts"),
+    );
+    try { lint({}); } catch (error) { console.log(error.message.includes("project: true")); }
+    console.log(lint({ project: true }).map(({ ruleId }) => ruleId).join());
+  `;
+  const files = { "lint.cjs": script, "app.ts": APP, "tsconfig.json": tsconfig() };
+  expect(await node(folderWith(files, ["eslint-8", "parser-7"]), "lint.cjs")).toEqual(
+    prints("true", "trygen/no-unused-result,trygen/require-yield-star"),
+  );
 });

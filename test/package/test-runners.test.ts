@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { folderWith, node, tool } from "../support/project.js";
+import { folderWith, node, root, tool } from "../support/project.js";
 
 /** Prints, for pairs of results, whether `compare` throws, and with what. */
 const probe = (compare, explain = "error.message") => `
@@ -72,5 +72,19 @@ describe.each([
     ]);
     expect(kinds).toEqual([expect.stringContaining("Some"), expect.stringContaining("Left")]);
     expect(fields).toBe(comparesErrorFields);
+  });
+});
+
+it("Jest passes the tests of resultEquality", async () => {
+  const tests = readFileSync(join(root, "test/support/equality-tests.js"), "utf8").replace(
+    "export ",
+    "",
+  );
+  const call =
+    'equalityTests({ test, expect, trygen: require("trygen"), ...require("trygen/testing") });';
+  const folder = folderWith({ "a.test.cjs": tests + call, "package.json": "{}" });
+  expect(await tool(folder, "jest/bin/jest.js", "--config", '{"transform":{}}')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining("6 passed, 6 total"),
   });
 });

@@ -7,7 +7,12 @@ import { functionAround, isFunction } from "../syntax.js";
 import { type Callee, familyOf, isAsyncType } from "../types.js";
 
 /** The functions that wrap, or ignore, what their first argument returns. */
-const WRAPPING = ["map", "tap", "of", "attempt"];
+const WRAPPING = ["map", "tap", "of", "attempt", "lift"];
+
+const flatten = (call: TSESTree.Node): TSESLint.SuggestionReportDescriptor<string> => ({
+  messageId: "flatten",
+  fix: (fixer) => fixer.insertTextAfter(call, ".flatten()"),
+});
 
 export const noNestedResult = defineRule({
   description: "Disallow returning a result where its failure would pass as a success",
@@ -17,6 +22,8 @@ export const noNestedResult = defineRule({
       "A block wraps what it returns, so this {{type}}'s failure would pass as a success. Write `return yield*`.",
     callback:
       "`{{name}}` does not look into the {{type}} that its callback returns, so a failure would pass as a success. Use `flatMap`.",
+    promise:
+      "`fromPromise` does not look into the {{type}} that this promise gives, so a failure would pass as a success. Use `fromTry` or `fromEither`.",
     step: "Pass it on with `return yield*`.",
     flatMap: "Use `flatMap`.",
     flatten: "Add `.flatten()`.",
@@ -25,6 +32,26 @@ export const noNestedResult = defineRule({
     /** An Option inside another type is a value that may be absent, and no hidden failure. */
     const nestedIn = (owner: string, type: ts.Type): string | undefined =>
       types.results(type).find((name) => name !== "Option" || owner === "Option");
+
+    const isFlattened = (call: TSESTree.CallExpression): boolean =>
+      types.calleeOf(call.parent.parent ?? call)?.name === "flatten";
+
+    function checkPromise(call: TSESTree.CallExpression, node: TSESTree.Node): void {
+      const promise = types.of(node);
+      const callee = types.isThenable(promise) && types.calleeOf(call);
+      if (!callee || callee.name !== "fromPromise" || isFlattened(call)) return;
+      const type = nestedIn(callee.owner, promise);
+      if (!type) return;
+      const fits = types
+        .names(types.awaited(promise))
+        .every((found) => found === familyOf(callee.owner));
+      context.report({
+        node,
+        messageId: "promise",
+        data: { type },
+        suggest: fits ? [flatten(call)] : [],
+      });
+    }
 
     function checkBlock(returned: TSESTree.Expression): void {
       const block = returned.type !== "YieldExpression" && blockAround(context, types, returned);
@@ -50,17 +77,12 @@ export const noNestedResult = defineRule({
       const call = callback.parent;
       if (call?.type !== "CallExpression" || call.arguments[0] !== callback) return;
       const callee = types.calleeOf(call);
-      if (
-        !callee ||
-        !WRAPPING.includes(callee.name) ||
-        types.calleeOf(call.parent.parent ?? call)?.name === "flatten"
-      )
-        return;
+      if (!callee || !WRAPPING.includes(callee.name) || isFlattened(call)) return;
 
       const { owner, name, receiver } = callee;
       // A promise given to a sync type's method is the business of no-async-in-sync.
       if (
-        receiver &&
+        (receiver || name === "lift") &&
         !isAsyncType(owner) &&
         types.returnTypes(callback).some((type) => types.isThenable(type))
       )
@@ -85,11 +107,9 @@ export const noNestedResult = defineRule({
           .names(isAsyncType(owner) ? types.awaited(type) : type)
           .every((found) => found === familyOf(owner));
       // flatMap in place of tap would change the chain's value.
-      if (name === "tap" || !types.returnTypes(callback).every(isStep)) return [];
-      if (name !== "map")
-        return [
-          { messageId: "flatten", fix: (fixer) => fixer.insertTextAfter(call, ".flatten()") },
-        ];
+      if (name === "tap" || name === "lift" || !types.returnTypes(callback).every(isStep))
+        return [];
+      if (name !== "map") return [flatten(call)];
       const { property, computed } = call.callee as TSESTree.MemberExpression;
       return [
         {
@@ -112,9 +132,11 @@ export const noNestedResult = defineRule({
       ArrowFunctionExpression({ body }) {
         if (body.type !== "BlockStatement") checkReturned(body);
       },
-      CallExpression({ arguments: [callback] }) {
-        if (callback && !isFunction(callback))
-          checkCallback(callback, callback, types.returnTypes(callback));
+      CallExpression(call) {
+        const [argument] = call.arguments;
+        if (!argument || isFunction(argument)) return;
+        checkCallback(argument, argument, types.returnTypes(argument));
+        checkPromise(call, argument);
       },
     };
   },

@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { asStep, blockAround } from "../blocks.js";
-import { endsHandled } from "../chains.js";
+import { endsHandled, unhandledInList } from "../chains.js";
 import { defineRule } from "../rule.js";
 import { isInFinally, leavesOf, unwrap } from "../syntax.js";
 
@@ -10,10 +10,14 @@ export const noUnusedResult = defineRule({
   messages: {
     unused:
       "This {{type}} is dropped, so its failure goes unseen. Use it, handle its failure, or discard it with `void`.",
+    list: "Each {{type}} in this list is dropped, so its failure goes unseen. Use the list, or combine it with trygen's `all`.",
     step: "Make it a step with `yield*`.",
   },
   create(context, types) {
     function check(node: TSESTree.Expression, statement: TSESTree.ExpressionStatement): void {
+      const listed = unhandledInList(types, node);
+      if (listed) context.report({ node, messageId: "list", data: { type: listed } });
+
       const [type] = types.results(types.of(node));
       const inner = unwrap(node);
       if (!type || inner.type === "AssignmentExpression" || endsHandled(types, node)) return;

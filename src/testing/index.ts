@@ -1,0 +1,1 @@
+export { resultEquality, type TesterContext } from "./equality.js";

@@ -1,0 +1,2 @@
+// The rule tests lint their code as this file.
+export {};
