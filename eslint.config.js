@@ -6,7 +6,7 @@ import tseslint from "typescript-eslint";
 const readonly = (...names) => Object.fromEntries(names.map((name) => [name, "readonly"]));
 
 export default defineConfig(
-  globalIgnores(["dist", "coverage", "reports", ".stryker-tmp", ".scratch"]),
+  globalIgnores(["dist", "coverage", "reports", ".stryker-tmp", ".scratch", "test/*/fixtures"]),
   js.configs.recommended,
   tseslint.configs.strict,
   {

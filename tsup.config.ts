@@ -3,8 +3,12 @@ import { defineConfig, type Options } from "tsup";
 const library = {
   index: "src/index.ts",
   "json/index": "src/json/index.ts",
+  "runtime/index": "src/runtime/index.ts",
   "testing/index": "src/testing/index.ts",
 };
+const compiler = Object.fromEntries(
+  ["babel", "vite", "esbuild"].map((name) => [`compiler/${name}`, `src/compiler/${name}.ts`]),
+);
 const plugin = "src/eslint/index.ts";
 
 // The target has no class fields and no `??=`, which older engines cannot parse.
@@ -15,7 +19,7 @@ const scripts: Options[] = [
   // one file they could not, since composing a class is a side effect.
   {
     ...shared,
-    entry: ["src/**/*.ts", "!src/eslint"],
+    entry: ["src/**/*.ts", "!src/eslint", "!src/compiler"],
     format: "esm",
     outDir: "dist/esm",
     bundle: false,
@@ -38,12 +42,21 @@ const scripts: Options[] = [
     splitting: true,
     cjsInterop: true,
   },
+  {
+    ...shared,
+    entry: Object.values(compiler),
+    format: ["esm", "cjs"],
+    outDir: "dist/compiler",
+    splitting: true,
+    cjsInterop: true,
+    removeNodeProtocol: false,
+  },
 ];
 
 // Declarations take most of a build's time, so one run of the compiler makes them all.
 const declarations: Options = {
   ...shared,
-  entry: { ...library, "eslint/index": plugin },
+  entry: { ...library, ...compiler, "eslint/index": plugin },
   format: ["esm", "cjs"],
   outDir: "dist/types",
   cjsInterop: true,

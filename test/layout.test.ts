@@ -9,11 +9,21 @@ const LAYERS = [
   ...["protocol.ts", "types.ts", "values", "errors", "blocks", "methods", "constructors"].map(
     (room) => `core/${room}`,
   ),
-  ...["concurrency", "option", "either", "validated", "try", "index.ts", "json", "testing"],
+  ...[
+    "concurrency",
+    "option",
+    "either",
+    "validated",
+    "try",
+    "index.ts",
+    "json",
+    "testing",
+    "runtime",
+  ],
 ];
 
 /** These run in the user's tools, and import nothing from the rest. */
-const TOOLS = ["eslint"];
+const TOOLS = ["eslint", "compiler"];
 
 const placeOf = (file) => file.split("/", file.startsWith("core/") ? 2 : 1).join("/");
 
@@ -37,7 +47,8 @@ const imports = files.flatMap((from) =>
 
 function isAllowed({ from, to, typeOnly }) {
   const [source, target] = [from, to].map(placeOf);
-  if (TOOLS.includes(source)) return target === source || (target === "package" && typeOnly);
+  if (TOOLS.includes(source))
+    return target === source || (target === "package" && (typeOnly || to.includes("node:")));
   if (source === "try" && target === "validated") return typeOnly;
   return LAYERS.slice(0, LAYERS.indexOf(source) + 1).includes(target);
 }

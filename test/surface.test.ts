@@ -3,6 +3,7 @@ import { join } from "node:path";
 import * as trygen from "trygen";
 import plugin from "trygen/eslint";
 import * as json from "trygen/json";
+import * as runtime from "trygen/runtime";
 import * as testing from "trygen/testing";
 import ts from "typescript";
 import { describe, expect, it } from "vitest";
@@ -12,7 +13,9 @@ import { ALL, boom } from "./support/types.js";
 
 /** The names that have come since the first release, under the same headings. */
 const ADDED = {
-  entries: "./testing",
+  entries: "./testing ./runtime ./babel ./vite ./esbuild",
+  runtime: "tryBlock eitherBlock optionBlock",
+  "a block's runtime": "Success Failing step wait isThenable close stopped threw defer fn",
   testing: "resultEquality",
   configs: "strict",
   rules: "no-result-in-transaction no-catch-around-step no-iterated-result",
@@ -28,7 +31,7 @@ const ADDED = {
   "AsyncEither methods": "flatTap catch",
   types: [
     "AsyncCommit Commit Committed CommittedResult Given CauseOptions",
-    "AnyGenerator AnyNone OnlyAHint TesterContext",
+    "AnyGenerator AnyNone OnlyAHint TesterContext BlockRuntime",
     "DrainOptions OnAbort OnThrow Position RetryTimeouts StepOrTask TaskHints TimeoutOf",
   ].join(" "),
 };
@@ -45,6 +48,8 @@ describe("at run time", () => {
       values: trygen,
       json,
       testing,
+      runtime,
+      "a block's runtime": runtime.eitherBlock,
       Codec: json.Codec,
       Compact: json.Compact,
       "a codec": json.Codec.string,
@@ -66,8 +71,8 @@ describe("at run time", () => {
 });
 
 describe("in the types", () => {
-  const entries = ["index.ts", "json/index.ts", "testing/index.ts"].map((file) =>
-    join(import.meta.dirname, "../src", file),
+  const entries = ["index.ts", "json/index.ts", "testing/index.ts", "runtime/index.ts"].map(
+    (file) => join(import.meta.dirname, "../src", file),
   );
   const program = ts.createProgram(entries, {
     strict: true,
@@ -79,7 +84,9 @@ describe("in the types", () => {
     .flatMap((file) =>
       checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file))),
     )
-    .map((symbol) => checker.getAliasedSymbol(symbol));
+    .map((symbol) =>
+      symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
+    );
 
   const isOurs = ({ declarations }) =>
     !declarations[0].getSourceFile().fileName.includes("node_modules");

@@ -15,7 +15,7 @@ import { EitherMethods } from "./methods.js";
 // engine cannot specialise them. These are small enough to inline, which removes a chain's middle results.
 // They do not name their own class, which would make bundlers rename it.
 
-class Right {
+export class Right {
   readonly _tag = "Right";
   readonly right: unknown;
 
@@ -39,7 +39,7 @@ class Right {
   }
 }
 
-class Left {
+export class Left {
   readonly _tag = "Left";
   readonly left: unknown;
 
@@ -117,7 +117,7 @@ export const ASYNC_EITHER: Kind = {
   hint: "Give it an Either, such as Either.right(value), or a promise of one.",
 };
 
-class AsyncEither {
+export class AsyncEither {
   constructor(readonly promise: Promise<Result>) {}
 
   get [BRAND](): Kind {

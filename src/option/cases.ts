@@ -13,7 +13,7 @@ import {
 } from "../core/protocol.js";
 import { type Callback, noop } from "../core/values/callbacks.js";
 
-class Some {
+export class Some {
   readonly _tag = "Some";
   readonly value: unknown;
 
@@ -22,7 +22,7 @@ class Some {
   }
 }
 
-class None {
+export class None {
   readonly _tag = "None";
 }
 

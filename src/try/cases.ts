@@ -28,7 +28,7 @@ import { TryMethods } from "./methods.js";
 
 // As on Either, the cases have their own versions of the hottest methods.
 
-class Success {
+export class Success {
   readonly _tag = "Success";
   readonly value: unknown;
 
@@ -64,7 +64,7 @@ function callFailed(method: Entry, f: unknown, thrown: unknown): Result {
   return failure(thrown, method);
 }
 
-class Failure {
+export class Failure {
   readonly _tag = "Failure";
   readonly error: Error;
 
@@ -166,7 +166,7 @@ export const FUTURE: Kind = {
   hint: "Give it a Try, such as Try.success(value), or a promise of one.",
 };
 
-class Future {
+export class Future {
   constructor(readonly promise: Promise<Result>) {}
 
   get [BRAND](): Kind {

@@ -5,6 +5,8 @@ import { unit } from "../../vitest.config.js";
 const SLOW = [
   "eslint/*",
   "examples/*",
+  "compiler/equivalence",
+  "migration",
   "concurrency/{clients,stacks}",
   "layout",
   "surface",

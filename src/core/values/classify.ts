@@ -1,5 +1,4 @@
 import { typeOf } from "../protocol.js";
-import { fieldsOf } from "./fields.js";
 
 /** A value's built-in class, such as "[object Map]". */
 export const classOf = (value: unknown): string => Object.prototype.toString.call(value);
@@ -18,4 +17,5 @@ export const isRecord = (value: unknown): value is Record<PropertyKey, unknown> 
   classOf(value) === "[object Object]" && !typeOf(value);
 
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
-  typeof fieldsOf(value).then === "function";
+  (typeof value === "object" || typeof value === "function") &&
+  typeof (value as Partial<PromiseLike<unknown>> | null)?.then === "function";

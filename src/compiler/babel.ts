@@ -1,0 +1,20 @@
+import type { ConfigAPI, PluginObj, types } from "@babel/core";
+import { checkOptions, checkVersion, type CompilerOptions, isDependency } from "./options.js";
+import { transform } from "./transform.js";
+
+/** The Babel plugin that compiles blocks to early returns. Name it in `plugins`: `"trygen/babel"`. */
+export default function trygen(api: object, options: CompilerOptions = {}): object {
+  const babel = api as ConfigAPI & { types: typeof types };
+  checkVersion("trygen/babel", babel.version);
+  checkOptions("trygen/babel", options);
+  return {
+    name: "trygen",
+    visitor: {
+      // All at once, before any other plugin has rewritten the generators.
+      Program(program, { filename = "unknown" }) {
+        if (isDependency(filename)) return;
+        for (const skip of transform(program, filename, babel.types).skips) options.onSkip?.(skip);
+      },
+    },
+  } satisfies PluginObj;
+}

@@ -1,0 +1,239 @@
+// Decides whether a block can be compiled, before anything is changed. What is not known to be safe is refused.
+import type { NodePath, types as t } from "@babel/core";
+import type { Site } from "./find.js";
+import { unwrap, WRAPPERS } from "./nodes.js";
+
+export interface Survey {
+  readonly body: t.FunctionExpression;
+  /** The steps and the `return`s, and every node around one. */
+  readonly touched: Set<t.Node>;
+  /** Which of these are in it, at any depth. Cleanup is anything that may run after a `return`. */
+  readonly uses: Set<"cleanup" | "this" | "arguments" | "var" | "label">;
+}
+
+export interface Refusal {
+  readonly node: t.Node;
+  readonly reason: string;
+}
+
+/** The places in which a step can be: for each type of node, the keys of those children. */
+const PLACES: Partial<Record<string, string>> = {
+  ArrayExpression: "elements",
+  AssignmentExpression: "left right",
+  AwaitExpression: "argument",
+  BinaryExpression: "left right",
+  CallExpression: "callee arguments",
+  ConditionalExpression: "test consequent alternate",
+  ImportExpression: "source options",
+  JSXAttribute: "value",
+  JSXElement: "openingElement children",
+  JSXExpressionContainer: "expression",
+  JSXFragment: "children",
+  JSXOpeningElement: "attributes",
+  JSXSpreadAttribute: "argument",
+  LogicalExpression: "left right",
+  MemberExpression: "object property",
+  NewExpression: "callee arguments",
+  ObjectExpression: "properties",
+  ObjectProperty: "key value",
+  OptionalCallExpression: "callee",
+  OptionalMemberExpression: "object",
+  SequenceExpression: "expressions",
+  SpreadElement: "argument",
+  TaggedTemplateExpression: "tag quasi",
+  TemplateLiteral: "expressions",
+  UnaryExpression: "argument",
+  UpdateExpression: "argument",
+  YieldExpression: "argument",
+  ...Object.fromEntries(WRAPPERS.map((type) => [type, "expression"])),
+
+  BlockStatement: "body",
+  CatchClause: "body",
+  DoWhileStatement: "body",
+  ExpressionStatement: "expression",
+  ForInStatement: "right body",
+  ForOfStatement: "right body",
+  ForStatement: "body",
+  IfStatement: "test consequent alternate",
+  LabeledStatement: "body",
+  ReturnStatement: "argument",
+  SwitchCase: "consequent",
+  SwitchStatement: "discriminant cases",
+  ThrowStatement: "argument",
+  TryStatement: "block handler finalizer",
+  VariableDeclaration: "declarations",
+  VariableDeclarator: "init",
+  WhileStatement: "body",
+};
+
+/** Words for a place that is not among those. */
+const WORDS: [type: RegExp, words: string][] = [
+  [/^(For|While|DoWhile)/, "a loop's header"],
+  [/^Optional/, "an optional chain"],
+  [/Pattern|Rest/, "a destructuring pattern"],
+  [/^SwitchCase/, "a case's test"],
+  [/^Class|Method|Decorator/, "a class's or a method's header"],
+];
+
+/** The path and those around it, up to the function's body. It is empty for one in an inner function. */
+function trailOf(start: NodePath, body: NodePath): NodePath[] {
+  const trail = [];
+  for (let path = start; path.parentPath && path.parentPath !== body; path = path.parentPath) {
+    // A method's computed key and decorators belong to the code around it.
+    if (path.parentPath.isFunction() && path.key !== "key" && path.listKey !== "decorators")
+      return [];
+    trail.push(path);
+  }
+  return trail;
+}
+
+/** The names of all the identifiers in a path. */
+function namesIn(path: NodePath): string[] {
+  const names = path.isIdentifier() ? [path.node.name] : [];
+  path.traverse({
+    "Identifier|JSXIdentifier": ({ node }: NodePath) =>
+      void names.push((node as t.Identifier).name),
+  });
+  return names;
+}
+
+/** What is wrong with a step in this child of its parent, if anything. */
+function placeAgainst(path: NodePath): string | undefined {
+  const { parent, parentPath, scope } = path;
+  const key = path.listKey ?? String(path.key);
+  if (!PLACES[parent.type]?.split(" ").includes(key))
+    return WORDS.find(([type]) => type.test(parent.type))?.[1] ?? `a ${parent.type}`;
+
+  switch (parent.type) {
+    case "ForInStatement":
+    case "ForOfStatement": {
+      // There, the loop's own variables exist and cannot be read yet.
+      const own = parentPath?.scope.bindings ?? {};
+      return key === "right" && namesIn(path).some((name) => name in own)
+        ? "a loop's header"
+        : undefined;
+    }
+    case "CallExpression":
+    case "TaggedTemplateExpression": {
+      const callee = unwrap("tag" in parent ? parent.tag : parent.callee);
+      return callee.type === "OptionalMemberExpression" ? "an optional chain" : undefined;
+    }
+    case "ObjectExpression": {
+      // Such a class takes its name from its key, and has effects, so it can neither move nor stay.
+      const hasClass = parent.properties.some(
+        (each) => "value" in each && unwrap(each.value).type === "ClassExpression",
+      );
+      return hasClass ? "an object that also holds a class" : undefined;
+    }
+    case "JSXElement": {
+      // When the tag and the key are read is up to the JSX transform.
+      const { name, attributes } = parent.openingElement;
+      const isFixed =
+        name.type === "JSXIdentifier" &&
+        (/^[a-z]/.test(name.name) || scope.getBinding(name.name)?.constant);
+      const hasKey = attributes.some(
+        (each) => each.type === "JSXAttribute" && each.name.name === "key",
+      );
+      return isFixed && !hasKey && !hasSpreadChild(parent)
+        ? undefined
+        : "JSX with a key, a spread child or a tag that may change";
+    }
+    case "JSXFragment":
+      return hasSpreadChild(parent) ? "JSX with a spread child" : undefined;
+    default:
+      return undefined;
+  }
+}
+
+const hasSpreadChild = ({ children }: t.JSXElement | t.JSXFragment): boolean =>
+  children.some(({ type }) => type === "JSXSpreadChild");
+
+export const isPlainParameter = (parameter: t.Node): boolean =>
+  (parameter.type === "RestElement" ? parameter.argument : parameter).type === "Identifier";
+
+/** The body's statements move into a block, and parameters that can throw move with them. Names must keep their meaning. */
+function scopeAgainst(body: NodePath<t.FunctionExpression>): string | undefined {
+  const { id, params } = body.node;
+  const self = id && body.scope.getOwnBinding(id.name);
+  if (self?.kind === "local" && (self.referenced || !self.constant))
+    return "a body that refers to itself by name";
+
+  const declared = body.node.body.body.flatMap((each) =>
+    each.type === "FunctionDeclaration" && each.id ? [each.id.name] : [],
+  );
+  const vars: string[] = [];
+  body.traverse({
+    VariableDeclaration(path) {
+      if (path.node.kind === "var" && trailOf(path, body).length > 0)
+        vars.push(...Object.keys(path.getBindingIdentifiers()));
+    },
+  });
+  if (declared.some((name, i) => vars.includes(name) || declared.indexOf(name) < i))
+    return "a function that is declared twice";
+
+  const moved = params.every(isPlainParameter) ? [] : body.get("params").flatMap(namesIn);
+  return moved.some((name) => vars.includes(name))
+    ? "a var that the parameters also mention"
+    : undefined;
+}
+
+export function survey({ call, method }: Site): Survey | Refusal {
+  const args = call.get("arguments");
+  const body = args.at(-1);
+  const fits =
+    args.length <= (method === "gen" ? 2 : 1) && !args.some((each) => each.isSpreadElement());
+  if (!fits || !body?.isFunctionExpression() || !body.node.generator)
+    return {
+      node: call.node,
+      reason: "a body that is not a generator function written in the call",
+    };
+  const reason = scopeAgainst(body);
+  if (reason) return { node: body.node, reason };
+
+  const found: Survey = { body: body.node, touched: new Set(), uses: new Set() };
+  const refusals: Refusal[] = [];
+  const refuse = ({ node }: NodePath, reason: string): void => void refusals.push({ node, reason });
+
+  body.traverse({
+    YieldExpression(path) {
+      const trail = trailOf(path, body);
+      if (trail.length === 0) return;
+      if (!path.node.delegate) refuse(path, "a yield without the star");
+      for (const global of ["Reflect", "Symbol"])
+        if (path.scope.getBinding(global)) refuse(path, `a variable that hides ${global}`);
+      for (const each of trail) {
+        found.touched.add(each.node);
+        const place = placeAgainst(each);
+        if (place) refuse(path, `a step in ${place}`);
+      }
+    },
+    ReturnStatement(path) {
+      for (const each of trailOf(path, body)) {
+        found.touched.add(each.node);
+        if (each.key === "finalizer") refuse(path, "a return in a finally");
+        if (each.isExpression()) refuse(path, "a return in an expression");
+      }
+    },
+    CallExpression(path) {
+      if (path.get("callee").isIdentifier({ name: "eval" })) refuse(path, "a call of eval");
+    },
+    MetaProperty(path) {
+      if (path.node.meta.name === "new") refuse(path, "new.target");
+    },
+    TryStatement: () => void found.uses.add("cleanup"),
+    ForOfStatement: () => void found.uses.add("cleanup"),
+    LabeledStatement: () => void found.uses.add("label"),
+    VariableDeclaration({ node }) {
+      if (node.kind === "var") found.uses.add("var");
+      if (node.kind.endsWith("using")) found.uses.add("cleanup");
+    },
+    ThisExpression: () => void found.uses.add("this"),
+    JSXIdentifier({ node }) {
+      if (node.name === "this") found.uses.add("this");
+    },
+    Identifier({ node }) {
+      if (node.name === "arguments") found.uses.add("arguments");
+    },
+  });
+  return refusals[0] ?? found;
+}
