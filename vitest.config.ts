@@ -1,5 +1,7 @@
 import { join } from "node:path";
 import { defineConfig, type Plugin } from "vitest/config";
+import compiler from "./src/compiler/vite.js";
+import { twins } from "./test/support/twins.js";
 
 const source = (path: string): string => join(import.meta.dirname, "src", path);
 
@@ -23,6 +25,10 @@ export const unit = {
     alias: {
       "trygen/json": source("json/index.ts"),
       "trygen/testing": source("testing/index.ts"),
+      "trygen/babel": source("compiler/babel.ts"),
+      "trygen/vite": source("compiler/vite.ts"),
+      "trygen/esbuild": source("compiler/esbuild.ts"),
+      "trygen/runtime": source("runtime/index.ts"),
       "trygen/eslint": source("eslint/index.ts"),
       trygen: source("index.ts"),
     },
@@ -36,11 +42,24 @@ export const unit = {
   },
 };
 
+/** The block tests again, with the compiler on. */
+const compiled = {
+  ...unit,
+  plugins: [twins as Plugin, compiler()],
+  test: {
+    ...unit.test,
+    name: "compiled",
+    include: ["test/core/blocks/{blocks,cleanup}.test.ts"],
+    setupFiles: ["test/support/run-twins.ts"],
+  },
+};
+
 export default defineConfig({
   test: {
     maxWorkers: "100%",
     projects: [
       unit,
+      compiled,
       {
         test: {
           name: "package",

@@ -85,9 +85,9 @@ it("Metro 0.81, which ignores `exports`, bundles the entries with one copy of th
     {
       "package.json": '{ "name": "app" }',
       "index.js": `
-        const { Option } = require("trygen"), { Codec } = require("trygen/json");
+        const { Codec } = require("trygen/json");
         const read = Codec.option(Codec.number).parse('{"_tag":"Some","value":1}').get();
-        console.log(String(read), read.constructor === Option.some(1).constructor);
+        console.log(require("trygen").Option.is(read) && String(read), read.constructor === require("trygen/runtime").optionBlock.Success);
       `,
       "build.js": `
         const Metro = require("metro"), modules = require("node:path").join(require.resolve("metro/package.json"), "../..");

@@ -36,6 +36,19 @@ describe.each(["typescript-5.4", "typescript", "typescript-7"])("%s", (compiler)
     expect(await tsc(root, "-p", "type-tests")).toEqual(prints());
   });
 
+  // Each in a program of its own, since the compiler remembers what it has compared.
+  it.each(["Try<1>", "Validated<1, 2>", "Future<1>"])(
+    "compares %s from two copies",
+    async (type) => {
+      const folder = folderWith({
+        "copy.cts": 'export * from "trygen";',
+        "a.mts": `import type * as a from "trygen"; import type * as b from "./copy.cjs"; (value: a.${type}): b.${type} => value;`,
+        "tsconfig.json": tsconfig({ lib: ["ES2020"], skipLibCheck: true, noEmit: true }),
+      });
+      expect(await tsc(folder)).toEqual(prints());
+    },
+  );
+
   it("emits readable declarations, and mixes the CJS types with the ESM ones", async () => {
     const folder = folderWith({
       "library.cts": LIBRARY,

@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { inject } from "vitest";
 
@@ -20,6 +20,17 @@ export function folderWith(files, packages = []) {
   };
   for (const [name, content] of Object.entries(files)) writeFileSync(place(name), content);
   for (const name of packages) symlinkSync(locate(name), place("node_modules", name), "junction");
+  return folder;
+}
+
+/** Gives a folder a copy of the installed package that can see @babel/core. */
+export function withBabel(folder) {
+  const modules = join(folder, "node_modules");
+  cpSync(join(inject("project"), "node_modules/trygen"), join(modules, "trygen"), {
+    recursive: true,
+  });
+  mkdirSync(join(modules, "@babel"), { recursive: true });
+  symlinkSync(locate("@babel/core"), join(modules, "@babel/core"), "junction");
   return folder;
 }
 

@@ -26,6 +26,7 @@ export async function runInChromium(project) {
   const imports = {
     trygen: "/node_modules/trygen/dist/esm/index.js",
     "trygen/json": "/node_modules/trygen/dist/esm/json/index.js",
+    "trygen/runtime": "/node_modules/trygen/dist/esm/runtime/index.js",
   };
   const server = createServer(({ url }, response) => {
     const file = join(project, new URL(url, "http://localhost").pathname);

@@ -251,12 +251,14 @@ function otherChecks(
   };
 }
 
-export async function conform(trygen, json) {
+export async function conform(trygen, json, builds) {
   const { Either, Try } = trygen;
   const groups = {
     Try: blockChecks(trygen, Try, Try.success, Try.failure, true),
     Either: blockChecks(trygen, Either, Either.right, Either.left, false),
     other: otherChecks(trygen, json),
+    "trygen/babel": compiledChecks(trygen, builds.byPlugin),
+    "trygen/vite": compiledChecks(trygen, builds.byBundler),
   };
   const report = { passed: 0, failed: [], nativeUsing: Boolean(compileUsing()) };
   for (const [group, checks] of Object.entries(groups)) {
@@ -270,4 +272,25 @@ export async function conform(trygen, json) {
     }
   }
   return report;
+}
+
+function compiledChecks({ Either, Future, Option, Try }, { add, first, guarded }) {
+  return {
+    "runs sync blocks with no generator"() {
+      same(String(first).includes("yield"), false);
+      same(add(Either.right(1), Option.some(2)), Either.right([1, 2, "1"]));
+      same(add(Either.right(1), Either.left("gone")), Either.left("gone"));
+      same(
+        [first({ items: [null, Option.some(1)] }), first({ items: [] })],
+        [Option.some(1), Option.none()],
+      );
+    },
+
+    async "runs async blocks, and their cleanup"() {
+      const log = [];
+      same(await guarded(Future.success(1), log), Try.success(2));
+      same(await guarded(Future.failure(boom), log), Try.failure(boom));
+      same(log, ["helper", "block", "helper", "block"]);
+    },
+  };
 }
