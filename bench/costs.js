@@ -1,8 +1,10 @@
-// What a library costs before it runs: the size of a bundle, and the type checker's work.
+// What a library costs before it runs: the size of a bundle, the type checker's work, and the compiler's.
+import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { buildSync } from "esbuild";
+import { build, buildSync } from "esbuild";
 import ts from "typescript";
+import compiler from "../dist/compiler/esbuild.js";
 
 // An empty tsconfig, since the root's maps our name to the sources.
 const BUNDLE = { bundle: true, minify: true, format: "esm", write: false, tsconfigRaw: {} };
@@ -84,3 +86,43 @@ for (const [name, library] of Object.entries(LIBRARIES)) {
   );
 }
 console.log(`| the whole main entry | ${gzipped("trygen", 'export * from "trygen";')} | |`);
+
+/** A module of about sixty lines. Every tenth has three blocks of five steps, or with `dense`, each one. */
+function moduleOf(i, dense) {
+  const plain = (n) =>
+    `export function f${n}(a: number, b: string): string {\n  return b.repeat(a + ${i});\n}\n`;
+  const steps = [..."abcde"].map((name) => `  const ${name} = yield* find(id, ${i});\n`).join("");
+  const block = (n) =>
+    `export const b${n} = Either.fn(async function* (id: string) {\n${steps}  return [a, b, c, d, e];\n});\n`;
+  const hasBlocks = dense || i % 10 === 0;
+  return hasBlocks
+    ? `import { Either } from "trygen";\n${[1, 2, 3].map(block).join("")}${Array.from({ length: 12 }, (_, n) => plain(n)).join("")}`
+    : Array.from({ length: 20 }, (_, n) => plain(n)).join("");
+}
+
+/** Builds in a folder of the project, where its own name resolves. */
+async function built(files, plugins) {
+  const folder = join(import.meta.dirname, "../.scratch/build");
+  mkdirSync(folder, { recursive: true });
+  files.forEach((code, i) => writeFileSync(join(folder, `${i}.ts`), code));
+  const contents = files.map((_, i) => `export * as m${i} from "./${i}.ts";`).join("\n");
+  const start = performance.now();
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: folder },
+    ...BUNDLE,
+    plugins,
+  });
+  return { ms: Math.round(performance.now() - start), bytes: gzipSync(outputFiles[0].text).length };
+}
+
+console.log("\n| esbuild | without the plugin | with it |\n| --- | ---: | ---: |");
+for (const [name, files] of Object.entries({
+  "1,000 files, 300 blocks": Array.from({ length: 1000 }, (_, i) => moduleOf(i, false)),
+  "1,000 files, 3,000 blocks": Array.from({ length: 1000 }, (_, i) => moduleOf(i, true)),
+  "one block": [oneBlock(LIBRARIES.Either)],
+})) {
+  const cells = [await built(files, []), await built(files, [compiler()])];
+  console.log(
+    `| ${name} | ${cells.map(({ ms, bytes }) => `${ms} ms, ${bytes} gzipped bytes`).join(" | ")} |`,
+  );
+}

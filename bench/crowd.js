@@ -1,6 +1,7 @@
 // Makes a process look like an application's: many different blocks, and all of trygen's types.
 // The engine's caches in the shared code then see every shape, as they do in real use.
 import * as trygen from "../dist/esm/index.js";
+import * as compiled from "../.scratch/bench/crowd.js";
 import { failure } from "./workloads.js";
 
 const { AsyncEither, Either, Future, Option, Try, Validated } = trygen;
@@ -37,6 +38,10 @@ async function useAllTypes(sync, async) {
       await Runner.gen(make(step));
       if (isSync) Runner.gen(sync[i](step));
       if (isSync) Runner.fn(sync[i](step))();
+      for (const at of [i, i + 50]) {
+        await compiled.async[at](step);
+        if (isSync) compiled.sync[at](step);
+      }
       await step(i % 3)
         .map((n) => n + i)
         .flatMap(step)

@@ -4,9 +4,13 @@ import { workloads } from "./workloads.js";
 
 const [name, workload, mode] = process.argv.slice(2);
 const [library, variant] = name.split(".");
-const contender = variant
-  ? (await import("./contenders/trygen.js")).variants[library]()[variant]
-  : (await import(`./contenders/${library}.js`)).default;
+async function load() {
+  if (!variant) return (await import(`./contenders/${library}.js`)).default;
+  if (variant.startsWith("compiled"))
+    return (await import(`../.scratch/bench/${library}.js`))[variant];
+  return (await import("./contenders/trygen.js")).variants[library]()[variant];
+}
+const contender = await load();
 const { read } = contender;
 
 function check(actual, expected) {

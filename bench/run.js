@@ -4,6 +4,7 @@ import { cpus } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { RUNTIMES } from "../tools/runtimes/runtimes.js";
+import "./compile.js";
 import { loops, workloads } from "./workloads.js";
 
 const { values: options } = parseArgs({
@@ -18,10 +19,11 @@ const { values: options } = parseArgs({
 
 const PEERS = ["neverthrow", "effect", "better-result", "typescript-result", "p-map", "p-retry"];
 const OURS = ["Either.gen", "Try.gen", "Either.fn", "Try.fn"];
+const COMPILED = ["Either", "Try"].flatMap((type) => [`${type}.compiledGen`, `${type}.compiledFn`]);
 const CONTROLS = options.controls
   ? ["Either.wrapped", "Either.reused", "Either.reusedWrapped"]
   : [];
-const CONTENDERS = ["by-hand", ...PEERS, ...OURS, ...CONTROLS];
+const CONTENDERS = ["by-hand", ...PEERS, ...OURS, ...COMPILED, ...CONTROLS];
 
 function stop(message) {
   console.error(message);
@@ -71,6 +73,8 @@ function cell(figures, name) {
   const { ns, kB, problem } = figures[name];
   if (problem) return problem;
   if (kB) return `${digits(ns / 1e6)} ms, ${digits(kB / 1024)} MB`;
+  if (COMPILED.includes(name))
+    return `${digits(ns / 1e3)} [${(ns / figures["by-hand"].ns).toFixed(2)}]`;
   const best = Math.min(...PEERS.map((peer) => figures[peer]?.ns ?? Infinity));
   return (
     digits(ns / 1e3) +
@@ -90,7 +94,9 @@ const row = (cells) => console.log(`| ${cells.join(" | ")} |`);
 console.log(
   `${options.runtime ?? `Node ${process.version}`}, ${cpus().length} × ${cpus()[0].model}`,
 );
-console.log("Microseconds for each call (times as fast as the fastest peer)\n");
+console.log(
+  "Microseconds for each call (times as fast as the fastest peer) [times as long as by hand]\n",
+);
 row(["", ...chosen.map((name) => (workloads[name] ? name : `${Number(name) / 1e6}M steps`))]);
 row(["---", ...chosen.map(() => "---:")]);
 for (const name of CONTENDERS) row([name, ...columns.map((figures) => cell(figures, name))]);

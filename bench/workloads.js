@@ -30,6 +30,8 @@ export const workloads = {
   "sync, fails": block("sync", -2, -1),
   "async, succeeds": waiting("async", 1, 6),
   "async, fails": waiting("async", -2, -1),
+  "blocks, succeed": waiting("nested", 1, 6),
+  "blocks, fail": waiting("nested", -2, -1),
   "yield* await": waiting("awaited", 1, 6),
   chain: block("chain", 1, 22),
   "chain, fails": block("chain", 0, -1),

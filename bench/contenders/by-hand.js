@@ -4,7 +4,7 @@ const step = (n) => (n === 0 ? { ok: false, error: failure } : { ok: true, value
 const later = async (n) => step(n);
 const next = async (n) => n + 1;
 
-export default {
+const contender = {
   read: (result) => (result.ok ? result.value : -1),
 
   sync(n) {
@@ -37,3 +37,5 @@ export default {
     return d.ok ? await later(d.value) : d;
   },
 };
+
+export default { ...contender, awaited: contender.async, nested: contender.async };

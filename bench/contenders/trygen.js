@@ -35,6 +35,19 @@ function contenders(Type, ok, no, Async, wrap, attempt, read) {
     return yield* await promised(d);
   }
 
+  const inner = Type.fn(async function* (n) {
+    if (n === 0) return yield* no(failure);
+    return n + 1;
+  });
+
+  async function* nested(n) {
+    const a = yield* inner(n);
+    const b = yield* inner(a);
+    const c = yield* inner(b);
+    const d = yield* inner(c);
+    return yield* inner(d);
+  }
+
   const inline = (gen) => ({
     sync: (n) =>
       gen(function* () {
@@ -92,7 +105,13 @@ function contenders(Type, ok, no, Async, wrap, attempt, read) {
       traverse: (items) =>
         Async.traverse(items, promised, { concurrency: 8 }).map((values) => values.length),
     },
-    fn: { ...shared, sync: Type.fn(sync), async: Type.fn(async), awaited: Type.fn(awaited) },
+    fn: {
+      ...shared,
+      sync: Type.fn(sync),
+      async: Type.fn(async),
+      awaited: Type.fn(awaited),
+      nested: Type.fn(nested),
+    },
     // Controls for the tricks in src/core/blocks/intrinsics.ts, which a wrapped body does not get.
     wrapped: { ...shared, ...inline((body) => Type.gen(() => body())), loop: undefined },
     reused: { ...shared, sync: (n) => Type.gen(n, reused) },

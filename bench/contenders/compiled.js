@@ -1,0 +1,88 @@
+// compile.js runs the plugin on this file, once as it is and once with Try in place of Either.
+import { AsyncEither, Either } from "trygen";
+import { failure } from "../workloads.js";
+
+const step = (n) => (n === 0 ? Either.left(failure) : Either.right(n + 1));
+const promised = async (n) => step(n);
+const later = (n) => AsyncEither.fromEither(promised(n));
+const inner = Either.fn(async function* (n) {
+  if (n === 0) return yield* Either.left(failure);
+  return n + 1;
+});
+const read = (result) => (result.isRight() ? result.right : -1);
+
+export const compiledGen = {
+  read,
+
+  sync: (n) =>
+    Either.gen(function* () {
+      const a = yield* step(n);
+      const b = yield* step(a);
+      const c = yield* step(b);
+      const d = yield* step(c);
+      return yield* step(d);
+    }),
+
+  async: (n) =>
+    Either.gen(async function* () {
+      const a = yield* later(n);
+      const b = yield* later(a);
+      const c = yield* later(b);
+      const d = yield* later(c);
+      return yield* later(d);
+    }),
+
+  nested: (n) =>
+    Either.gen(async function* () {
+      const a = yield* inner(n);
+      const b = yield* inner(a);
+      const c = yield* inner(b);
+      const d = yield* inner(c);
+      return yield* inner(d);
+    }),
+
+  awaited: (n) =>
+    Either.gen(async function* () {
+      const a = yield* await promised(n);
+      const b = yield* await promised(a);
+      const c = yield* await promised(b);
+      const d = yield* await promised(c);
+      return yield* await promised(d);
+    }),
+};
+
+export const compiledFn = {
+  read,
+
+  sync: Either.fn(function* (n) {
+    const a = yield* step(n);
+    const b = yield* step(a);
+    const c = yield* step(b);
+    const d = yield* step(c);
+    return yield* step(d);
+  }),
+
+  async: Either.fn(async function* (n) {
+    const a = yield* later(n);
+    const b = yield* later(a);
+    const c = yield* later(b);
+    const d = yield* later(c);
+    return yield* later(d);
+  }),
+
+  nested: Either.fn(async function* (n) {
+    const a = yield* inner(n);
+    const b = yield* inner(a);
+    const c = yield* inner(b);
+    const d = yield* inner(c);
+    return yield* inner(d);
+  }),
+
+  awaited: Either.fn(async function* (n) {
+    const a = yield* await promised(n);
+    const b = yield* await promised(a);
+    const c = yield* await promised(b);
+    const d = yield* await promised(c);
+    return yield* await promised(d);
+  }),
+};
