@@ -13,7 +13,10 @@ export default function trygen(api: object, options: CompilerOptions = {}): obje
       // All at once, before any other plugin has rewritten the generators.
       Program(program, { filename = "unknown" }) {
         if (isDependency(filename)) return;
-        for (const skip of transform(program, filename, babel.types).skips) options.onSkip?.(skip);
+        const { compiled, skips } = transform(program, filename, babel.types);
+        // Later plugins go by the scopes, and drop an import that they think is unused.
+        if (compiled > 0) program.scope.crawl();
+        for (const skip of skips) options.onSkip?.(skip);
       },
     },
   } satisfies PluginObj;

@@ -47,8 +47,6 @@ export function transform(program: NodePath<t.Program>, file: string, types: typ
     const { trailingComments = null } = source.node;
     source.node.trailingComments = null;
     source.insertAfter({ ...importRuntime([...used], names), trailingComments });
-    // Other plugins drop an import that they think is unused.
-    program.scope.crawl();
   }
   return { compiled: sites.length - skips.length, skips: skips.sort((a, b) => a.line - b.line) };
 }
