@@ -241,6 +241,10 @@ export function programOf(seed) {
       ],
       [nests && 8, loop],
       [nests && 10, attempt],
+      [
+        mayReturn && 2,
+        () => `try { return ${oneOf(e, () => step(scope))()}; } finally { log(${id()}); }`,
+      ],
       [nests && 3, labelled],
       [nests && 3, choose],
       [

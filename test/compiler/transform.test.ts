@@ -151,6 +151,21 @@ it.each([
   expect(after).toStrictEqual(before);
 });
 
+it.each([
+  "yield* Try.success(1); log('block');",
+  "try { yield* Try.failure(1); } finally { log('block'); }",
+  "try { return yield* Try.failure(1); } finally { log('block'); }",
+  "try { return 1; } finally { log('block'); }",
+  "try { yield* (function* () { throw 1; })(); } catch { log('block'); }",
+])("gives way to other work in %s", async (body) => {
+  const effects = [];
+  const { code } = compile(
+    `${IMPORTS} export default Try.gen(async function* () { ${body} }); log("caller");`,
+  );
+  await evaluate(code, { log: (effect) => effects.push(effect) });
+  expect([code.includes("async function*"), effects]).toEqual([false, ["caller", "block"]]);
+});
+
 it("compiles a step in import(), and keeps that an import", () => {
   expect(compile(`${IMPORTS} Try.gen(function* () { import("a" + (yield* x)); });`).code).toContain(
     'import("a" + _t)',

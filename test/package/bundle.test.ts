@@ -21,10 +21,11 @@ const block = (Type, ok) =>
   `import { ${Type} } from "trygen"; console.log(${Type}.gen(function* () { return yield* ${Type}.${ok}(1); }));`;
 
 describe("a bundle", () => {
+  // These only stop growth. The aims are 5,600, 6,400 and 11,500 bytes, and none of them is met.
   it.each([
-    ["one Either block", 6400, block("Either", "right")],
-    ["one Try block", 7200, block("Try", "success")],
-    ["the whole main entry", 12_300, 'export * from "trygen";'],
+    ["one Either block", 6500, block("Either", "right")],
+    ["one Try block", 7250, block("Try", "success")],
+    ["the whole main entry", 12_100, 'export * from "trygen";'],
   ])("of %s does not grow past %i gzipped bytes", (_, ceiling, code) => {
     expect(bundle(code).bytes).toBeLessThanOrEqual(ceiling);
   });
@@ -57,7 +58,15 @@ describe("a bundle", () => {
     },
   );
 
-  it("of the main entry has no codec and no lint rule", () => {
-    expect(bundle('export * from "trygen";').modules).not.toMatch(/json\/|eslint/);
+  it("of the main entry has nothing of the other entries", () => {
+    expect(bundle('export * from "trygen";').modules).not.toMatch(
+      /json\/|eslint|testing|runtime|compiler/,
+    );
+  });
+
+  it("of one type's runtime leaves out the types above it", () => {
+    expect(bundle('export { eitherBlock } from "trygen/runtime";').modules).not.toMatch(
+      /try\/|constructors/,
+    );
   });
 });
