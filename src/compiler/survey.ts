@@ -1,7 +1,7 @@
 // Decides whether a block can be compiled, before anything is changed. What is not known to be safe is refused.
 import type { NodePath, types as t } from "@babel/core";
 import type { Site } from "./find.js";
-import { unwrap, WRAPPERS } from "./nodes.js";
+import { namesIn, placeAgainst } from "./places.js";
 
 export interface Survey {
   readonly body: t.FunctionExpression;
@@ -16,65 +16,6 @@ export interface Refusal {
   readonly reason: string;
 }
 
-/** The places in which a step can be: for each type of node, the keys of those children. */
-const PLACES: Partial<Record<string, string>> = {
-  ArrayExpression: "elements",
-  AssignmentExpression: "left right",
-  AwaitExpression: "argument",
-  BinaryExpression: "left right",
-  CallExpression: "callee arguments",
-  ConditionalExpression: "test consequent alternate",
-  ImportExpression: "source options",
-  JSXAttribute: "value",
-  JSXElement: "openingElement children",
-  JSXExpressionContainer: "expression",
-  JSXFragment: "children",
-  JSXOpeningElement: "attributes",
-  JSXSpreadAttribute: "argument",
-  LogicalExpression: "left right",
-  MemberExpression: "object property",
-  NewExpression: "callee arguments",
-  ObjectExpression: "properties",
-  ObjectProperty: "key value",
-  OptionalCallExpression: "callee",
-  OptionalMemberExpression: "object",
-  SequenceExpression: "expressions",
-  SpreadElement: "argument",
-  TaggedTemplateExpression: "tag quasi",
-  TemplateLiteral: "expressions",
-  UnaryExpression: "argument",
-  UpdateExpression: "argument",
-  YieldExpression: "argument",
-  ...Object.fromEntries(WRAPPERS.map((type) => [type, "expression"])),
-
-  BlockStatement: "body",
-  CatchClause: "body",
-  DoWhileStatement: "body",
-  ExpressionStatement: "expression",
-  ForInStatement: "right body",
-  ForOfStatement: "right body",
-  ForStatement: "body",
-  IfStatement: "test consequent alternate",
-  LabeledStatement: "body",
-  ReturnStatement: "argument",
-  SwitchCase: "consequent",
-  SwitchStatement: "discriminant cases",
-  ThrowStatement: "argument",
-  TryStatement: "block handler finalizer",
-  VariableDeclaration: "declarations",
-  VariableDeclarator: "init",
-  WhileStatement: "body",
-};
-
-/** Words for a place that is not among those. */
-const WORDS: [type: RegExp, words: string][] = [
-  [/^(For|While|DoWhile)/, "a loop's header"],
-  [/^Optional/, "an optional chain"],
-  [/Pattern|Rest/, "a destructuring pattern"],
-  [/^SwitchCase/, "a case's test"],
-  [/^Class|Method|Decorator/, "a class's or a method's header"],
-];
-
 /** The path and those around it, up to the function's body. It is empty for one in an inner function. */
 function trailOf(start: NodePath, body: NodePath): NodePath[] {
   const trail = [];
@@ -86,67 +27,6 @@ function trailOf(start: NodePath, body: NodePath): NodePath[] {
   }
   return trail;
 }
-
-/** The names of all the identifiers in a path. */
-function namesIn(path: NodePath): string[] {
-  const names = path.isIdentifier() ? [path.node.name] : [];
-  path.traverse({
-    "Identifier|JSXIdentifier": ({ node }: NodePath) =>
-      void names.push((node as t.Identifier).name),
-  });
-  return names;
-}
-
-/** What is wrong with a step in this child of its parent, if anything. */
-function placeAgainst(path: NodePath): string | undefined {
-  const { parent, parentPath, scope } = path;
-  const key = path.listKey ?? String(path.key);
-  if (!PLACES[parent.type]?.split(" ").includes(key))
-    return WORDS.find(([type]) => type.test(parent.type))?.[1] ?? `a ${parent.type}`;
-
-  switch (parent.type) {
-    case "ForInStatement":
-    case "ForOfStatement": {
-      // There, the loop's own variables exist and cannot be read yet.
-      const own = parentPath?.scope.bindings ?? {};
-      return key === "right" && namesIn(path).some((name) => name in own)
-        ? "a loop's header"
-        : undefined;
-    }
-    case "CallExpression":
-    case "TaggedTemplateExpression": {
-      const callee = unwrap("tag" in parent ? parent.tag : parent.callee);
-      return callee.type === "OptionalMemberExpression" ? "an optional chain" : undefined;
-    }
-    case "ObjectExpression": {
-      // Such a class takes its name from its key, and has effects, so it can neither move nor stay.
-      const hasClass = parent.properties.some(
-        (each) => "value" in each && unwrap(each.value).type === "ClassExpression",
-      );
-      return hasClass ? "an object that also holds a class" : undefined;
-    }
-    case "JSXElement": {
-      // When the tag and the key are read is up to the JSX transform.
-      const { name, attributes } = parent.openingElement;
-      const isFixed =
-        name.type === "JSXIdentifier" &&
-        (/^[a-z]/.test(name.name) || scope.getBinding(name.name)?.constant);
-      const hasKey = attributes.some(
-        (each) => each.type === "JSXAttribute" && each.name.name === "key",
-      );
-      return isFixed && !hasKey && !hasSpreadChild(parent)
-        ? undefined
-        : "JSX with a key, a spread child or a tag that may change";
-    }
-    case "JSXFragment":
-      return hasSpreadChild(parent) ? "JSX with a spread child" : undefined;
-    default:
-      return undefined;
-  }
-}
-
-const hasSpreadChild = ({ children }: t.JSXElement | t.JSXFragment): boolean =>
-  children.some(({ type }) => type === "JSXSpreadChild");
 
 export const isPlainParameter = (parameter: t.Node): boolean =>
   (parameter.type === "RestElement" ? parameter.argument : parameter).type === "Identifier";

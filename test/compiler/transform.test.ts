@@ -183,6 +183,13 @@ it("compiles the blocks around and inside one that it skips", () => {
   expect(evaluate(code)).toStrictEqual(Option.some(1));
 });
 
+it("sees that a body refers to itself from inside a block that is already compiled", () => {
+  const { skips } = compile(
+    `${IMPORTS} Try.fn(function* again() { yield* Try.gen(function* () { yield* again(); }); });`,
+  );
+  expect(skips).toMatchObject([{ reason: "a body that refers to itself by name" }]);
+});
+
 it("keeps a comment with its statement, and drops an annotation that has lost its call", () => {
   const { code } = compile(
     `import { Try } from "trygen";\n// About f.\nconst f = /* @__PURE__ */ Try.fn(${BODY});`,

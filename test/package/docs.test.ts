@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, it } from "vitest";
-import { folderWith, node, prints, root, tool, tsconfig } from "../support/project.js";
+import { folderWith, node, prints, root, tool, tsconfig, withBabel } from "../support/project.js";
 
 const pages = [
   "README.md",
@@ -33,7 +33,9 @@ beforeAll(async () => {
     "kysely",
     "@tanstack/query-core",
     "@trpc/server",
+    "esbuild",
     "immer",
+    "vite",
     "vitest",
   ];
   folder = folderWith({ ...files, "tsconfig.json": tsconfig(options) }, packages);
@@ -63,7 +65,14 @@ it("the block for isolatedDeclarations compiles with that option", async () => {
   ).toEqual(prints());
 });
 
-it("the compiler says what the docs quote", async () => {
+it("the plugin makes what the docs show", async () => {
+  const { code } = blocks.find((block) => block.code.startsWith("// before.ts"));
+  const script = `import trygen from "trygen/vite"; console.log((await trygen().transform(${JSON.stringify(code)}, "a.ts")).code);`;
+  const [, shown] = /^```text\n([^]*?)^```/m.exec(read("docs/compiler.md"));
+  expect((await node(withBabel(folderWith({ "a.js": script })), "a.js")).stdout).toContain(shown);
+});
+
+it("TypeScript says what the docs quote", async () => {
   const program = `
     import { Either, TaggedError } from "trygen";
     class NotFound extends TaggedError("NotFound") {}
