@@ -5,8 +5,7 @@ import { compile, evaluate, IMPORTS } from "./compile.js";
 import { programOf } from "./programs.js";
 import { show, worldOf } from "./world.js";
 
-/** Whether this is `npm run test:fuzz`. */
-const IS_LONG = import.meta.env.MODE === "fuzz";
+const IS_LONG = process.env.npm_lifecycle_event === "test:fuzz";
 const PROGRAMS = IS_LONG ? 100_000 : 1500;
 const IN_A_FILE = 25;
 
