@@ -109,9 +109,9 @@ export function worldOf(trygen, foreign) {
     const first = [done, failing, failing, id % 8 === 3 ? () => raise(id) : () => 1][id % 4];
     return {
       next: (...args) => logged("next", args.length, first()),
-      // Engines differ on whether an async `yield*` closes an iterator whose `next` gave no object.
+      // Engines differ on whether an async `yield*` closes an iterator whose `next` went wrong.
       return:
-        id % 8 === 7
+        id % 4 === 3
           ? undefined
           : closings[0] && ((...args) => logged("return", args.length, closings.shift()())),
     };
