@@ -15,7 +15,11 @@ export function show(value, depth = 8) {
   if (value instanceof Error) {
     const { name, message, cause, error, suppressed, errors } = value;
     const isOurs = ["Error", "UsageError", "NoSuchElementError"].includes(name);
-    return [name, isOurs && inner(message), ...[cause, error, suppressed, errors].map(inner)];
+    return [
+      name,
+      isOurs && inner(message.replace(/TypeError.*/, "")),
+      ...[cause, error, suppressed, errors].map(inner),
+    ];
   }
   return [
     value.constructor?.name,
