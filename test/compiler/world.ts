@@ -5,8 +5,9 @@ const VALUES = [0, 1, 2, null, undefined, "", "text", true];
 /** A value as data to compare. An engine's own errors differ in wording, so they count by their class. */
 export function show(value, depth = 8) {
   const inner = (each) => show(each, depth - 1);
-  // A function's text has the indentation of its place.
-  if (typeof value === "string") return value.replace(/\s+/g, " ");
+  // A function's text has the indentation of its place, and any text can quote an engine's error.
+  if (typeof value === "string")
+    return value.replace(/\s+/g, " ").replace(/TypeError.*/, "TypeError");
   if (typeof value === "function") return `function ${value.name}`;
   if (typeof value !== "object" || value === null || depth === 0)
     return typeof value === "object" ? null : value;
@@ -15,11 +16,7 @@ export function show(value, depth = 8) {
   if (value instanceof Error) {
     const { name, message, cause, error, suppressed, errors } = value;
     const isOurs = ["Error", "UsageError", "NoSuchElementError"].includes(name);
-    return [
-      name,
-      isOurs && inner(message.replace(/TypeError.*/, "")),
-      ...[cause, error, suppressed, errors].map(inner),
-    ];
+    return [name, isOurs && inner(message), ...[cause, error, suppressed, errors].map(inner)];
   }
   return [
     value.constructor?.name,
