@@ -8,7 +8,7 @@ export function show(value, depth = 8) {
   // A function's text has the indentation of its place, and any text can quote an engine's error.
   if (typeof value === "string")
     return value.replace(/\s+/g, " ").replace(/TypeError.*/, "TypeError");
-  if (typeof value === "function") return `function ${value.name}`;
+  if (typeof value === "function") return show(`function ${value.name}`);
   if (typeof value !== "object" || value === null || depth === 0)
     return typeof value === "object" ? null : value;
   if (spies.has(value)) return `spy ${spies.get(value)}`;
