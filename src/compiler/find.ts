@@ -17,8 +17,10 @@ export interface Site {
 const withWrappers = (path: NodePath): NodePath =>
   path.parentPath && WRAPPERS.includes(path.parent.type) ? withWrappers(path.parentPath) : path;
 
+type Use = [key: string, path: NodePath] | [];
+
 /** If a value is used as `value.key` or `value["key"]`, the key and that expression. */
-function memberOf(value: NodePath): [key: string, path: NodePath] | [] {
+function memberOf(value: NodePath): Use {
   const { key, parent, parentPath } = withWrappers(value);
   if (key !== "object" || parent.type !== "MemberExpression" || !parentPath) return [];
   const { property, computed } = parent;
@@ -27,9 +29,9 @@ function memberOf(value: NodePath): [key: string, path: NodePath] | [] {
 }
 
 /** Each use of something that the import brings, with its exported name. */
-const usesOf = (source: NodePath<t.ImportDeclaration>): ReturnType<typeof memberOf>[] =>
+const usesOf = (source: NodePath<t.ImportDeclaration>): Use[] =>
   source.node.specifiers.flatMap((specifier) =>
-    (source.scope.getBinding(specifier.local.name)?.referencePaths ?? []).map((use) => {
+    (source.scope.getBinding(specifier.local.name)?.referencePaths ?? []).map((use): Use => {
       if (specifier.type !== "ImportSpecifier")
         return specifier.type === "ImportNamespaceSpecifier" ? memberOf(use) : [];
       const { imported } = specifier;
