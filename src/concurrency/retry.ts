@@ -76,8 +76,10 @@ export function retry(kind: Kind, method: Entry, task: Callback, given: unknown)
     }
   }
 
+  // Key by key, since V8 takes microseconds to add keys to a spread.
   const whole = {
-    ...options,
+    signal: options.signal,
+    aborted: options.aborted,
     timeout: totalTimeout,
     expired: kind.fail,
     explain: () => lastFailure,
