@@ -1,9 +1,14 @@
-import { fieldsOf } from "../values/fields.js";
-import { FatalError } from "./classes.js";
+// Every Failure is made through these tests, so they read a key and call nothing.
+type Probe = Partial<Record<PropertyKey, unknown>> | null | undefined;
+
+/** The mark that `brandError` gives FatalError, in every copy of the package. */
+const FATAL = Symbol.for("trygen.FatalError");
+
+const isMarked = (value: unknown): boolean => (value as Probe)?.[FATAL] === true;
 
 /** Known by name, since compilers that lower `using` make their own. */
 const isSuppressed = (value: unknown): value is { error: unknown; suppressed: unknown } =>
-  fieldsOf(value).name === "SuppressedError";
+  (value as Probe)?.name === "SuppressedError";
 
 /** What `isFatal` has found for SuppressedErrors, so that a growing chain is not walked again each time. */
 const verdicts = new WeakMap<object, boolean>();
@@ -11,13 +16,13 @@ const verdicts = new WeakMap<object, boolean>();
 /** Whether a value is a FatalError, or a SuppressedError with one at any depth. Never throws. */
 export function isFatal(thrown: unknown): boolean {
   try {
-    if (!isSuppressed(thrown)) return thrown instanceof FatalError;
+    if (!isSuppressed(thrown)) return isMarked(thrown);
     // A Set's loop also visits what is added on the way, once: no recursion, and cycles end.
     const errors = new Set<unknown>([thrown]);
     let found = false;
     for (const error of errors) {
       const verdict = error === thrown ? undefined : verdicts.get(error as object);
-      found ||= verdict ?? error instanceof FatalError;
+      found ||= verdict ?? isMarked(error);
       if (verdict === undefined && isSuppressed(error))
         errors.add(error.error).add(error.suppressed);
     }
