@@ -55,15 +55,15 @@ function measure(name, workload) {
   return JSON.parse(stdout);
 }
 
-/** Each contender's median round. They take turns, so that a slow spell hits them all. */
+/** Each contender's fastest round, since a shared machine has slow spells and no fast ones. */
 function column(workload) {
   const rounds = Object.fromEntries(CONTENDERS.map((name) => [name, []]));
   for (let round = 0; round < Number(options.rounds); round++) {
     for (const name of CONTENDERS)
       if (rounds[name][0] !== null) rounds[name].push(measure(name, workload));
   }
-  const median = (figures) => figures.sort((a, b) => a.ns - b.ns)[figures.length >> 1];
-  return Object.fromEntries(CONTENDERS.map((name) => [name, median(rounds[name])]));
+  const fastest = (figures) => figures.sort((a, b) => a.ns - b.ns)[0];
+  return Object.fromEntries(CONTENDERS.map((name) => [name, fastest(rounds[name])]));
 }
 
 const digits = (number) => String(Number(number.toPrecision(3)));
