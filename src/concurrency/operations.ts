@@ -97,11 +97,16 @@ export function concurrent(
       const method = made.withTimeout;
       checkOption(method, `${kind.name}.withTimeout`, "the timeout (ms)", ms, TIME);
       checkFunction(kind, method, task);
-      const options = readOptions(kind, method, given, "signal", "drain", "onAbort");
-      return settle(
+      const { signal, drain, aborted } = readOptions(
+        kind,
         method,
-        runTask(task, { ...options, timeout: ms as number, expired: kind.fail }),
+        given,
+        "signal",
+        "drain",
+        "onAbort",
       );
+      const limits = { signal, drain, aborted, timeout: ms as number, expired: kind.fail };
+      return settle(method, runTask(task, limits));
     },
 
     all: (collection: unknown, ...rest: unknown[]): AsyncResult =>
