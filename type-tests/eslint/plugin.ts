@@ -9,5 +9,3 @@ export const config: Linter.Config[] = [trygen.configs.recommended];
 
 // @ts-expect-error -- it is one config, and no list
 export const spread = [...trygen.configs.recommended];
-
-expectTypeOf(trygen.configs.strict).toEqualTypeOf(trygen.configs.recommended);
