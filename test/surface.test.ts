@@ -9,35 +9,14 @@ import ts from "typescript";
 import { describe, expect, it } from "vitest";
 import manifest from "../package.json" with { type: "json" };
 import { RELEASED } from "./support/released.js";
+import { RELEASED_IN_0_2 } from "./support/released-0.2.0.js";
 import { ALL, boom } from "./support/types.js";
 
-/** The names that have come since the first release, under the same headings. */
-const ADDED = {
-  entries: "./testing ./runtime ./babel ./vite ./esbuild",
-  runtime: "tryBlock eitherBlock optionBlock",
-  "a block's runtime": "Success Failing step wait isThenable close stopped threw defer fn",
-  testing: "resultEquality",
-  configs: "strict",
-  rules: "no-result-in-transaction no-catch-around-step no-iterated-result",
-  "Try constructors": "accumulate transaction",
-  "Try methods": "flatTap toAsync",
-  "Either constructors": "accumulate transaction lift",
-  "Either methods": "flatTap toAsync",
-  "Option methods": "flatTap",
-  "Validated methods": "flatTap",
-  "Future constructors": "accumulate transaction",
-  "Future methods": "flatTap catch",
-  "AsyncEither constructors": "accumulate transaction",
-  "AsyncEither methods": "flatTap catch",
-  types: [
-    "AsyncCommit Commit Committed CommittedResult Given CauseOptions",
-    "AnyGenerator AnyNone OnlyAHint TesterContext BlockRuntime",
-    "DrainOptions OnAbort OnThrow Position RetryTimeouts StepOrTask TaskHints TimeoutOf",
-  ].join(" "),
-};
+/** The names that have come since the last release, under the same headings. */
+const ADDED = {};
 
 const names = (heading) =>
-  [RELEASED, ADDED].flatMap((list) => list[heading]?.split(" ") ?? []).sort();
+  [RELEASED, RELEASED_IN_0_2, ADDED].flatMap((list) => list[heading]?.split(" ") ?? []).sort();
 const surfaceOf = (type) => [names(`${type} constructors`), names(`${type} methods`)];
 const keysOf = (object) => Object.keys(object).sort();
 

@@ -1,4 +1,4 @@
-// The first release beside today's package. It is taken from the git history, which a shallow clone lacks.
+// Each release beside today's package. They are taken from the git history, which a shallow clone lacks.
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
@@ -14,8 +14,14 @@ import {
   withBabel,
 } from "../support/project.js";
 
-const RELEASE = "6e2c5e4";
-const hasHistory = spawnSync("git", ["cat-file", "-e", RELEASE], { cwd: root }).status === 0;
+const RELEASES = ["6e2c5e4", "16e5669"];
+const git = (...args) => spawnSync("git", args, { cwd: root, encoding: "utf8" });
+const hasHistory = RELEASES.every((release) => git("cat-file", "-e", release).status === 0);
+
+it.skipIf(!hasHistory)("the type tests of the last release are as they were", () => {
+  const changed = git("diff", "--name-only", "--diff-filter=MDR", RELEASES.at(-1), "type-tests");
+  expect(changed).toMatchObject({ status: 0, stdout: "" });
+});
 
 /** Each of one copy's blocks, on the other's values. */
 const blocksOf = (a, b) => `
@@ -38,15 +44,15 @@ const TYPES = [
   "AsyncEither<1, 2>",
 ];
 
-it.skipIf(!hasHistory)(
-  "its values and today's work in each other's blocks, compiled too, and it takes today's types",
-  async () => {
+it.skipIf(!hasHistory).each(RELEASES)(
+  "the values of %s and today's work in each other's blocks, compiled too, and it takes today's types",
+  async (release) => {
     const folder = withBabel(
       folderWith(
         {
-          "a.ts": `import * as today from "trygen"; import * as first from "./src/index.js";
-        ${blocksOf("today", "first")} ${blocksOf("first", "today")}
-        ${TYPES.map((type) => `(value: today.${type}): first.${type} => value;`).join(" ")}`,
+          "a.ts": `import * as today from "trygen"; import * as released from "./src/index.js";
+        ${blocksOf("today", "released")} ${blocksOf("released", "today")}
+        ${TYPES.map((type) => `(value: today.${type}): released.${type} => value;`).join(" ")}`,
           "tsconfig.json": tsconfig({ noEmit: true, skipLibCheck: true }),
           "build.js": `import { build } from "esbuild"; import trygen from "trygen/esbuild";
         await build({ entryPoints: ["a.ts"], outfile: "compiled.js", bundle: true, format: "esm", plugins: [trygen()] });`,
@@ -59,12 +65,12 @@ it.skipIf(!hasHistory)(
       "git",
       "archive",
       "-o",
-      join(folder, "first.tar"),
-      RELEASE,
+      join(folder, "released.tar"),
+      release,
       "src",
       ":!src/eslint",
     );
-    await run(folder, "tar", "-xf", "first.tar");
+    await run(folder, "tar", "-xf", "released.tar");
     expect(await tool(folder, "typescript/bin/tsc")).toEqual(prints());
 
     buildSync({
