@@ -16,6 +16,7 @@ const LAYERS = [
     "validated",
     "try",
     "index.ts",
+    "production.ts",
     "json",
     "testing",
     "runtime",
@@ -47,6 +48,7 @@ const imports = files.flatMap((from) =>
 
 function isAllowed({ from, to, typeOnly }) {
   const [source, target] = [from, to].map(placeOf);
+  if (from.startsWith("compiler/transform/") && to.startsWith("compiler/plugins/")) return false;
   if (TOOLS.includes(source))
     return target === source || (target === "package" && (typeOnly || to.includes("node:")));
   if (source === "try" && target === "validated") return typeOnly;

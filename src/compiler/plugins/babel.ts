@@ -1,6 +1,6 @@
 import type { ConfigAPI, PluginObj, types } from "@babel/core";
 import { checkOptions, checkVersion, type CompilerOptions, isDependency } from "./options.js";
-import { transform } from "./transform.js";
+import { transform } from "../transform/transform.js";
 
 /** The Babel plugin that compiles blocks to early returns. Name it in `plugins`: `"trygen/babel"`. */
 export default function trygen(api: object, options: CompilerOptions = {}): object {

@@ -1,7 +1,7 @@
 // Compiles a file for a bundler, with Babel's parser and printer and none of its other work.
 import type * as Babel from "@babel/core";
 import { checkVersion, type CompilerOptions, INSTALL, isDependency } from "./options.js";
-import { type Report, transform } from "./transform.js";
+import { type Report, transform } from "../transform/transform.js";
 
 export const SCRIPT = /\.[cm]?[jt]sx?$/;
 

@@ -1,12 +1,4 @@
-/** A block, or a file, that the compiler has left to the runner. */
-export interface Skip {
-  /** The file's path. */
-  readonly file: string;
-  /** The line of what could not be compiled, counted from 1. */
-  readonly line: number;
-  /** What that is, in a few words. The wording may change. */
-  readonly reason: string;
-}
+import type { Skip } from "../transform/transform.js";
 
 /** The options of the three compiler plugins. */
 export interface CompilerOptions {

@@ -4,8 +4,17 @@ import { compileBlock } from "./blocks.js";
 import { findSites, type TypeName } from "./find.js";
 import type { Names } from "./frame.js";
 import * as n from "./nodes.js";
-import type { Skip } from "./options.js";
 import { survey } from "./survey.js";
+
+/** A block, or a file, that the compiler has left to the runner. */
+export interface Skip {
+  /** The file's path. */
+  readonly file: string;
+  /** The line of what could not be compiled, counted from 1. */
+  readonly line: number;
+  /** What that is, in a few words. The wording may change. */
+  readonly reason: string;
+}
 
 export interface Report {
   readonly compiled: number;
