@@ -1,4 +1,4 @@
-// Reports the installed version of each dependency of a project: npm start [folder]
+// Reports the installed version of each dependency of a project: npm start <folder>
 import { readFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { Either, Future, Try } from "trygen";

@@ -18,10 +18,15 @@ describe("npm start", () => {
     line("gone", "not installed"),
   );
 
-  it("reports this project by default", async () => {
-    expect((await run(root, "npm", "start", "--silent")).stdout).toContain(
-      line("typescript-5.4", "5.4.5"),
-    );
+  it("shows blocks that succeed and that fail, within a screen", async () => {
+    const { status, stdout } = await run(root, "npm", "start", "--silent");
+    expect([status, stdout.match(/(?<=gave )\w+/g)]).toEqual([
+      0,
+      ["Right", "Left", "Success", "Failure"],
+    ]);
+    expect(stdout.match(/(?<=did not run +)\w.*/g)).toEqual(["find the licence", "write the copy"]);
+    expect(stdout.match(/cleaned up/g)).toHaveLength(4);
+    expect(stdout.split("\n").length).toBeLessThanOrEqual(24);
   });
 
   it("takes a folder relative to where the user stands", async () => {
