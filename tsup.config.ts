@@ -1,3 +1,4 @@
+import { mkdirSync, writeFileSync } from "node:fs";
 import { defineConfig, type Options } from "tsup";
 
 const library = {
@@ -7,9 +8,26 @@ const library = {
   "testing/index": "src/testing/index.ts",
 };
 const compiler = Object.fromEntries(
-  ["babel", "vite", "esbuild"].map((name) => [`compiler/${name}`, `src/compiler/${name}.ts`]),
+  ["babel", "vite", "esbuild"].map((name) => [
+    `compiler/${name}`,
+    `src/compiler/plugins/${name}.ts`,
+  ]),
 );
 const plugin = "src/eslint/index.ts";
+
+/** Writes a folder for each entry of the library, for resolvers that ignore `exports`, such as Metro 0.81. */
+async function writeStubs(): Promise<void> {
+  for (const name of ["json", "runtime", "testing"]) {
+    const stub = {
+      sideEffects: false,
+      main: `../dist/cjs/${name}/index.cjs`,
+      module: `../dist/esm/${name}/index.js`,
+      types: `../dist/types/${name}/index.d.cts`,
+    };
+    mkdirSync(name, { recursive: true });
+    writeFileSync(`${name}/package.json`, `${JSON.stringify(stub, null, 2)}\n`);
+  }
+}
 
 // The target has no class fields and no `??=`, which older engines cannot parse.
 const shared: Options = { target: "es2020", clean: true };
@@ -32,6 +50,7 @@ const scripts: Options[] = [
     outDir: "dist/cjs",
     splitting: true,
     treeshake: true,
+    onSuccess: writeStubs,
   },
   // `cjsInterop` makes the plugin itself what `require` returns. It needs `splitting`, without `treeshake`.
   {

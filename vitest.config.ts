@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { defineConfig, type Plugin } from "vitest/config";
-import compiler from "./src/compiler/vite.js";
+import compiler from "./src/compiler/plugins/vite.js";
 import { twins } from "./test/support/twins.js";
 
 const source = (path: string): string => join(import.meta.dirname, "src", path);
@@ -25,9 +25,9 @@ export const unit = {
     alias: {
       "trygen/json": source("json/index.ts"),
       "trygen/testing": source("testing/index.ts"),
-      "trygen/babel": source("compiler/babel.ts"),
-      "trygen/vite": source("compiler/vite.ts"),
-      "trygen/esbuild": source("compiler/esbuild.ts"),
+      "trygen/babel": source("compiler/plugins/babel.ts"),
+      "trygen/vite": source("compiler/plugins/vite.ts"),
+      "trygen/esbuild": source("compiler/plugins/esbuild.ts"),
       "trygen/runtime": source("runtime/index.ts"),
       "trygen/eslint": source("eslint/index.ts"),
       trygen: source("index.ts"),
@@ -54,12 +54,32 @@ const compiled = {
   },
 };
 
+/** The library's tests again, on what a bundler gets under the `production` condition. */
+const production = {
+  ...unit,
+  resolve: {
+    alias: {
+      ...unit.resolve.alias,
+      "trygen/json": source("json/production.ts"),
+      trygen: source("production.ts"),
+    },
+  },
+  test: {
+    ...unit.test,
+    name: "production",
+    include: ["test/{core,concurrency,either,option,try,validated,json}/**/*.test.ts"],
+    // The slow ones, which find nothing about the form of the exports.
+    exclude: ["**/{compilers,model,schedules,leaks,limits,properties}.test.ts"],
+  },
+};
+
 export default defineConfig({
   test: {
     maxWorkers: "100%",
     projects: [
       unit,
       compiled,
+      production,
       {
         test: {
           name: "package",

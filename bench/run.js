@@ -101,4 +101,5 @@ row(["", ...chosen.map((name) => (workloads[name] ? name : `${Number(name) / 1e6
 row(["---", ...chosen.map(() => "---:")]);
 for (const name of CONTENDERS) row([name, ...columns.map((figures) => cell(figures, name))]);
 
-await import("./costs.js");
+// A pattern asks for some timings only.
+if (!options.only) for (const part of ["sizes", "costs"]) await import(`./${part}.js`);

@@ -6,7 +6,7 @@ import * as json from "trygen/json";
 import * as runtime from "trygen/runtime";
 import * as testing from "trygen/testing";
 import ts from "typescript";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import manifest from "../package.json" with { type: "json" };
 import { RELEASED } from "./support/released.js";
 import { RELEASED_IN_0_2 } from "./support/released-0.2.0.js";
@@ -47,6 +47,12 @@ describe("at run time", () => {
       expect([keysOf(Type), methods.sort()]).toEqual(surfaceOf(name));
     }
   });
+});
+
+it("the constructors are plain objects, which a test can spy on", () => {
+  const spy = vi.spyOn(trygen.Either, "gen").mockReturnValueOnce("spied");
+  expect(trygen.Either.gen()).toBe("spied");
+  spy.mockRestore();
 });
 
 describe("in the types", () => {

@@ -1,9 +1,11 @@
+import { checkFunction } from "../core/errors/misuse.js";
+import type { AsyncKind, AsyncResult } from "../core/methods/async-result.js";
 import { CONTENT, type Entry, type Kind, OK, type Result } from "../core/protocol.js";
-import type { Callback } from "../core/values/callbacks.js";
+import { type Callback, named } from "../core/values/callbacks.js";
 import { fieldsOf } from "../core/values/fields.js";
 import { interruptible, sleep } from "./interrupt.js";
 import { type AbortOptions, checkOption, COUNT, readOptions, TIME } from "./options.js";
-import { guardStep } from "./steps.js";
+import { guardStep, settle } from "./steps.js";
 import { runTask, type TaskContext } from "./task.js";
 import type { TimeoutError } from "./timeout-error.js";
 
@@ -38,8 +40,14 @@ export type TimeoutOf<Ms> = Ms extends number ? TimeoutError : never;
 /** Attempts with no delay run on microtasks. A pause this often lets timers and aborts through. */
 const ATTEMPTS_PER_PAUSE = 1000;
 
+export const makeRetry = (kind: AsyncKind): Callback =>
+  named("retry", function retry(task: unknown, options: unknown): AsyncResult {
+    checkFunction(kind, retry, task);
+    return settle(kind, retry, attemptAll(kind, retry, task, options));
+  });
+
 /** Checks the options, and starts the attempts. */
-export function retry(kind: Kind, method: Entry, task: Callback, given: unknown): Promise<unknown> {
+function attemptAll(kind: Kind, method: Entry, task: Callback, given: unknown): Promise<unknown> {
   const where = `${kind.name}.retry`;
   const options = readOptions(
     kind,

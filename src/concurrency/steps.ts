@@ -3,7 +3,7 @@
 // second reaction and at a closure, and each async function on the way takes one of its ten frames.
 import { mapThrown } from "../core/errors/fatal.js";
 import { checkResult } from "../core/errors/misuse.js";
-import type { AsyncResult } from "../core/methods/async-result.js";
+import type { AsyncKind, AsyncResult } from "../core/methods/async-result.js";
 import { DERIVE } from "../core/methods/chainable.js";
 import type { Entry, Kind, Result } from "../core/protocol.js";
 import { type Callback, noop } from "../core/values/callbacks.js";
@@ -30,6 +30,10 @@ export function guardStep(kind: Kind, method: Entry, step: unknown): Promise<Res
   const check = (value: unknown): Result => checkResult(kind, method, value, check);
   return promiseOf(step).then(check, kind.captures ? kind.fail : undefined);
 }
+
+/** A step as the async type, under `guardStep`: so an abort fails a Future, and rejects an AsyncEither. */
+export const settle = (kind: AsyncKind, method: Entry, step: unknown): AsyncResult =>
+  kind.defer(guardStep(kind, method, step));
 
 /**
  * What a step's handler returns when the call goes on without it. The handler's promise then never

@@ -6,12 +6,13 @@ import {
   type Throw,
 } from "../core/constructors/transaction.js";
 import { isFatal } from "../core/errors/fatal.js";
-import { checkResult } from "../core/errors/misuse.js";
+import { checkFunction, checkResult } from "../core/errors/misuse.js";
+import type { AsyncKind, AsyncResult } from "../core/methods/async-result.js";
 import { type Entry, type Kind, OK } from "../core/protocol.js";
 import type { Awaitable } from "../core/types.js";
-import { type Callback, noop, raise } from "../core/values/callbacks.js";
-import type { Options } from "./options.js";
-import { promiseOf, start } from "./steps.js";
+import { type Callback, named, noop, raise } from "../core/values/callbacks.js";
+import { type Options, readOptions } from "./options.js";
+import { promiseOf, settle, start } from "./steps.js";
 
 /** The option of `AsyncEither.transaction` that keeps the client's own errors in the type. */
 export interface OnThrow<L> {
@@ -19,16 +20,18 @@ export interface OnThrow<L> {
   readonly onThrow?: ((thrown: unknown) => Awaitable<L>) | undefined;
 }
 
+export const makeTransaction = (kind: AsyncKind): Callback =>
+  named("transaction", function transaction(run: unknown, given: unknown): AsyncResult {
+    checkFunction(kind, transaction, run);
+    const options = readOptions(kind, transaction, given, "signal", "onAbort", "onThrow");
+    return settle(kind, transaction, transact(kind, transaction, run, options));
+  });
+
 /**
  * Runs an async transaction. An abort cuts neither the step nor the client short: a step that ran on
  * after the rollback would write outside the transaction.
  */
-export function transaction(
-  kind: Kind,
-  method: Entry,
-  run: Callback,
-  options: Options,
-): Promise<unknown> {
+function transact(kind: Kind, method: Entry, run: Callback, options: Options): Promise<unknown> {
   const { signal, aborted = raise, threw = raise } = options;
   if (signal?.aborted) return start(aborted, signal.reason);
 

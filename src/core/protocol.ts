@@ -58,7 +58,7 @@ export const isResult = (value: unknown): value is Result =>
   typeof (value as Probe)?.[OK] === "boolean";
 
 /** Makes `Try.is` and its like. */
-export const is =
+export const makeIs =
   (kind: Kind) =>
   (value: unknown): boolean =>
     typeOf(value) === kind.name;

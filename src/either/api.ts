@@ -7,7 +7,7 @@ import type {
   OnAbort,
   Position,
 } from "../concurrency/options.js";
-import type { TraverseContext, TraverseOptions } from "../concurrency/pool.js";
+import type { TraverseContext, TraverseOptions } from "../concurrency/pool/pool.js";
 import type { RetryContext, RetryOptions, RetryTimeouts, TimeoutOf } from "../concurrency/retry.js";
 import type { StepOrTask, TaskContext, TaskHints } from "../concurrency/task.js";
 import type { TimeoutError } from "../concurrency/timeout-error.js";
@@ -46,8 +46,8 @@ import type {
   ValuesOf,
 } from "../core/types.js";
 import type { Option } from "../option/api.js";
-import { asyncEitherConstructors } from "./async-constructors.js";
-import { eitherConstructors } from "./constructors.js";
+import * as asyncEitherConstructors from "./async-constructors.js";
+import * as eitherConstructors from "./constructors.js";
 
 /** A success `R`, or a failure `L` that is named in the type. It catches no throws. */
 export type Either<L, R> = Left<L> | Right<R>;

@@ -1,47 +1,71 @@
-import { concurrent } from "../concurrency/operations.js";
+// The constructors of AsyncEither. Each is an export of its own, so that a bundler can leave it out.
+import { makeBracket } from "../concurrency/bracket.js";
+import {
+  makeAccumulate,
+  makeAll,
+  makeAny,
+  makePartition,
+  makeRace,
+  makeTraverse,
+} from "../concurrency/collections.js";
 import { readLimits } from "../concurrency/options.js";
-import { failThrough, guardStep, promiseOf, start } from "../concurrency/steps.js";
+import { makeRetry } from "../concurrency/retry.js";
+import { failThrough, promiseOf, settle, start } from "../concurrency/steps.js";
 import { runTask } from "../concurrency/task.js";
+import { makeTransaction } from "../concurrency/transaction.js";
+import { makeWithTimeout } from "../concurrency/with-timeout.js";
 import { checkFunction, checkPromise } from "../core/errors/misuse.js";
 import type { AsyncResult } from "../core/methods/async-result.js";
-import { is } from "../core/protocol.js";
-import { type Callback, mirror } from "../core/values/callbacks.js";
-import { ASYNC_EITHER, asyncEither, left, right } from "./cases.js";
+import { makeIs } from "../core/protocol.js";
+import { type Callback, mirror, named } from "../core/values/callbacks.js";
+import { ASYNC_EITHER, asyncEither, left as leftOf, right as rightOf } from "./cases.js";
+
+export const is = /* @__PURE__ */ makeIs(ASYNC_EITHER);
+export const all = /* @__PURE__ */ makeAll(ASYNC_EITHER);
+export const accumulate = /* @__PURE__ */ makeAccumulate(ASYNC_EITHER, leftOf);
+export const any = /* @__PURE__ */ makeAny(ASYNC_EITHER, leftOf);
+export const race = /* @__PURE__ */ makeRace(ASYNC_EITHER);
+export const partition = /* @__PURE__ */ makePartition(ASYNC_EITHER);
+export const traverse = /* @__PURE__ */ makeTraverse(ASYNC_EITHER);
+export const withTimeout = /* @__PURE__ */ makeWithTimeout(ASYNC_EITHER);
+export const retry = /* @__PURE__ */ makeRetry(ASYNC_EITHER);
+export const transaction = /* @__PURE__ */ makeTransaction(ASYNC_EITHER);
+export const bracket = /* @__PURE__ */ makeBracket(ASYNC_EITHER);
+
+export const right = (value?: unknown): AsyncResult => asyncEither(Promise.resolve(rightOf(value)));
+
+export const left = (reason: unknown): AsyncResult => asyncEither(Promise.resolve(leftOf(reason)));
+
+export const fromEither = /* @__PURE__ */ named("fromEither", (step: unknown): AsyncResult =>
+  settle(ASYNC_EITHER, fromEither, step),
+);
 
 /** Makes a Right of a promise's value, and a Left of its rejection. */
-const attempt = (promise: Promise<unknown>, toLeft: Callback): AsyncResult =>
-  asyncEither(promise.then(right, failThrough(ASYNC_EITHER, toLeft)));
+const wrap = (promise: Promise<unknown>, toLeft: Callback): AsyncResult =>
+  asyncEither(promise.then(rightOf, failThrough(ASYNC_EITHER, toLeft)));
 
-const made = {
-  ...concurrent(ASYNC_EITHER, asyncEither, left),
-  is: is(ASYNC_EITHER),
-
-  right: (value?: unknown): AsyncResult => asyncEither(Promise.resolve(right(value))),
-
-  left: (reason: unknown): AsyncResult => asyncEither(Promise.resolve(left(reason))),
-
-  fromEither: (step: unknown): AsyncResult =>
-    asyncEither(guardStep(ASYNC_EITHER, made.fromEither, step)),
-
-  fromPromise(promise: unknown, toLeft: unknown): AsyncResult {
-    checkPromise(ASYNC_EITHER, made.fromPromise, promise);
-    checkFunction(ASYNC_EITHER, made.fromPromise, toLeft);
-    return attempt(promiseOf(promise), toLeft);
+export const fromPromise = /* @__PURE__ */ named(
+  "fromPromise",
+  (promise: unknown, toLeft: unknown): AsyncResult => {
+    checkPromise(ASYNC_EITHER, fromPromise, promise);
+    checkFunction(ASYNC_EITHER, fromPromise, toLeft);
+    return wrap(promiseOf(promise), toLeft);
   },
+);
 
-  attempt(task: unknown, toLeft: unknown, options: unknown): AsyncResult {
-    checkFunction(ASYNC_EITHER, made.attempt, task);
-    checkFunction(ASYNC_EITHER, made.attempt, toLeft);
-    return attempt(runTask(task, readLimits(ASYNC_EITHER, made.attempt, options)), toLeft);
+export const attempt = /* @__PURE__ */ named(
+  "attempt",
+  (task: unknown, toLeft: unknown, options: unknown): AsyncResult => {
+    checkFunction(ASYNC_EITHER, attempt, task);
+    checkFunction(ASYNC_EITHER, attempt, toLeft);
+    return wrap(runTask(task, readLimits(ASYNC_EITHER, attempt, options)), toLeft);
   },
+);
 
-  lift(f: unknown, toLeft: unknown): Callback {
-    checkFunction(ASYNC_EITHER, made.lift, f);
-    checkFunction(ASYNC_EITHER, made.lift, toLeft);
-    return mirror(f, function (this: unknown, ...args) {
-      return attempt(start(f.bind(this), ...args), toLeft);
-    });
-  },
-};
-
-export const asyncEitherConstructors = made;
+export const lift = /* @__PURE__ */ named("lift", (f: unknown, toLeft: unknown): Callback => {
+  checkFunction(ASYNC_EITHER, lift, f);
+  checkFunction(ASYNC_EITHER, lift, toLeft);
+  return mirror(f, function (this: unknown, ...args) {
+    return wrap(start(f.bind(this), ...args), toLeft);
+  });
+});

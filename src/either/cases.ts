@@ -1,7 +1,7 @@
 import { Finished } from "../core/blocks/iterators.js";
 import { reasonOrMissing } from "../core/errors/missing.js";
 import { checkResult, notAFunction } from "../core/errors/misuse.js";
-import { AsyncResult, type Defer } from "../core/methods/async-result.js";
+import { type AsyncKind, AsyncResult, type Defer } from "../core/methods/async-result.js";
 import { Chainable } from "../core/methods/chainable.js";
 import { compose } from "../core/methods/compose.js";
 import { Recovery } from "../core/methods/recovery.js";
@@ -18,6 +18,7 @@ import { EitherMethods } from "./methods.js";
 export class Right {
   readonly _tag = "Right";
   readonly right: unknown;
+  declare ["constructor"]: new (value: unknown) => Result;
 
   constructor(value: unknown) {
     this.right = value;
@@ -29,7 +30,7 @@ export class Right {
 
   map(f: Callback): Result {
     if (typeof f !== "function") throw notAFunction(EITHER, this.map, f);
-    return right(f(this.right));
+    return new this.constructor(f(this.right));
   }
 
   flatMap(f: Callback<object | undefined>): unknown {
@@ -91,9 +92,24 @@ abstract class EitherCase extends SyncResult {
 
 compose([Left, Right], EitherCase, EitherMethods, Recovery, SyncResult, Chainable);
 
-export const right = (value?: unknown): Result => new Right(value) as Right & Result;
+// V8 takes a module's own constant for what it is, and reads an exported one anew at each use.
+const OwnRight = Right;
+const OwnLeft = Left;
 
-export const left = (reason?: unknown): Result => new Left(reason) as Left & Result;
+export const right = (value?: unknown): Result => new OwnRight(value) as Right & Result;
+
+export const left = (reason?: unknown): Result => new OwnLeft(reason) as Left & Result;
+
+/** The values of an array that holds nothing but Right cases of this copy. */
+export function valuesOf(items: unknown[]): unknown[] | undefined {
+  const values = new Array<unknown>(items.length);
+  for (let i = 0; i < values.length; i++) {
+    const item = items[i] as object | undefined;
+    if (item?.constructor !== Right) return undefined;
+    values[i] = (item as unknown as Right).right;
+  }
+  return values;
+}
 
 export const EITHER: Kind = {
   name: "Either",
@@ -111,12 +127,6 @@ export const EITHER: Kind = {
 
 // AsyncEither is here too, since it and the cases make each other.
 
-export const ASYNC_EITHER: Kind = {
-  ...EITHER,
-  name: "AsyncEither",
-  hint: "Give it an Either, such as Either.right(value), or a promise of one.",
-};
-
 export class AsyncEither {
   constructor(readonly promise: Promise<Result>) {}
 
@@ -129,3 +139,10 @@ compose([AsyncEither], EitherMethods, Recovery, AsyncResult, Chainable);
 
 export const asyncEither: Defer = (promise) =>
   new AsyncEither(promise) as AsyncEither & AsyncResult;
+
+export const ASYNC_EITHER: AsyncKind = {
+  ...EITHER,
+  name: "AsyncEither",
+  hint: "Give it an Either, such as Either.right(value), or a promise of one.",
+  defer: asyncEither,
+};

@@ -1,15 +1,38 @@
-import { blocks } from "../core/blocks/gen.js";
-import { bracketing } from "../core/constructors/bracket.js";
-import { choosing, sequencing } from "../core/constructors/collections.js";
-import { conditions } from "../core/constructors/conversions.js";
-import { transacting } from "../core/constructors/transaction.js";
+// The constructors of Either. Each is an export of its own, so that a bundler can leave it out.
+import { makeFn, makeGen } from "../core/blocks/gen.js";
+import { makeBracket } from "../core/constructors/bracket.js";
+import {
+  makeAccumulate,
+  makeAll,
+  makeAny,
+  makePartition,
+  makeTraverse,
+} from "../core/constructors/collections.js";
+import { makeEnsure, makeFromNullable, makeFromOption } from "../core/constructors/conversions.js";
+import { makeTransaction } from "../core/constructors/transaction.js";
 import { mapThrown } from "../core/errors/fatal.js";
 import { checkFunction } from "../core/errors/misuse.js";
-import { is, type Result } from "../core/protocol.js";
-import { type Callback, mirror } from "../core/values/callbacks.js";
-import { asyncEither, EITHER, left, right } from "./cases.js";
+import { makeIs, type Result } from "../core/protocol.js";
+import { type Callback, mirror, named } from "../core/values/callbacks.js";
+import { asyncEither, EITHER, left, right, valuesOf } from "./cases.js";
 
-function attempt(thunk: Callback, toLeft: Callback): Result {
+export { left, right };
+
+export const gen = /* @__PURE__ */ makeGen(EITHER, asyncEither);
+export const fn = /* @__PURE__ */ makeFn(EITHER, asyncEither);
+export const is = /* @__PURE__ */ makeIs(EITHER);
+export const all = /* @__PURE__ */ makeAll(EITHER, undefined, valuesOf);
+export const traverse = /* @__PURE__ */ makeTraverse(EITHER);
+export const accumulate = /* @__PURE__ */ makeAccumulate(EITHER, left);
+export const any = /* @__PURE__ */ makeAny(EITHER, left);
+export const partition = /* @__PURE__ */ makePartition(EITHER);
+export const ensure = /* @__PURE__ */ makeEnsure(EITHER);
+export const fromNullable = /* @__PURE__ */ makeFromNullable(EITHER);
+export const fromOption = /* @__PURE__ */ makeFromOption(EITHER);
+export const bracket = /* @__PURE__ */ makeBracket(EITHER);
+export const transaction = /* @__PURE__ */ makeTransaction(EITHER);
+
+function run(thunk: Callback, toLeft: Callback): Result {
   try {
     return right(thunk());
   } catch (thrown) {
@@ -17,34 +40,28 @@ function attempt(thunk: Callback, toLeft: Callback): Result {
   }
 }
 
-export const eitherConstructors = {
-  ...blocks(EITHER, asyncEither),
-  ...sequencing(EITHER),
-  ...choosing(EITHER, left),
-  ...conditions(EITHER),
-  ...bracketing(EITHER),
-  ...transacting(EITHER),
-  is: is(EITHER),
-  right,
-  left,
-
-  attempt(thunk: unknown, toLeft: unknown): Result {
-    checkFunction(EITHER, eitherConstructors.attempt, thunk);
-    checkFunction(EITHER, eitherConstructors.attempt, toLeft);
-    return attempt(thunk, toLeft);
+export const attempt = /* @__PURE__ */ named(
+  "attempt",
+  (thunk: unknown, toLeft: unknown): Result => {
+    checkFunction(EITHER, attempt, thunk);
+    checkFunction(EITHER, attempt, toLeft);
+    return run(thunk, toLeft);
   },
+);
 
-  lift(f: unknown, toLeft: unknown): Callback {
-    checkFunction(EITHER, eitherConstructors.lift, f);
-    checkFunction(EITHER, eitherConstructors.lift, toLeft);
-    return mirror(f, function (this: unknown, ...args) {
-      return attempt(() => f.apply(this, args), toLeft);
-    });
-  },
+export const lift = /* @__PURE__ */ named("lift", (f: unknown, toLeft: unknown): Callback => {
+  checkFunction(EITHER, lift, f);
+  checkFunction(EITHER, lift, toLeft);
+  return mirror(f, function (this: unknown, ...args) {
+    return run(() => f.apply(this, args), toLeft);
+  });
+});
 
-  cond(condition: unknown, onTrue: unknown, onFalse: unknown): Result {
-    checkFunction(EITHER, eitherConstructors.cond, onTrue);
-    checkFunction(EITHER, eitherConstructors.cond, onFalse);
+export const cond = /* @__PURE__ */ named(
+  "cond",
+  (condition: unknown, onTrue: unknown, onFalse: unknown): Result => {
+    checkFunction(EITHER, cond, onTrue);
+    checkFunction(EITHER, cond, onFalse);
     return condition ? right(onTrue()) : left(onFalse());
   },
-};
+);

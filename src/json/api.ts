@@ -6,7 +6,8 @@ import type { Option } from "../option/api.js";
 import type { Try } from "../try/api.js";
 import type { Validated } from "../validated/api.js";
 import type { Issue, OutputOf, StandardSchema } from "../validated/schema.js";
-import { codecConstructors, compactConstructors } from "./constructors.js";
+import * as compactConstructors from "./compact-constructors.js";
+import * as codecConstructors from "./constructors.js";
 
 /** Writes an `A` as plain data, and reads it back, checked. It is also a Standard Schema. */
 export interface Codec<A> extends StandardSchema<A> {

@@ -79,3 +79,7 @@ export function partOf(where: string, member: unknown): Part {
     ? { ...part, write: (value) => (fields.encode as Callback)(value) }
     : part;
 }
+
+/** Makes a codec's constructor. `build` gets its name, for messages, and its arguments. */
+export const maker = (name: string, build: (name: string, ...args: unknown[]) => Part): Callback =>
+  exposed((...args) => codec(build(name, ...args)));

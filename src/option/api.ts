@@ -13,7 +13,7 @@ import type {
   ValueOf,
   ValuesOf,
 } from "../core/types.js";
-import { optionConstructors } from "./constructors.js";
+import * as optionConstructors from "./constructors.js";
 
 /** A value that may be absent. It catches no throws. */
 export type Option<A> = Some<A> | None;

@@ -1,23 +1,24 @@
-import { blocks } from "../core/blocks/gen.js";
-import { choosing, sequencing } from "../core/constructors/collections.js";
+// The constructors of Option. Each is an export of its own, so that a bundler can leave it out.
+import { makeFn, makeGen } from "../core/blocks/gen.js";
+import { makeAll, makeAny, makeTraverse } from "../core/constructors/collections.js";
 import { checkFunction } from "../core/errors/misuse.js";
-import { is, type Result } from "../core/protocol.js";
-import { identity } from "../core/values/callbacks.js";
+import { makeIs, type Result } from "../core/protocol.js";
+import { identity, named } from "../core/values/callbacks.js";
 import { none, OPTION, some } from "./cases.js";
 
-export const optionConstructors = {
-  ...blocks(OPTION, identity),
-  ...sequencing(OPTION),
-  is: is(OPTION),
-  some,
-  none,
-  any: choosing(OPTION, none).any,
+export { none, some };
 
-  fromNullable: (value: unknown): Result =>
-    value === null || value === undefined ? none() : some(value),
+export const gen = /* @__PURE__ */ makeGen(OPTION, identity);
+export const fn = /* @__PURE__ */ makeFn(OPTION, identity);
+export const is = /* @__PURE__ */ makeIs(OPTION);
+export const all = /* @__PURE__ */ makeAll(OPTION);
+export const traverse = /* @__PURE__ */ makeTraverse(OPTION);
+export const any = /* @__PURE__ */ makeAny(OPTION, none);
 
-  when(condition: unknown, value: unknown): Result {
-    checkFunction(OPTION, optionConstructors.when, value);
-    return condition ? some(value()) : none();
-  },
-};
+export const fromNullable = (value: unknown): Result =>
+  value === null || value === undefined ? none() : some(value);
+
+export const when = /* @__PURE__ */ named("when", (condition: unknown, value: unknown): Result => {
+  checkFunction(OPTION, when, value);
+  return condition ? some(value()) : none();
+});

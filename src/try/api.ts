@@ -1,7 +1,7 @@
 // Try and Future as users see them. A name that is both a type and a value has to be declared in
 // one file, and these two mention each other.
 import type { AbortOptions, DrainOptions, Limits, Position } from "../concurrency/options.js";
-import type { TraverseContext, TraverseOptions } from "../concurrency/pool.js";
+import type { TraverseContext, TraverseOptions } from "../concurrency/pool/pool.js";
 import type { RetryContext, RetryOptions, RetryTimeouts } from "../concurrency/retry.js";
 import type { StepOrTask, TaskContext, TaskHints } from "../concurrency/task.js";
 import { publish } from "../core/constructors/publish.js";
@@ -33,8 +33,8 @@ import type {
 import type { AnyEither, AsyncEither, Either, EitherStep } from "../either/api.js";
 import type { Option } from "../option/api.js";
 import type { AnyValidated } from "../validated/api.js";
-import { tryConstructors } from "./constructors.js";
-import { futureConstructors } from "./future-constructors.js";
+import * as tryConstructors from "./constructors.js";
+import * as futureConstructors from "./future-constructors.js";
 
 /** The outcome of code that may throw: a value, or an Error. */
 export type Try<A> = Success<A> | Failure;

@@ -1,12 +1,12 @@
 import { Finished } from "../core/blocks/iterators.js";
 import type { Combine } from "../core/constructors/collections.js";
 import { convert } from "../core/constructors/conversions.js";
-import { isFatal } from "../core/errors/fatal.js";
+import { isFatal, isOrdinary } from "../core/errors/fatal.js";
 import { checkFunction, checkResult } from "../core/errors/misuse.js";
 import { toError, toThrown } from "../core/errors/non-error.js";
 import { fromCaller } from "../core/errors/stack.js";
 import { hide } from "../core/errors/suppress.js";
-import { AsyncResult, type Defer } from "../core/methods/async-result.js";
+import { type AsyncKind, AsyncResult, type Defer } from "../core/methods/async-result.js";
 import { Chainable } from "../core/methods/chainable.js";
 import { compose } from "../core/methods/compose.js";
 import { Recovery } from "../core/methods/recovery.js";
@@ -26,11 +26,12 @@ import { asyncEither, EITHER } from "../either/cases.js";
 import { reasonOf, toOption } from "../option/cases.js";
 import { TryMethods } from "./methods.js";
 
-// As on Either, the cases have their own versions of the hottest methods.
+// As on Either, the cases have their own versions of the hottest methods, and are made through constants.
 
 export class Success {
   readonly _tag = "Success";
   readonly value: unknown;
+  declare ["constructor"]: new (value: unknown) => Result;
 
   constructor(value: unknown) {
     this.value = value;
@@ -42,7 +43,7 @@ export class Success {
 
   map(f: Callback): Result {
     try {
-      return success(f(this.value));
+      return new this.constructor(f(this.value));
     } catch (thrown) {
       return callFailed(this.map, f, thrown);
     }
@@ -120,12 +121,30 @@ abstract class TryCase extends SyncResult {
 
 compose([Failure, Success], TryCase, TryMethods, Recovery, SyncResult, Chainable);
 
-export const success = (value?: unknown): Result => new Success(value) as Success & Result;
+const OwnSuccess = Success;
+const OwnFailure = Failure;
+
+export const success = (value?: unknown): Result => new OwnSuccess(value) as Success & Result;
 
 /** The one door into Failure, so the one place that turns fatal errors away. */
 export function failure(reason?: unknown, entry: Entry = failure): Result {
+  return new OwnFailure(isOrdinary(reason) ? reason : admit(reason, entry)) as Failure & Result;
+}
+
+function admit(reason: unknown, entry: Entry): Error {
   if (isFatal(reason)) throw reason;
-  return new Failure(toError(reason, entry)) as Failure & Result;
+  return toError(reason, entry);
+}
+
+/** The values of an array that holds nothing but Success cases of this copy. */
+export function valuesOf(items: unknown[]): unknown[] | undefined {
+  const values = new Array<unknown>(items.length);
+  for (let i = 0; i < values.length; i++) {
+    const item = items[i] as object | undefined;
+    if (item?.constructor !== Success) return undefined;
+    values[i] = (item as unknown as Success).value;
+  }
+  return values;
 }
 
 /** The message shows the first few reasons, so that its cost does not grow with the list. */
@@ -160,12 +179,6 @@ export const TRY: Kind = {
 
 // Future is here too, since it and the cases make each other.
 
-export const FUTURE: Kind = {
-  ...TRY,
-  name: "Future",
-  hint: "Give it a Try, such as Try.success(value), or a promise of one.",
-};
-
 export class Future {
   constructor(readonly promise: Promise<Result>) {}
 
@@ -181,3 +194,10 @@ export class Future {
 compose([Future], TryMethods, Recovery, AsyncResult, Chainable);
 
 export const future: Defer = (promise) => new Future(promise) as Future & AsyncResult;
+
+export const FUTURE: AsyncKind = {
+  ...TRY,
+  name: "Future",
+  hint: "Give it a Try, such as Try.success(value), or a promise of one.",
+  defer: future,
+};

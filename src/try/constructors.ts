@@ -1,50 +1,64 @@
-import { blocks } from "../core/blocks/gen.js";
-import { bracketing } from "../core/constructors/bracket.js";
-import { choosing, sequencing } from "../core/constructors/collections.js";
-import { checkSource, conditions, convert } from "../core/constructors/conversions.js";
-import { transacting } from "../core/constructors/transaction.js";
+// The constructors of Try. Each is an export of its own, so that a bundler can leave it out.
+import { makeFn, makeGen } from "../core/blocks/gen.js";
+import { makeBracket } from "../core/constructors/bracket.js";
+import {
+  makeAccumulate,
+  makeAll,
+  makeAny,
+  makePartition,
+  makeTraverse,
+} from "../core/constructors/collections.js";
+import {
+  makeConversion,
+  makeEnsure,
+  makeFromNullable,
+  makeFromOption,
+} from "../core/constructors/conversions.js";
+import { makeTransaction } from "../core/constructors/transaction.js";
 import { checkFunction } from "../core/errors/misuse.js";
-import { type Entry, is, type Result } from "../core/protocol.js";
-import { type Callback, mirror } from "../core/values/callbacks.js";
+import { makeIs, type Result } from "../core/protocol.js";
+import { type Callback, mirror, named } from "../core/values/callbacks.js";
 import { noValue } from "../option/cases.js";
-import { failTogether, failure, future, success, TRY } from "./cases.js";
+import { failTogether, failure as fail, future, success, TRY, valuesOf } from "./cases.js";
 
-const from = (method: Entry, source: unknown): Result =>
-  convert(TRY, method, checkSource(TRY, method, source));
+export { success };
 
-export const tryConstructors = {
-  ...blocks(TRY, future),
-  ...sequencing(TRY),
-  ...choosing(TRY, failTogether),
-  ...conditions(TRY, noValue),
-  ...bracketing(TRY),
-  ...transacting(TRY),
-  is: is(TRY),
-  success,
+export const gen = /* @__PURE__ */ makeGen(TRY, future);
+export const fn = /* @__PURE__ */ makeFn(TRY, future);
+export const is = /* @__PURE__ */ makeIs(TRY);
+export const all = /* @__PURE__ */ makeAll(TRY, undefined, valuesOf);
+export const traverse = /* @__PURE__ */ makeTraverse(TRY);
+export const accumulate = /* @__PURE__ */ makeAccumulate(TRY, failTogether);
+export const any = /* @__PURE__ */ makeAny(TRY, failTogether);
+export const partition = /* @__PURE__ */ makePartition(TRY);
+export const ensure = /* @__PURE__ */ makeEnsure(TRY);
+export const fromNullable = /* @__PURE__ */ makeFromNullable(TRY, noValue);
+export const fromOption = /* @__PURE__ */ makeFromOption(TRY, noValue);
+export const bracket = /* @__PURE__ */ makeBracket(TRY);
+export const transaction = /* @__PURE__ */ makeTransaction(TRY);
+export const fromEither = /* @__PURE__ */ makeConversion(TRY, "fromEither");
+export const fromValidated = /* @__PURE__ */ makeConversion(TRY, "fromValidated");
 
-  failure: (error: unknown): Result => failure(error, tryConstructors.failure),
+export const failure = /* @__PURE__ */ named("failure", function failure(error: unknown): Result {
+  return fail(error, failure);
+});
 
-  fromEither: (either: unknown): Result => from(tryConstructors.fromEither, either),
+export const of = /* @__PURE__ */ named("of", (thunk: unknown): Result => {
+  checkFunction(TRY, of, thunk);
+  try {
+    return success(thunk());
+  } catch (thrown) {
+    return fail(thrown, of);
+  }
+});
 
-  fromValidated: (validated: unknown): Result => from(tryConstructors.fromValidated, validated),
-
-  of(thunk: unknown): Result {
-    checkFunction(TRY, tryConstructors.of, thunk);
+export const lift = /* @__PURE__ */ named("lift", (f: unknown): Callback => {
+  checkFunction(TRY, lift, f);
+  return mirror(f, function lifted(this: unknown, ...args) {
     try {
-      return success(thunk());
+      return success(f.apply(this, args));
     } catch (thrown) {
-      return failure(thrown, tryConstructors.of);
+      return fail(thrown, lifted);
     }
-  },
-
-  lift(f: unknown): Callback {
-    checkFunction(TRY, tryConstructors.lift, f);
-    return mirror(f, function lifted(this: unknown, ...args) {
-      try {
-        return success(f.apply(this, args));
-      } catch (thrown) {
-        return failure(thrown, lifted);
-      }
-    });
-  },
-};
+  });
+});

@@ -16,7 +16,7 @@ import type {
 } from "../core/types.js";
 import type { AnyEither, Either } from "../either/api.js";
 import type { Option } from "../option/api.js";
-import { validatedConstructors } from "./constructors.js";
+import * as validatedConstructors from "./constructors.js";
 import type { Issue, OutputOf, StandardSchema } from "./schema.js";
 
 /** A value `A`, or all the errors `E` that were found. It catches no throws. */

@@ -1,13 +1,36 @@
-import { sequencing } from "../core/constructors/collections.js";
-import { checkSource, conditions, convert } from "../core/constructors/conversions.js";
+// The constructors of Validated. Each is an export of its own, so that a bundler can leave it out.
+import { makeAll, makeTraverse } from "../core/constructors/collections.js";
+import {
+  makeConversion,
+  makeEnsure,
+  makeFromNullable,
+  makeFromOption,
+} from "../core/constructors/conversions.js";
 import { misuse } from "../core/errors/misuse.js";
-import { type Entry, is, type Result } from "../core/protocol.js";
-import { noop } from "../core/values/callbacks.js";
-import { invalid, valid, VALIDATED } from "./cases.js";
+import { type Entry, makeIs, type Result } from "../core/protocol.js";
+import { named, noop } from "../core/values/callbacks.js";
+import { invalid as invalidOf, valid, VALIDATED } from "./cases.js";
 import { isSchema, issuesOf, NOT_A_SCHEMA, type SchemaResult } from "./schema.js";
 
+export { valid };
+
+const gather = (lists: unknown[]): Result => invalidOf(lists.flat());
+
+export const is = /* @__PURE__ */ makeIs(VALIDATED);
+export const all = /* @__PURE__ */ makeAll(VALIDATED, gather);
+export const traverse = /* @__PURE__ */ makeTraverse(VALIDATED, gather);
+export const ensure = /* @__PURE__ */ makeEnsure(VALIDATED);
+export const fromNullable = /* @__PURE__ */ makeFromNullable(VALIDATED);
+export const fromOption = /* @__PURE__ */ makeFromOption(VALIDATED);
+export const fromEither = /* @__PURE__ */ makeConversion(VALIDATED, "fromEither");
+
+export const invalid = /* @__PURE__ */ named("invalid", (...errors: unknown[]): Result => {
+  if (errors.length === 0) throw misuse(VALIDATED, invalid, errors, "Pass at least one error.");
+  return invalidOf(errors);
+});
+
 const fromSchemaResult = (result: SchemaResult<unknown>): Result =>
-  result.issues ? invalid(issuesOf(result)) : valid(result.value);
+  result.issues ? invalidOf(issuesOf(result)) : valid(result.value);
 
 function validate(
   method: Entry,
@@ -18,35 +41,17 @@ function validate(
   throw misuse(VALIDATED, method, schema, NOT_A_SCHEMA);
 }
 
-export const validatedConstructors = {
-  ...sequencing(VALIDATED, (lists) => invalid(lists.flat())),
-  ...conditions(VALIDATED),
-  is: is(VALIDATED),
-  valid,
+export const parse = /* @__PURE__ */ named("parse", (schema: unknown, input: unknown): Result => {
+  const result = validate(parse, schema, input);
+  if (!("then" in result)) return fromSchemaResult(result);
+  result.then(noop, noop);
+  const fix =
+    "The schema is async, or it may have thrown: use Validated.parseAsync, which shows what.";
+  throw misuse(VALIDATED, parse, result, fix);
+});
 
-  fromEither(source: unknown): Result {
-    const { fromEither } = validatedConstructors;
-    return convert(VALIDATED, fromEither, checkSource(VALIDATED, fromEither, source));
-  },
-
-  invalid(...errors: unknown[]): Result {
-    if (errors.length === 0)
-      throw misuse(VALIDATED, validatedConstructors.invalid, errors, "Pass at least one error.");
-    return invalid(errors);
-  },
-
-  parse(schema: unknown, input: unknown): Result {
-    const result = validate(validatedConstructors.parse, schema, input);
-    if (!("then" in result)) return fromSchemaResult(result);
-    result.then(noop, noop);
-    throw misuse(
-      VALIDATED,
-      validatedConstructors.parse,
-      result,
-      "The schema is async, or it may have thrown: use Validated.parseAsync, which shows what.",
-    );
-  },
-
-  parseAsync: async (schema: unknown, input: unknown): Promise<Result> =>
-    fromSchemaResult(await validate(validatedConstructors.parseAsync, schema, input)),
-};
+export const parseAsync = /* @__PURE__ */ named(
+  "parseAsync",
+  async (schema: unknown, input: unknown): Promise<Result> =>
+    fromSchemaResult(await validate(parseAsync, schema, input)),
+);

@@ -53,11 +53,11 @@ it.skipIf(!hasHistory).each(RELEASES)(
           "a.ts": `import * as today from "trygen"; import * as released from "./src/index.js";
         ${blocksOf("today", "released")} ${blocksOf("released", "today")}
         ${TYPES.map((type) => `(value: today.${type}): released.${type} => value;`).join(" ")}`,
-          "tsconfig.json": tsconfig({ noEmit: true, skipLibCheck: true }),
+          "tsconfig.json": tsconfig({ noEmit: true, skipLibCheck: true, types: ["node"] }),
           "build.js": `import { build } from "esbuild"; import trygen from "trygen/esbuild";
         await build({ entryPoints: ["a.ts"], outfile: "compiled.js", bundle: true, format: "esm", plugins: [trygen()] });`,
         },
-        ["esbuild"],
+        ["esbuild", "@types/node"],
       ),
     );
     await run(
@@ -69,6 +69,7 @@ it.skipIf(!hasHistory).each(RELEASES)(
       release,
       "src",
       ":!src/eslint",
+      ":!src/compiler",
     );
     await run(folder, "tar", "-xf", "released.tar");
     expect(await tool(folder, "typescript/bin/tsc")).toEqual(prints());

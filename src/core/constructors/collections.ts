@@ -2,7 +2,7 @@ import { guard } from "../errors/capture.js";
 import { checkFunction, checkResult, misuse } from "../errors/misuse.js";
 import { suppress } from "../errors/suppress.js";
 import { CONTENT, type Entry, type Kind, OK, type Result, typeOf } from "../protocol.js";
-import { type Callback, identity } from "../values/callbacks.js";
+import { type Callback, identity, named } from "../values/callbacks.js";
 import { isRecord } from "../values/classify.js";
 import { fieldsOf } from "../values/fields.js";
 
@@ -86,54 +86,46 @@ const collect = (
     return reasons.length ? combine?.(reasons, method) : (stop ?? kind.succeed(rebuild(values)));
   });
 
-/** Makes `all` and `traverse`. They stop at the first failure, unless `combine` is given. */
-export function sequencing(kind: Kind, combine?: Combine): Record<"all" | "traverse", Callback> {
-  const made = {
-    all: (collection: unknown): Result =>
-      collect(kind, made.all, takeApart(kind, made.all, collection), combine),
+const isPlainArray = (value: unknown): value is unknown[] =>
+  Array.isArray(value) && value[Symbol.iterator] === Array.prototype.values;
 
-    traverse(items: unknown, f: unknown): Result {
-      checkFunction(kind, made.traverse, f);
-      return collect(
-        kind,
-        made.traverse,
-        [checkIterable(kind, made.traverse, items), identity],
-        combine,
-        f,
-      );
-    },
-  };
-  return made;
-}
-
-/** Makes the functions that go on past a failure. */
-export function choosing(
+/**
+ * Makes `all`, which stops at the first failure unless `combine` is given. `valuesOf` is a type's
+ * quick way through an array of its own successes: the shared loop sees every type, and is slower.
+ */
+export const makeAll = (
   kind: Kind,
-  combine: Combine,
-): Record<"accumulate" | "any" | "partition", Callback> {
-  const made = {
-    accumulate: (collection: unknown): Result =>
-      collect(kind, made.accumulate, takeApart(kind, made.accumulate, collection), combine),
+  combine?: Combine,
+  valuesOf?: (items: unknown[]) => unknown[] | undefined,
+): Callback =>
+  named("all", function all(collection: unknown): Result {
+    const values = isPlainArray(collection) && valuesOf?.(collection);
+    return values
+      ? kind.succeed(values)
+      : collect(kind, all, takeApart(kind, all, collection), combine);
+  });
 
-    any: (results: unknown): Result =>
-      guard(kind, made.any, () => {
-        const { stop, reasons } = scan(
-          kind,
-          made.any,
-          checkIterable(kind, made.any, results),
-          true,
-        );
-        return stop ?? combine(reasons, made.any);
-      }),
+export const makeTraverse = (kind: Kind, combine?: Combine): Callback =>
+  named("traverse", function traverse(items: unknown, f: unknown): Result {
+    checkFunction(kind, traverse, f);
+    return collect(kind, traverse, [checkIterable(kind, traverse, items), identity], combine, f);
+  });
 
-    partition(results: unknown): [reasons: unknown[], values: unknown[]] {
-      const { reasons, values } = scan(
-        kind,
-        made.partition,
-        checkIterable(kind, made.partition, results),
-      );
-      return [reasons, values];
-    },
-  };
-  return made;
-}
+export const makeAccumulate = (kind: Kind, combine: Combine): Callback =>
+  named("accumulate", function accumulate(collection: unknown): Result {
+    return collect(kind, accumulate, takeApart(kind, accumulate, collection), combine);
+  });
+
+export const makeAny = (kind: Kind, combine: Combine): Callback =>
+  named("any", function any(results: unknown): Result {
+    return guard(kind, any, () => {
+      const { stop, reasons } = scan(kind, any, checkIterable(kind, any, results), true);
+      return stop ?? combine(reasons, any);
+    });
+  });
+
+export const makePartition = (kind: Kind): Callback =>
+  named("partition", function partition(results: unknown): [reasons: unknown[], values: unknown[]] {
+    const { reasons, values } = scan(kind, partition, checkIterable(kind, partition, results));
+    return [reasons, values];
+  });

@@ -2,7 +2,7 @@
 import { guard } from "../errors/capture.js";
 import { checkFunction, misuse } from "../errors/misuse.js";
 import { CONTENT, type Entry, type Kind, OK, type Result, typeOf } from "../protocol.js";
-import type { Callback } from "../values/callbacks.js";
+import { type Callback, named } from "../values/callbacks.js";
 
 /** Returns the argument of a conversion, if it is of the type that the method is named for. */
 export function checkSource(kind: Kind, method: Entry, source: unknown, entry = method): Result {
@@ -15,36 +15,42 @@ export function checkSource(kind: Kind, method: Entry, source: unknown, entry = 
 export const convert = (kind: Kind, entry: Entry, result: Result): Result =>
   result[OK] ? kind.succeed(result[CONTENT]) : kind.fail(kind.reasonOf(result, entry), entry);
 
-/** Makes a type's `ensure`, `fromNullable` and `fromOption`. With `noValue`, the last two need no reason. */
-export function conditions(
+/** Makes the reason for a missing value, on a type that needs to be given none. */
+type NoValue = (entry: Entry) => unknown;
+
+/** A success with the value if the condition holds, and else a failure with what `reason` makes. */
+function check(
   kind: Kind,
-  noValue?: (entry: Entry) => unknown,
-): Record<"ensure" | "fromNullable" | "fromOption", Callback> {
-  /** A success with the value if the condition holds, and else a failure with what `reason` makes. */
-  function check(
-    method: Entry,
-    condition: unknown,
-    value: unknown,
-    reason: unknown,
-    byDefault?: typeof noValue,
-  ): Result {
-    if (byDefault && reason === undefined)
-      return condition ? kind.succeed(value) : kind.fail(byDefault(method));
-    checkFunction(kind, method, reason);
-    return condition ? kind.succeed(value) : guard(kind, method, () => kind.fail(reason(), method));
-  }
-
-  const made = {
-    ensure: (condition: unknown, reason: unknown): Result =>
-      check(made.ensure, condition, undefined, reason),
-
-    fromNullable: (value: unknown, reason: unknown): Result =>
-      check(made.fromNullable, value !== null && value !== undefined, value, reason, noValue),
-
-    fromOption(source: unknown, reason: unknown): Result {
-      const option = checkSource(kind, made.fromOption, source);
-      return check(made.fromOption, option[OK], option[CONTENT], reason, noValue);
-    },
-  };
-  return made;
+  method: Entry,
+  condition: unknown,
+  value: unknown,
+  reason: unknown,
+  noValue?: NoValue,
+): Result {
+  if (noValue && reason === undefined)
+    return condition ? kind.succeed(value) : kind.fail(noValue(method));
+  checkFunction(kind, method, reason);
+  return condition ? kind.succeed(value) : guard(kind, method, () => kind.fail(reason(), method));
 }
+
+export const makeEnsure = (kind: Kind): Callback =>
+  named("ensure", function ensure(condition: unknown, reason: unknown): Result {
+    return check(kind, ensure, condition, undefined, reason);
+  });
+
+export const makeFromNullable = (kind: Kind, noValue?: NoValue): Callback =>
+  named("fromNullable", function fromNullable(value: unknown, reason: unknown): Result {
+    return check(kind, fromNullable, value !== null && value !== undefined, value, reason, noValue);
+  });
+
+export const makeFromOption = (kind: Kind, noValue?: NoValue): Callback =>
+  named("fromOption", function fromOption(source: unknown, reason: unknown): Result {
+    const option = checkSource(kind, fromOption, source);
+    return check(kind, fromOption, option[OK], option[CONTENT], reason, noValue);
+  });
+
+/** Makes `fromEither` or `fromValidated`. */
+export const makeConversion = (kind: Kind, name: string): Callback =>
+  named(name, function from(source: unknown): Result {
+    return convert(kind, from, checkSource(kind, from, source));
+  });

@@ -6,7 +6,7 @@ import { checkFunction, checkResult, misuse } from "../errors/misuse.js";
 import { suppress } from "../errors/suppress.js";
 import { CONTENT, type Entry, type Kind, OK, type Result } from "../protocol.js";
 import type { Branded, StepReason, StepValue } from "../types.js";
-import type { Callback } from "../values/callbacks.js";
+import { type Callback, named } from "../values/callbacks.js";
 import { isError, isThenable } from "../values/classify.js";
 import { fieldsOf } from "../values/fields.js";
 
@@ -73,23 +73,18 @@ export function conclude(
 }
 
 /** Makes a sync type's `transaction`. */
-export function transacting(kind: Kind): Record<"transaction", Callback> {
-  const made = {
-    transaction(run: unknown): Result {
-      const method = made.transaction;
-      checkFunction(kind, method, run);
-      let last: Attempt = {};
-      let fromClient: Throw | undefined;
-      try {
-        const commit = (result: unknown): object =>
-          admit((last = {}), () => checkResult(kind, method, result, commit));
-        // A client that is still working has not committed.
-        if (isThenable(run(commit))) last = {};
-      } catch (thrown) {
-        fromClient = [thrown];
-      }
-      return guard(kind, method, () => conclude(kind, method, last, fromClient));
-    },
-  };
-  return made;
-}
+export const makeTransaction = (kind: Kind): Callback =>
+  named("transaction", function transaction(run: unknown): Result {
+    checkFunction(kind, transaction, run);
+    let last: Attempt = {};
+    let fromClient: Throw | undefined;
+    try {
+      const commit = (result: unknown): object =>
+        admit((last = {}), () => checkResult(kind, transaction, result, commit));
+      // A client that is still working has not committed.
+      if (isThenable(run(commit))) last = {};
+    } catch (thrown) {
+      fromClient = [thrown];
+    }
+    return guard(kind, transaction, () => conclude(kind, transaction, last, fromClient));
+  });

@@ -10,6 +10,15 @@ const isMarked = (value: unknown): boolean => (value as Probe)?.[FATAL] === true
 const isSuppressed = (value: unknown): value is { error: unknown; suppressed: unknown } =>
   (value as Probe)?.name === "SuppressedError";
 
+/** The quick test for the usual reason: an Error of this realm that is plainly not fatal. Never throws. */
+export function isOrdinary(value: unknown): value is Error {
+  try {
+    return value instanceof Error && !isMarked(value) && !isSuppressed(value);
+  } catch {
+    return false;
+  }
+}
+
 /** What `isFatal` has found for SuppressedErrors, so that a growing chain is not walked again each time. */
 const verdicts = new WeakMap<object, boolean>();
 

@@ -2,13 +2,18 @@ import { AwaitOnce, YieldOnce } from "../blocks/iterators.js";
 import { capture, guard } from "../errors/capture.js";
 import { type Cleanup, cleanUpAfter } from "../errors/cleanup.js";
 import { checkFunction } from "../errors/misuse.js";
-import { BRAND, CONTENT, type Entry, OK, type Result } from "../protocol.js";
+import { BRAND, CONTENT, type Entry, type Kind, OK, type Result } from "../protocol.js";
 import { type Callback, identity, raise } from "../values/callbacks.js";
 import { isThenable } from "../values/classify.js";
 import { CHAIN, Chainable, DERIVE, FINALLY, type Next, OPEN } from "./chainable.js";
 
 /** Wraps the promise of a result in its async type. */
 export type Defer = (promise: Promise<Result>) => AsyncResult;
+
+/** The kind of Future or of AsyncEither. */
+export interface AsyncKind extends Kind {
+  readonly defer: Defer;
+}
 
 /** A Future or an AsyncEither: a running promise of a result, with the result's methods. */
 export abstract class AsyncResult extends Chainable implements PromiseLike<Result> {

@@ -9,6 +9,10 @@ export const raise = (thrown: unknown): never => {
   throw thrown;
 };
 
+/** Fixes the name of a public function. Messages show it, and a minifier would change it. */
+export const named = <F extends object>(name: string, f: F): F =>
+  Object.defineProperty(f, "name", { value: name });
+
 /** Gives a wrapper the `name` and `length` of the function that it stands for. */
 export const mirror = (original: { name: string; length: number }, wrapper: Callback): Callback =>
   Object.defineProperties(wrapper, {

@@ -191,3 +191,13 @@ it("builds no NoSuchElementError on a path that succeeds", () => {
     Object.setPrototypeOf(NoSuchElementError, Error);
   }
 });
+
+it.each([Either, Try])(
+  "all reads an array through its own iterator, and refuses a hole",
+  (Type) => {
+    const ok = Type.right ?? Type.success;
+    const reversed = Object.assign([ok(1), ok(2)], { [Symbol.iterator]: () => [ok(3)].values() });
+    expect(Type.all(reversed)).toStrictEqual(ok([3]));
+    expect(() => Type.all(Object.assign([ok(1)], { length: 2 }))).toThrow("all got undefined");
+  },
+);

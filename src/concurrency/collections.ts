@@ -1,0 +1,123 @@
+// The functions of the async types that run many steps and tasks together, each as a job for the pool.
+import { checkIterable, type Combine, takeApart } from "../core/constructors/collections.js";
+import { checkFunction, misuse } from "../core/errors/misuse.js";
+import type { AsyncKind, AsyncResult } from "../core/methods/async-result.js";
+import { CONTENT, type Entry, type Kind, OK, type Result, typeOf } from "../core/protocol.js";
+import { type Callback, named, noop, raise } from "../core/values/callbacks.js";
+import { type Options, readOptions } from "./options.js";
+import { runPool } from "./pool/pool.js";
+import { isAsyncIterable } from "./pool/source.js";
+import type { Verdicts } from "./pool/tally.js";
+import { promiseOf, settle, start } from "./steps.js";
+
+/** The members of a collection. If reading it throws, the steps before that are no longer wanted. */
+export function membersOf(steps: Iterable<unknown>): unknown[] {
+  const members: unknown[] = [];
+  try {
+    for (const step of steps) members.push(step);
+  } catch (thrown) {
+    for (const step of members) promiseOf(step).catch(noop);
+    throw thrown;
+  }
+  return members;
+}
+
+const isSuccess = (result: Result): boolean => result[OK];
+const isFailure = (result: Result): boolean => !result[OK];
+const always = (): boolean => true;
+const never = (): boolean => false;
+
+const poolOptions = (kind: Kind, method: Entry, given: unknown): Options =>
+  readOptions(kind, method, given, "signal", "concurrency", "drain", "onAbort");
+
+/** The options among the arguments after a collection. Passed by name, as in lists.map(Future.all), there are none. */
+const optionsIn = (kind: Kind, method: Entry, rest: unknown[]): Options =>
+  poolOptions(
+    kind,
+    method,
+    rest.length > 1 || /number|function/.test(typeof rest[0]) ? undefined : rest[0],
+  );
+
+/** Runs the members of a collection together. `check` may refuse them. */
+function together(
+  kind: Kind,
+  method: Entry,
+  members: Iterable<unknown>,
+  options: Options,
+  { decides, conclude }: Verdicts,
+  check?: (items: unknown[]) => void,
+): Promise<unknown> {
+  let items: unknown[];
+  try {
+    items = membersOf(members);
+  } catch (thrown) {
+    return start(raise, thrown);
+  }
+  check?.(items);
+  return runPool(kind, method, { items, decides, conclude }, options);
+}
+
+/** Makes `all`, which the first failure decides, or `accumulate`, which none does. */
+const inShape = (
+  kind: AsyncKind,
+  name: string,
+  decides: Verdicts["decides"],
+  combine: Combine,
+): Callback =>
+  named(name, function method(collection: unknown, ...rest: unknown[]): AsyncResult {
+    const [members, rebuild] = takeApart(kind, method, collection);
+    const conclude: Verdicts["conclude"] = (reasons, values, entry) =>
+      reasons.length ? combine(reasons, entry) : kind.succeed(rebuild(values));
+    const options = optionsIn(kind, method, rest);
+    return settle(kind, method, together(kind, method, members, options, { decides, conclude }));
+  });
+
+export const makeAll = (kind: AsyncKind): Callback => inShape(kind, "all", isFailure, raise);
+
+export const makeAccumulate = (kind: AsyncKind, combine: Combine): Callback =>
+  inShape(kind, "accumulate", never, combine);
+
+export const makePartition = (kind: AsyncKind): Callback =>
+  named("partition", function partition(steps: unknown, ...rest: unknown[]): Promise<unknown> {
+    const members = checkIterable(kind, partition, steps);
+    const options = optionsIn(kind, partition, rest);
+    if (options.aborted)
+      throw misuse(kind, partition, rest[0], "Leave out onAbort: partition gives no Either.");
+    const conclude: Verdicts["conclude"] = (reasons, values) => kind.succeed([reasons, values]);
+    return together(kind, partition, members, options, { decides: never, conclude }).then(
+      (result) => (result as Result)[CONTENT],
+    );
+  });
+
+export const makeAny = (kind: AsyncKind, combine: Combine): Callback =>
+  named("any", function any(steps: unknown, ...rest: unknown[]): AsyncResult {
+    const members = checkIterable(kind, any, steps);
+    const verdicts: Verdicts = {
+      decides: isSuccess,
+      conclude: (reasons, _, entry) => combine(reasons, entry),
+    };
+    return settle(kind, any, together(kind, any, members, optionsIn(kind, any, rest), verdicts));
+  });
+
+export const makeRace = (kind: AsyncKind): Callback =>
+  named("race", function race(steps: unknown, ...rest: unknown[]): AsyncResult {
+    const members = checkIterable(kind, race, steps);
+    const options = optionsIn(kind, race, rest);
+    if (options.concurrency)
+      throw misuse(kind, race, rest[0], "Leave out concurrency: a race starts every task.");
+    const check = (items: unknown[]): void => {
+      if (items.length === 0) throw misuse(kind, race, items, "Pass at least one step.");
+    };
+    const verdicts = { decides: always, conclude: raise };
+    return settle(kind, race, together(kind, race, members, options, verdicts, check));
+  });
+
+export const makeTraverse = (kind: AsyncKind): Callback =>
+  named("traverse", function traverse(source: unknown, task: unknown, given: unknown): AsyncResult {
+    const items =
+      isAsyncIterable(source) && !typeOf(source) ? source : checkIterable(kind, traverse, source);
+    checkFunction(kind, traverse, task);
+    const conclude: Verdicts["conclude"] = (_, values) => kind.succeed(values);
+    const job = { items, task, decides: isFailure, conclude };
+    return settle(kind, traverse, runPool(kind, traverse, job, poolOptions(kind, traverse, given)));
+  });

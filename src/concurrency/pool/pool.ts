@@ -1,0 +1,158 @@
+// A pool moves items from a Source into Slots, and their results into a Tally. Whenever one of the
+// three changes, `advance` fills the free slots, and settles if nothing is left to wait for.
+import { cleanUpAfter } from "../../core/errors/cleanup.js";
+import { type Entry, isResult, type Kind, type Result } from "../../core/protocol.js";
+import type { Callback } from "../../core/values/callbacks.js";
+import { isThenable } from "../../core/values/classify.js";
+import { interruptible } from "../interrupt.js";
+import type { DrainOptions, Options } from "../options.js";
+import { GOES_ON, promiseOf } from "../steps.js";
+import { Control, type TaskContext } from "../task.js";
+import { Slots } from "./slots.js";
+import { type Items, type Pulled, Source } from "./source.js";
+import { type Outcome, Tally, type Verdicts } from "./tally.js";
+
+/** What a task of `traverse` gets beside its item. */
+export interface TraverseContext extends TaskContext {
+  /** The item's place in the source, from 0. */
+  readonly index: number;
+}
+
+/** The options of the async `traverse`, `all`, `accumulate`, `any` and `partition`. */
+export interface TraverseOptions<NoSignal = never> extends DrainOptions<NoSignal> {
+  /** The most tasks that run at once. There is no limit by default. */
+  readonly concurrency?: number | undefined;
+}
+
+/** What a pool runs, and what it makes of the results. */
+export interface Job extends Verdicts {
+  readonly items: Items;
+  /** Runs for each item. Without it, the items are an array of tasks and of steps that are running. */
+  readonly task?: Callback;
+}
+
+const isTask = (member: unknown): boolean => typeof member === "function" && !isThenable(member);
+
+/** Runs a job's tasks, `concurrency` at a time. Once the outcome is known, it aborts those that run and starts no more. */
+export function runPool(kind: Kind, method: Entry, job: Job, options: Options): Promise<unknown> {
+  const pool = new Pool(kind, method, job, options);
+  if (!job.task) pool.watchSteps(job.items as unknown[]);
+  return interruptible(options, pool.run.bind(pool), pool.interrupt.bind(pool));
+}
+
+class Pool {
+  private readonly source: Source;
+  private readonly slots = new Slots();
+  private readonly tally: Tally;
+  private concurrency: number;
+  private pulled = 0;
+  /** The tasks and the steps that have not ended. */
+  private pending = 0;
+  private resolve!: (outcome: Outcome) => void;
+  private readonly ended = new Promise<Outcome>((resolve) => (this.resolve = resolve));
+
+  constructor(
+    private readonly kind: Kind,
+    method: Entry,
+    private readonly job: Job,
+    private readonly options: Options,
+  ) {
+    this.source = new Source(job.items);
+    this.tally = new Tally(kind, method, job, this.slots);
+    this.concurrency = options.concurrency ?? Infinity;
+  }
+
+  /** Steps are running already, so they take no slot, and are watched even if nothing starts. */
+  watchSteps(members: unknown[]): void {
+    members.forEach((member, index) => {
+      if (!isTask(member)) this.watch(index, member);
+      // One that has decided the outcome leaves no task wanted.
+      if (isResult(member) && this.job.decides(member)) this.concurrency = 0;
+    });
+  }
+
+  run(): Promise<Result> {
+    this.source.open();
+    void this.advance();
+    const settled = this.ended.then(function settle(outcome) {
+      return outcome(settle);
+    });
+    return this.job.task ? cleanUpAfter(this.kind, settled, () => this.source.close()) : settled;
+  }
+
+  /** The pool's `Cancel`. */
+  interrupt(reason: unknown): boolean {
+    const wasDecided = Boolean(this.tally.outcome);
+    this.tally.decideThrow(reason, reason);
+    void this.advance();
+    return wasDecided;
+  }
+
+  /** An async source brings `next`. */
+  private advance(next?: Pulled): PromiseLike<never> {
+    const { source, slots, tally } = this;
+    if (next) source.arrived();
+    try {
+      while (!tally.outcome && source.isReady && slots.running < this.concurrency) {
+        if (!next && source.isAsync) {
+          this.pullAsync();
+          break;
+        }
+        const { done, value } = next ?? source.pull();
+        next = undefined;
+        if (done) source.end();
+        else if (this.job.task ?? isTask(value)) this.begin(this.pulled++, value);
+        else this.pulled++;
+      }
+    } catch (thrown) {
+      return this.sourceThrew(thrown);
+    }
+    if (!source.isOpen && this.pending === 0) tally.conclude();
+    if (tally.outcome && !(this.options.drain && slots.running > 0)) this.resolve(tally.outcome);
+    return GOES_ON;
+  }
+
+  private pullAsync(): void {
+    const pulled = this.source.pullAsync();
+    void pulled.then(this.advance.bind(this), this.sourceThrew.bind(this)).then(this.resolve);
+  }
+
+  private sourceThrew(thrown: unknown): PromiseLike<never> {
+    this.source.end();
+    this.tally.decideThrow(thrown);
+    return this.advance();
+  }
+
+  private begin(index: number, item: unknown): void {
+    const { task } = this.job;
+    const control = new Control();
+    const slot = this.slots.hold(control);
+    const context = control.context({ index, signal: undefined });
+    try {
+      const step = task ? task(item, context) : (item as Callback)(context);
+      // A sync failure is not awaited, so that it is known before the next task starts.
+      if (isResult(step)) {
+        this.slots.release(slot);
+        this.tally.take(index, step, this.begin);
+      } else this.watch(index, step, slot);
+    } catch (thrown) {
+      this.slots.release(slot);
+      this.tally.takeThrow(index, thrown, this.begin);
+    }
+  }
+
+  private watch(index: number, step: unknown, slot?: number): void {
+    const handle = (how: Tally["take"]): Callback<PromiseLike<never>> => {
+      const onEnd = (value: unknown): PromiseLike<never> => {
+        this.pending--;
+        if (slot !== undefined) this.slots.release(slot);
+        how.call(this.tally, index, value, onEnd);
+        return this.advance();
+      };
+      return onEnd;
+    };
+    this.pending++;
+    const { take, takeThrow } = this.tally;
+    void promiseOf(step).then(handle(take), handle(takeThrow)).then(this.resolve);
+  }
+}

@@ -1,0 +1,62 @@
+import { noop } from "../../core/values/callbacks.js";
+import { fieldsOf } from "../../core/values/fields.js";
+import { promiseOf } from "../steps.js";
+
+export type Items = Iterable<unknown> | AsyncIterable<unknown>;
+
+export type Pulled = IteratorResult<unknown, unknown>;
+
+export const isAsyncIterable = (items: unknown): items is AsyncIterable<unknown> =>
+  Symbol.asyncIterator in fieldsOf(items);
+
+/** Where a pool's items come from: one at a time, sync or async. */
+export class Source {
+  readonly isAsync: boolean;
+  /** The iterator, from `open` until it is done or has thrown. */
+  private iterator: Iterator<unknown> | AsyncIterator<unknown> | undefined = undefined;
+  private isPulling = false;
+
+  constructor(private readonly items: Items) {
+    this.isAsync = isAsyncIterable(items);
+  }
+
+  get isOpen(): boolean {
+    return this.iterator !== undefined;
+  }
+
+  get isReady(): boolean {
+    return this.isOpen && !this.isPulling;
+  }
+
+  open(): void {
+    const { items } = this;
+    this.iterator = isAsyncIterable(items)
+      ? items[Symbol.asyncIterator]()
+      : items[Symbol.iterator]();
+  }
+
+  pull(): Pulled {
+    return this.iterator?.next() as Pulled;
+  }
+
+  /** The source is not ready again until `arrived` is called. */
+  pullAsync(): Promise<Pulled> {
+    this.isPulling = true;
+    return promiseOf(this.pull()) as Promise<Pulled>;
+  }
+
+  arrived(): void {
+    this.isPulling = false;
+  }
+
+  /** The iterator is done or has thrown, and needs no closing. */
+  end(): void {
+    this.iterator = undefined;
+  }
+
+  /** An async generator closes only after a pending `next`, which may never come: that is not awaited. */
+  close(): unknown {
+    const closing = this.iterator?.return?.();
+    return this.isPulling ? void Promise.resolve(closing).catch(noop) : closing;
+  }
+}

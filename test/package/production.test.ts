@@ -1,0 +1,68 @@
+// The `production` condition, in the bundlers that choose it.
+import { gzipSync } from "node:zlib";
+import { describe, expect, it } from "vitest";
+import { BUNDLER_NAMES, bundleWith, PROGRAMS } from "../../scripts/bundlers.js";
+import { folderWith, node, prints } from "../support/project.js";
+
+const bundle = (bundler, program) => bundleWith(bundler, folderWith({}), program);
+const runs = (code, ...flags) => node(folderWith({ "a.js": code }), ...flags, "a.js");
+
+it.each([
+  ["a usual first program", "Vite", 6000],
+  ["a usual first program", "webpack", 6000],
+  ["a usual first program", "Rollup", 6200],
+  ["one sync block", "Vite", 5700],
+])("%s runs, and in %s takes at most %i gzipped bytes", async (name, bundler, ceiling) => {
+  const code = await bundle(bundler, PROGRAMS[name]);
+  expect(await runs(code)).toEqual(prints("Right(1)"));
+  expect(gzipSync(code).length).toBeLessThanOrEqual(ceiling);
+});
+
+const TYPES = "Try, Either, Option, Validated, Future, AsyncEither";
+
+/** Gives every constructor a number, which most refuse, and prints what came of it. */
+const EVERY_CONSTRUCTOR = `
+  import { ${TYPES} } from "trygen";
+  import { Codec, Compact } from "trygen/json";
+  (async () => {
+    for (const [type, constructors] of Object.entries({ ${TYPES}, Codec, Compact }))
+      for (const name of Object.keys(constructors).filter((key) => key !== "never").sort()) {
+        const outcome = (async () => constructors[name](42))();
+        console.log(type, name, await outcome.then((value) => typeof value === "function" || String(value), String));
+      }
+  })();`;
+
+describe.each(BUNDLER_NAMES)("a bundle by %s", (bundler) => {
+  it("gives the results and the messages that Node does", async () => {
+    const expected = await runs(EVERY_CONSTRUCTOR);
+    expect(expected.stdout).toContain("UsageError: AsyncEither.fromPromise got 42.");
+    expect(await runs(await bundle(bundler, EVERY_CONSTRUCTOR))).toEqual(expected);
+  });
+
+  it("has nothing of a constructor that the program does not name", async () => {
+    const code = await bundle(
+      bundler,
+      `${PROGRAMS["a usual first program"]}
+      import { Codec } from "trygen/json"; console.log(Codec.array);`,
+    );
+    expect(code).toContain("Codec.array");
+    expect(code).not.toMatch(
+      /"(retry|traverse|transaction|bracket|saga|stream)"|`(retry|traverse|transaction|bracket|saga|stream)`|AbortController|UndoError|Codec\.tuple|Compact/,
+    );
+  });
+});
+
+it.each([
+  [[], "[object Object]"],
+  [["--conditions=production"], "[object Module]"],
+])(
+  "with the flags %j, Node gets an %s, and the classes that the other entries have",
+  async (flags, form) => {
+    const script = `
+    import { Either } from "trygen"; import { Codec } from "trygen/json"; import { eitherBlock } from "trygen/runtime";
+    const read = Codec.either(Codec.string, Codec.number).parse('{"_tag":"Right","right":1}').get();
+    console.log(...[Either, Codec].map((each) => Object.prototype.toString.call(each)));
+    console.log([read, Either.right(1)].every((each) => each.constructor === eitherBlock.Success));`;
+    expect(await runs(script, ...flags)).toEqual(prints(`${form} ${form}`, "true"));
+  },
+);
