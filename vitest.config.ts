@@ -69,7 +69,7 @@ const production = {
     name: "production",
     include: ["test/{core,concurrency,either,option,try,validated,json}/**/*.test.ts"],
     // The slow ones, which find nothing about the form of the exports.
-    exclude: ["**/{compilers,model,schedules,leaks,limits,properties}.test.ts"],
+    exclude: ["**/{compilers,model,schedules,postgres,leaks,limits,properties}.test.ts"],
   },
 };
 

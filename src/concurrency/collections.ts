@@ -3,7 +3,7 @@ import { checkIterable, type Combine, takeApart } from "../core/constructors/col
 import { checkFunction, misuse } from "../core/errors/misuse.js";
 import type { AsyncKind, AsyncResult } from "../core/methods/async-result.js";
 import { CONTENT, type Entry, type Kind, OK, type Result, typeOf } from "../core/protocol.js";
-import { type Callback, named, noop, raise } from "../core/values/callbacks.js";
+import { type Callback, identity, named, noop, raise } from "../core/values/callbacks.js";
 import { type Options, readOptions } from "./options.js";
 import { runPool } from "./pool/pool.js";
 import { isAsyncIterable } from "./pool/source.js";
@@ -11,8 +11,7 @@ import type { Verdicts } from "./pool/tally.js";
 import { promiseOf, settle, start } from "./steps.js";
 
 /** The members of a collection. If reading it throws, the steps before that are no longer wanted. */
-export function membersOf(steps: Iterable<unknown>): unknown[] {
-  const members: unknown[] = [];
+export function membersOf(steps: Iterable<unknown>, members: unknown[] = []): unknown[] {
   try {
     for (const step of steps) members.push(step);
   } catch (thrown) {
@@ -22,13 +21,17 @@ export function membersOf(steps: Iterable<unknown>): unknown[] {
   return members;
 }
 
+/** A Future is async iterable too, but only for `yield*`. */
+const isAsyncSource = (items: unknown): items is AsyncIterable<unknown> =>
+  isAsyncIterable(items) && !typeOf(items);
+
 const isSuccess = (result: Result): boolean => result[OK];
 const isFailure = (result: Result): boolean => !result[OK];
 const always = (): boolean => true;
 const never = (): boolean => false;
 
 const poolOptions = (kind: Kind, method: Entry, given: unknown): Options =>
-  readOptions(kind, method, given, "signal", "concurrency", "drain", "onAbort");
+  readOptions(kind, method, given, "signal", "concurrency", "drain", "join", "onAbort");
 
 /** The options among the arguments after a collection. Passed by name, as in lists.map(Future.all), there are none. */
 const optionsIn = (kind: Kind, method: Entry, rest: unknown[]): Options =>
@@ -47,11 +50,12 @@ function together(
   { decides, conclude }: Verdicts,
   check?: (items: unknown[]) => void,
 ): Promise<unknown> {
-  let items: unknown[];
+  const items: unknown[] = [];
   try {
-    items = membersOf(members);
+    membersOf(members, items);
   } catch (thrown) {
-    return start(raise, thrown);
+    if (!options.join) return start(raise, thrown);
+    return Promise.allSettled(items).then(() => raise(thrown));
   }
   check?.(items);
   return runPool(kind, method, { items, decides, conclude }, options);
@@ -65,11 +69,15 @@ const inShape = (
   combine: Combine,
 ): Callback =>
   named(name, function method(collection: unknown, ...rest: unknown[]): AsyncResult {
-    const [members, rebuild] = takeApart(kind, method, collection);
+    const isStream = isAsyncSource(collection) && !(Symbol.iterator in collection);
+    const [members, rebuild] = takeApart(kind, method, isStream ? [] : collection);
     const conclude: Verdicts["conclude"] = (reasons, values, entry) =>
       reasons.length ? combine(reasons, entry) : kind.succeed(rebuild(values));
     const options = optionsIn(kind, method, rest);
-    return settle(kind, method, together(kind, method, members, options, { decides, conclude }));
+    const work = isStream
+      ? runPool(kind, method, { items: collection, task: identity, decides, conclude }, options)
+      : together(kind, method, members, options, { decides, conclude });
+    return settle(kind, method, work);
   });
 
 export const makeAll = (kind: AsyncKind): Callback => inShape(kind, "all", isFailure, raise);
@@ -114,8 +122,7 @@ export const makeRace = (kind: AsyncKind): Callback =>
 
 export const makeTraverse = (kind: AsyncKind): Callback =>
   named("traverse", function traverse(source: unknown, task: unknown, given: unknown): AsyncResult {
-    const items =
-      isAsyncIterable(source) && !typeOf(source) ? source : checkIterable(kind, traverse, source);
+    const items = isAsyncSource(source) ? source : checkIterable(kind, traverse, source);
     checkFunction(kind, traverse, task);
     const conclude: Verdicts["conclude"] = (_, values) => kind.succeed(values);
     const job = { items, task, decides: isFailure, conclude };

@@ -1,104 +1,80 @@
-import { fromCaller } from "../core/errors/stack.js";
+// The two ways in which an abort or a deadline ends work: the call leaves it, or joins it.
 import { noop, raise } from "../core/values/callbacks.js";
 import { start } from "./steps.js";
-import { TimeoutError } from "./timeout-error.js";
-
-/** Undoes a subscription or a timer. */
-type Stop = () => void;
-
-const LONGEST_TIMER = 2 ** 31 - 1;
-
-/** A timer of any length. Beyond 2³¹−1 ms `setTimeout` fires at once, so it waits in stages. */
-export function startTimer(ms: number, fire: () => void): Stop {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const wait = (left: number): void => {
-    timer =
-      left > LONGEST_TIMER
-        ? setTimeout(wait, LONGEST_TIMER, left - LONGEST_TIMER)
-        : setTimeout(fire, left);
-  };
-  if (ms < Infinity) wait(ms);
-  return () => {
-    clearTimeout(timer);
-  };
-}
-
-/**
- * All the calls that wait on a signal share one listener. With one each, Node would warn of a
- * leak at the eleventh, and take quadratic time to add them.
- */
-const waiting = new WeakMap<object, Set<() => void>>();
-
-function notify(this: AbortSignal): void {
-  for (const callback of waiting.get(this) ?? []) callback();
-}
-
-function onAbort(signal: AbortSignal, callback: () => void): Stop {
-  const callbacks = waiting.get(signal) ?? new Set();
-  waiting.set(signal, callbacks.add(callback));
-  if (callbacks.size === 1) signal.addEventListener("abort", notify);
-  return () => {
-    callbacks.delete(callback);
-    if (callbacks.size === 0) signal.removeEventListener("abort", notify);
-  };
-}
+import {
+  countsAsAbort,
+  failedByAbort,
+  startTimer,
+  type Stop,
+  type Triggers,
+  Watch,
+} from "./watch.js";
 
 /** Tells work that it is no longer wanted. It answers `true` if the work had its outcome already. */
 export type Cancel = (reason?: unknown) => unknown;
 
-/** What can end work early, and what the call gives then. By default it rejects. */
-export interface Interruptions {
-  readonly signal?: AbortSignal | null | undefined;
-  readonly timeout?: number | undefined;
-  /** Whether to wait for work that was cancelled. */
+export interface Interruptions extends Triggers {
+  /** Whether to wait for work that was cancelled, and drop what it gives. */
   readonly drain?: boolean | undefined;
-  readonly aborted?: ((reason: unknown) => unknown) | undefined;
-  readonly expired?: (error: TimeoutError) => unknown;
-  /** Gives the TimeoutError its `cause`. */
-  readonly explain?: () => ErrorOptions | undefined;
+  /** Whether to wait for it, and keep what it gives. */
+  readonly join?: boolean | undefined;
+  /** Whether the work gives a step, whose failure may count as the abort. A plain value never does. */
+  readonly givesStep?: boolean;
 }
 
-/** Runs work until the signal aborts or the time is up. What it gives after that is dropped, a rejection too. */
+/** Runs work within its limits. It does not start if the signal has aborted. */
 export function interruptible(
   limits: Interruptions,
   work: () => unknown,
   cancel: Cancel = noop,
 ): Promise<unknown> {
-  const { signal, timeout = Infinity, drain, aborted = raise, expired = raise } = limits;
+  const { signal, timeout = Infinity, aborted = raise } = limits;
   if (signal?.aborted) return start(aborted, signal.reason);
   if (!signal && timeout === Infinity) return start(work);
+  return (limits.join ? joined : leaving)(limits, work, cancel);
+}
 
-  let running: Promise<unknown>;
-  let isAborted = false;
-  let deadline: TimeoutError | undefined;
+/** Gives what the work gives, however late, unless that counts as the abort. */
+export function joined(
+  limits: Interruptions,
+  work: () => unknown,
+  cancel: Cancel,
+): Promise<unknown> {
+  let wasDecided: unknown;
+  const watch = new Watch(limits, (reason) => (wasDecided = cancel(reason)));
+  return start(work).then(
+    function onValue(value) {
+      watch.stop();
+      return limits.givesStep && watch.explains(failedByAbort, value)
+        ? watch.outcome(onValue)
+        : value;
+    },
+    function onThrow(thrown: unknown) {
+      watch.stop();
+      return !wasDecided && watch.explains(countsAsAbort, thrown)
+        ? watch.outcome(onThrow)
+        : raise(thrown);
+    },
+  );
+}
+
+/** Settles at the abort or the deadline. What the work gives after that is dropped, a rejection too. */
+function leaving(limits: Interruptions, work: () => unknown, cancel: Cancel): Promise<unknown> {
+  let watch: Watch, running: Promise<unknown>;
+  let isLeft = false;
   const first = new Promise((resolve, reject) => {
-    const stop = (): void => {
-      unsubscribe();
-      stopTimer();
-    };
-    const unsubscribe = signal
-      ? onAbort(signal, () => {
-          stop();
-          isAborted = !(cancel(signal.reason) && drain);
-          if (isAborted) resolve(undefined);
-        })
-      : noop;
-    const stopTimer = startTimer(timeout, () => {
-      stop();
-      cancel((deadline = new TimeoutError(timeout, limits.explain?.())));
+    watch = new Watch(limits, (reason) => {
+      isLeft = !(cancel(reason) && limits.drain);
       // Within these ticks Node's fetch overwrites the stack of the reason that aborted it.
-      resolve(Promise.resolve().then().then());
+      if (isLeft) resolve(watch.deadline && Promise.resolve().then().then());
     });
     running = start(work);
-    running.finally(stop).then(resolve, reject);
+    running.finally(watch.stop.bind(watch)).then(resolve, reject);
   });
-
-  // A TimeoutError gets its stack here, since no caller waits for the timer.
   const outcome = first.then(function conclude(value) {
-    if (deadline) return expired(fromCaller(conclude, deadline));
-    return isAborted ? aborted(signal?.reason) : value;
+    return isLeft ? watch.outcome(conclude) : value;
   });
-  return drain ? outcome.finally(() => running.catch(noop)) : outcome;
+  return limits.drain ? outcome.finally(() => running.catch(noop)) : outcome;
 }
 
 export function sleep(ms: number, signal: Interruptions["signal"]): Promise<unknown> {

@@ -15,19 +15,34 @@ declare global {
 
 /** The option of all work that can be cancelled from outside. Every function also takes `null` for no signal. */
 export interface AbortOptions<NoSignal = never> {
-  /** Ends the work at once when it aborts. If it has aborted already, the work does not start. */
+  /** Aborts the work when it aborts. If it has aborted already, the work does not start. */
   readonly signal?: AbortSignal | NoSignal | undefined;
 }
 
+/** The option of every call that can settle before its work does. */
+export interface JoinOptions {
+  /**
+   * Whether to settle only when all the work has ended. An abort or a deadline then only aborts the
+   * tasks' signals, and what they give stands, a success too. Set it wherever the work has effects.
+   */
+  readonly join?: boolean | undefined;
+}
+
+/** The deadline of `transaction` and `saga`. On AsyncEither, it adds TimeoutError to the type. */
+export interface Deadline<Ms = number> {
+  /** The milliseconds after which the work is aborted, and fails with a TimeoutError unless it succeeds all the same. */
+  readonly timeout?: Ms | undefined;
+}
+
 /** The options of `Future.of` and `AsyncEither.attempt`. */
-export interface Limits<NoSignal = never> extends AbortOptions<NoSignal> {
+export interface Limits<NoSignal = never> extends AbortOptions<NoSignal>, JoinOptions {
   /** The milliseconds after which the work fails with a TimeoutError. */
   readonly timeout?: number | undefined;
 }
 
 /** The options of `race` and `withTimeout`. */
-export interface DrainOptions<NoSignal = never> extends AbortOptions<NoSignal> {
-  /** Whether to settle only when the tasks that were aborted have ended, so that nothing closes under them. */
+export interface DrainOptions<NoSignal = never> extends AbortOptions<NoSignal>, JoinOptions {
+  /** Whether to wait for the tasks that were aborted, and drop what they give. Prefer `join`, which keeps it. */
   readonly drain?: boolean | undefined;
 }
 
@@ -79,6 +94,7 @@ const RULES = {
   totalTimeout: TIME,
   concurrency: COUNT,
   drain: FLAG,
+  join: FLAG,
   when: FUNCTION,
   onAbort: FUNCTION,
   onThrow: FUNCTION,
@@ -110,4 +126,4 @@ export function readOptions(
 
 /** The limits of a single task, or nothing, which is the quick way. */
 export const readLimits = (kind: Kind, method: Entry, given: unknown): Options | undefined =>
-  given === undefined ? given : readOptions(kind, method, given, "signal", "timeout");
+  given === undefined ? given : readOptions(kind, method, given, "signal", "timeout", "join");

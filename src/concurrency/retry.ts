@@ -1,13 +1,22 @@
 import { checkFunction } from "../core/errors/misuse.js";
+import { hide } from "../core/errors/suppress.js";
 import type { AsyncKind, AsyncResult } from "../core/methods/async-result.js";
 import { CONTENT, type Entry, type Kind, OK, type Result } from "../core/protocol.js";
 import { type Callback, named } from "../core/values/callbacks.js";
 import { fieldsOf } from "../core/values/fields.js";
 import { interruptible, sleep } from "./interrupt.js";
-import { type AbortOptions, checkOption, COUNT, readOptions, TIME } from "./options.js";
-import { guardStep, settle } from "./steps.js";
+import {
+  type AbortOptions,
+  checkOption,
+  COUNT,
+  type JoinOptions,
+  readOptions,
+  TIME,
+} from "./options.js";
+import { guardStep, settle, start } from "./steps.js";
 import { runTask, type TaskContext } from "./task.js";
 import type { TimeoutError } from "./timeout-error.js";
+import { failedByAbort } from "./watch.js";
 
 /** What a task of `retry` gets. */
 export interface RetryContext extends TaskContext {
@@ -16,7 +25,8 @@ export interface RetryContext extends TaskContext {
 }
 
 /** The options of `retry`. */
-export interface RetryOptions<Reason, NoSignal = never> extends AbortOptions<NoSignal> {
+export interface RetryOptions<Reason, NoSignal = never>
+  extends AbortOptions<NoSignal>, JoinOptions {
   /** The most attempts to make, the first one included. */
   readonly attempts: number;
   /** The milliseconds to wait after a failed attempt, or a function that gives them. */
@@ -58,8 +68,9 @@ function attemptAll(kind: Kind, method: Entry, task: Callback, given: unknown): 
     "timeout",
     "totalTimeout",
     "onAbort",
+    "join",
   );
-  const { timeout, totalTimeout, when = () => true } = options;
+  const { timeout, totalTimeout, join, when = () => true } = options;
   const { attempts, delay = 0 } = fieldsOf(given) as unknown as RetryOptions<unknown>;
   checkOption(method, where, "attempts", attempts, COUNT);
   if (typeof delay !== "function") checkOption(method, where, "delay", delay, TIME);
@@ -68,17 +79,27 @@ function attemptAll(kind: Kind, method: Entry, task: Callback, given: unknown): 
 
   async function run({ signal }: AbortOptions<null>): Promise<Result> {
     const limits =
-      (signal ?? timeout) === undefined ? undefined : { signal, timeout, expired: kind.fail };
+      (signal ?? timeout) === undefined
+        ? undefined
+        : { signal, timeout, join, expired: kind.fail, givesStep: true };
     for (let attempt = 1; ; attempt++) {
       const step = runTask(task, limits, { attempt, signal: undefined });
       const result = await guardStep(kind, method, step);
       if (result[OK] || attempt >= attempts) return result;
+      if (signal?.aborted && failedByAbort(result, signal.reason)) return result;
       lastFailure = { cause: result[CONTENT] };
 
-      const ask = (f: (reason: unknown, attempt: number) => unknown): Promise<unknown> =>
-        interruptible({ signal }, () => f(result[CONTENT], attempt));
-      if (!(await ask(when))) return result;
-      const ms = typeof delay === "function" ? ((await ask(delay)) as number) : delay;
+      // Joined, it is asked even after an abort: a failure that is final then stands.
+      const isWanted = join
+        ? start(when, result[CONTENT], attempt)
+        : interruptible({ signal }, () => when(result[CONTENT], attempt));
+      if (!(await isWanted)) return result;
+      const ms =
+        typeof delay === "function"
+          ? ((await interruptible({ signal, join }, () =>
+              delay(result[CONTENT], attempt),
+            )) as number)
+          : delay;
       checkOption(run, where, "delay", ms, TIME);
       if (ms > 0 || attempt % ATTEMPTS_PER_PAUSE === 0) await sleep(ms, signal);
     }
@@ -89,8 +110,12 @@ function attemptAll(kind: Kind, method: Entry, task: Callback, given: unknown): 
     signal: options.signal,
     aborted: options.aborted,
     timeout: totalTimeout,
-    expired: kind.fail,
-    explain: () => lastFailure,
+    join,
+    givesStep: true,
+    expired: (error: TimeoutError): Result => {
+      if (lastFailure) hide(error, "cause", lastFailure.cause);
+      return kind.fail(error);
+    },
   };
   // Only a deadline needs a signal of its own for the attempts, which is costly to make.
   return totalTimeout === undefined

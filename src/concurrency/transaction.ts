@@ -8,11 +8,13 @@ import {
 import { isFatal } from "../core/errors/fatal.js";
 import { checkFunction, checkResult } from "../core/errors/misuse.js";
 import type { AsyncKind, AsyncResult } from "../core/methods/async-result.js";
-import { type Entry, type Kind, OK } from "../core/protocol.js";
+import { type Entry, type Kind, OK, type Result } from "../core/protocol.js";
 import type { Awaitable } from "../core/types.js";
 import { type Callback, named, noop, raise } from "../core/values/callbacks.js";
 import { type Options, readOptions } from "./options.js";
 import { promiseOf, settle, start } from "./steps.js";
+import { Control } from "./task.js";
+import { countsAsAbort, failedByAbort, Watch } from "./watch.js";
 
 /** The option of `AsyncEither.transaction` that keeps the client's own errors in the type. */
 export interface OnThrow<L> {
@@ -23,18 +25,31 @@ export interface OnThrow<L> {
 export const makeTransaction = (kind: AsyncKind): Callback =>
   named("transaction", function transaction(run: unknown, given: unknown): AsyncResult {
     checkFunction(kind, transaction, run);
-    const options = readOptions(kind, transaction, given, "signal", "onAbort", "onThrow");
+    const options = readOptions(
+      kind,
+      transaction,
+      given,
+      "signal",
+      "timeout",
+      "onAbort",
+      "onThrow",
+    );
     return settle(kind, transaction, transact(kind, transaction, run, options));
   });
 
 /**
- * Runs an async transaction. An abort cuts neither the step nor the client short: a step that ran on
+ * Runs an async transaction. An abort or a deadline cuts neither the step nor the client short: a step that ran on
  * after the rollback would write outside the transaction.
  */
 function transact(kind: Kind, method: Entry, run: Callback, options: Options): Promise<unknown> {
-  const { signal, aborted = raise, threw = raise } = options;
+  const { signal, timeout, aborted = raise, threw = raise } = options;
   if (signal?.aborted) return start(aborted, signal.reason);
 
+  const control = new Control();
+  const watch = new Watch(
+    { signal, timeout, aborted, expired: kind.fail },
+    control.cancel.bind(control),
+  );
   let last: Attempt = {};
   let admitted: Promise<unknown> | undefined;
 
@@ -43,7 +58,7 @@ function transact(kind: Kind, method: Entry, run: Callback, options: Options): P
     const onStep = (value: unknown): object =>
       admit(attempt, () => {
         const result = checkResult(kind, method, value, onStep);
-        return result[OK] && signal?.aborted ? raise(signal.reason) : result;
+        return result[OK] && watch.hasFired ? raise(watch.reason) : result;
       });
     admitted = promiseOf(step).then(onStep, (thrown: unknown) =>
       admit(attempt, () => raise(thrown)),
@@ -51,18 +66,30 @@ function transact(kind: Kind, method: Entry, run: Callback, options: Options): P
     return admitted;
   }
 
-  function finish(fromClient?: Throw): unknown {
-    // A client that gave up early is no longer waiting for it.
-    admitted?.catch(noop);
-    try {
-      return conclude(kind, finish, last, fromClient);
-    } catch (thrown) {
-      const isAbort = signal?.aborted && !isFatal(thrown) && isCausedBy(thrown, signal.reason);
-      return isAbort ? aborted(signal.reason) : threw(thrown);
-    }
+  /** Once a success has been let through, the client's AbortError says nothing of what became of the COMMIT. */
+  function isAbort(thrown: unknown): boolean {
+    const mayHaveCommitted = last.result && !last.raised;
+    return (
+      !isFatal(thrown) &&
+      (watch.explains(isCausedBy, thrown) ||
+        (!mayHaveCommitted && watch.explains(countsAsAbort, thrown)))
+    );
   }
 
-  return start(run, commit).then(
+  function finish(fromClient?: Throw): unknown {
+    watch.stop();
+    // A client that gave up early is no longer waiting for it.
+    admitted?.catch(noop);
+    let result: Result;
+    try {
+      result = conclude(kind, finish, last, fromClient);
+    } catch (thrown) {
+      return isAbort(thrown) ? watch.outcome(finish) : threw(thrown);
+    }
+    return watch.deadline && watch.explains(failedByAbort, result) ? watch.outcome(finish) : result;
+  }
+
+  return start(run, commit, control.context({ signal: undefined })).then(
     () => finish(),
     (thrown: unknown) => finish([thrown]),
   );

@@ -11,15 +11,24 @@ export const makeWithTimeout = (kind: AsyncKind): Callback =>
     function withTimeout(ms: unknown, task: unknown, given: unknown): AsyncResult {
       checkOption(withTimeout, `${kind.name}.withTimeout`, "the timeout (ms)", ms, TIME);
       checkFunction(kind, withTimeout, task);
-      const { signal, drain, aborted } = readOptions(
+      const { signal, drain, join, aborted } = readOptions(
         kind,
         withTimeout,
         given,
         "signal",
         "drain",
+        "join",
         "onAbort",
       );
-      const limits = { signal, drain, aborted, timeout: ms as number, expired: kind.fail };
+      const limits = {
+        signal,
+        drain,
+        join,
+        aborted,
+        timeout: ms as number,
+        expired: kind.fail,
+        givesStep: true,
+      };
       return settle(kind, withTimeout, runTask(task, limits));
     },
   );

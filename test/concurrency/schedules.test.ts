@@ -185,6 +185,93 @@ describe.each(ASYNC)("$name", ({ Type, ok, sync, captures }) => {
     return fc.assert(property, { numRuns: 1000 });
   });
 
+  it("after a joined call settles nothing of it runs, and it never drops a success that decides it", () => {
+    const of = (task, options) =>
+      captures ? Type.of(task, options) : Type.attempt(task, (error) => error, options);
+    const [all, any] = [(oks) => oks.every(Boolean), (oks) => oks.some(Boolean)];
+    /** Each call, and whether the successes among its tasks make it succeed. The first three take steps too. */
+    const CALLS = {
+      all: [Type.all, all],
+      accumulate: [Type.accumulate, all],
+      // A throw decides AsyncEither's, and so these plans have none.
+      any: [Type.any, any],
+      traverse: [
+        (tasks, options) => Type.traverse(tasks, (task, context) => task(context), options),
+        all,
+      ],
+      race: [(tasks, { concurrency, ...options }) => Type.race(tasks, options)],
+      partition: [(tasks, options) => Type.partition(tasks, options).then(sync.ok)],
+      of: [
+        (tasks, options) =>
+          of((context) => tasks[0](context).then((result) => result.get()), {
+            ...options,
+            timeout: 8,
+          }),
+        any,
+      ],
+      withTimeout: [
+        (tasks, options) =>
+          Type.withTimeout(12, ({ signal }) => Type.all(tasks, { ...options, signal }), options),
+        all,
+      ],
+      retry: [
+        (tasks, options) =>
+          Type.retry((context) => tasks[context.attempt - 1](context), {
+            ...options,
+            attempts: tasks.length,
+            timeout: 8,
+            totalTimeout: 30,
+          }),
+        any,
+      ],
+    };
+    const settings = fc.record({
+      method: fc.constantFrom(...Object.keys(CALLS)),
+      concurrency: fc.integer({ min: 1, max: 4 }),
+      steps: fc.nat(2),
+    });
+
+    const property = fc.asyncProperty(
+      plans,
+      abortAt,
+      settings,
+      async (given, at, { method, concurrency, steps }) => {
+        const plans = given.filter(({ outcome }) => method !== "any" || /ok|no/.test(outcome));
+        fc.pre(plans.length > 0);
+        const [call, succeeds] = CALLS[method];
+        const oks = plans.map(() => false);
+        let [running, events, atTheEnd] = [0, 0];
+        const tasks = plans.map((plan, index) => async (context?) => {
+          running++;
+          events++;
+          if (method === "retry") expect(running).toBe(1);
+          try {
+            const result = await play(plan, index, context?.signal);
+            oks[index] = result.exists(() => true);
+            return result;
+          } finally {
+            await delay(index % 3);
+            running--;
+            events++;
+          }
+        });
+        const takesSteps = /^(all|accumulate|any|race|partition)$/.test(method);
+        const members = tasks.map((task, index) => (takesSteps && index < steps ? task() : task));
+
+        const outcome = await settle(at, (signal) =>
+          Promise.resolve(call(members, { signal, concurrency, join: true })).finally(
+            () => (atTheEnd = [running, events]),
+          ),
+        );
+        expect(atTheEnd).toEqual([0, events]);
+        expect(outcome.error?.name).not.toBe("AssertionError");
+        if (succeeds) expect("value" in outcome).toBe(succeeds(oks));
+        if (method === "retry") expect(oks.filter(Boolean).length).toBeLessThanOrEqual(1);
+      },
+    );
+    return fc.assert(property, { numRuns: 1500 });
+  });
+
   it("all, any and race settle as the order in time says", () =>
     fc.assert(
       fc.asyncProperty(plans, async (given) => {

@@ -7,12 +7,12 @@ const SLOW = [
   "examples/*",
   "compiler/equivalence",
   "migration",
-  "concurrency/{clients,stacks}",
+  "concurrency/stacks",
   "layout",
   "surface",
   "scale",
   "core/*/{compilers,laws,model}",
-  "concurrency/{http,schedules}",
+  "concurrency/{http,postgres,schedules}",
   "json/{leaks,limits,properties,schemas}",
 ];
 

@@ -4,7 +4,7 @@ import { cleanUpAfter } from "../../core/errors/cleanup.js";
 import { type Entry, isResult, type Kind, type Result } from "../../core/protocol.js";
 import type { Callback } from "../../core/values/callbacks.js";
 import { isThenable } from "../../core/values/classify.js";
-import { interruptible } from "../interrupt.js";
+import { interruptible, joined } from "../interrupt.js";
 import type { DrainOptions, Options } from "../options.js";
 import { GOES_ON, promiseOf } from "../steps.js";
 import { Control, type TaskContext } from "../task.js";
@@ -37,7 +37,9 @@ const isTask = (member: unknown): boolean => typeof member === "function" && !is
 export function runPool(kind: Kind, method: Entry, job: Job, options: Options): Promise<unknown> {
   const pool = new Pool(kind, method, job, options);
   if (!job.task) pool.watchSteps(job.items as unknown[]);
-  return interruptible(options, pool.run.bind(pool), pool.interrupt.bind(pool));
+  // Steps are joined even if the signal has aborted already.
+  const within = options.join && !job.task ? joined : interruptible;
+  return within(options, pool.run.bind(pool), pool.interrupt.bind(pool));
 }
 
 class Pool {
@@ -58,7 +60,7 @@ class Pool {
     private readonly options: Options,
   ) {
     this.source = new Source(job.items);
-    this.tally = new Tally(kind, method, job, this.slots);
+    this.tally = new Tally(kind, method, job, this.slots, options.join);
     this.concurrency = options.concurrency ?? Infinity;
   }
 
@@ -82,10 +84,18 @@ class Pool {
 
   /** The pool's `Cancel`. */
   interrupt(reason: unknown): boolean {
-    const wasDecided = Boolean(this.tally.outcome);
-    this.tally.decideThrow(reason, reason);
-    void this.advance();
-    return wasDecided;
+    const { tally } = this;
+    if (tally.outcome) return true;
+    if (this.options.join) {
+      tally.abort = { reason, hasCutWork: false };
+      this.slots.cancel(reason);
+      // Not at once, since the abort may come from a task or a source that `advance` is calling.
+      void Promise.resolve().then(() => void this.advance());
+    } else {
+      tally.decideThrow(reason, reason);
+      void this.advance();
+    }
+    return false;
   }
 
   /** An async source brings `next`. */
@@ -93,7 +103,7 @@ class Pool {
     const { source, slots, tally } = this;
     if (next) source.arrived();
     try {
-      while (!tally.outcome && source.isReady && slots.running < this.concurrency) {
+      while (!tally.outcome && source.isReady && (next ?? this.wantsItem())) {
         if (!next && source.isAsync) {
           this.pullAsync();
           break;
@@ -101,15 +111,29 @@ class Pool {
         const { done, value } = next ?? source.pull();
         next = undefined;
         if (done) source.end();
-        else if (this.job.task ?? isTask(value)) this.begin(this.pulled++, value);
-        else this.pulled++;
+        else if (!this.job.task && !isTask(value)) this.pulled++;
+        else if (tally.abort) tally.abort.hasCutWork = true;
+        else this.begin(this.pulled++, value);
       }
     } catch (thrown) {
       return this.sourceThrew(thrown);
     }
-    if (!source.isOpen && this.pending === 0) tally.conclude();
-    if (tally.outcome && !(this.options.drain && slots.running > 0)) this.resolve(tally.outcome);
+    if (this.pending === 0) {
+      if (tally.abort && source.isOpen) tally.abort.hasCutWork = true;
+      if (tally.abort ?? !source.isOpen) tally.conclude();
+    }
+    const { join, drain } = this.options;
+    const mustWait = join ? this.pending > 0 : drain && slots.running > 0;
+    if (tally.outcome && !mustWait) this.resolve(tally.outcome);
     return GOES_ON;
+  }
+
+  /** After an abort, an item is pulled only to see whether any was left. */
+  private wantsItem(): boolean {
+    const { abort } = this.tally;
+    return abort
+      ? !abort.hasCutWork && this.source.keepsItems
+      : this.slots.running < this.concurrency;
   }
 
   private pullAsync(): void {

@@ -28,6 +28,11 @@ export class Source {
     return this.isOpen && !this.isPulling;
   }
 
+  /** Whether an item can be pulled and left unused with no loss: a collection keeps it, and an iterator does not. */
+  get keepsItems(): boolean {
+    return !this.isAsync && (this.iterator as unknown) !== this.items;
+  }
+
   open(): void {
     const { items } = this;
     this.iterator = isAsyncIterable(items)

@@ -1,7 +1,9 @@
 import { isFatal } from "../../core/errors/fatal.js";
 import { checkResult } from "../../core/errors/misuse.js";
+import { suppress } from "../../core/errors/suppress.js";
 import { CONTENT, type Entry, type Kind, OK, type Result } from "../../core/protocol.js";
 import { raise } from "../../core/values/callbacks.js";
+import { countsAsAbort, failedByAbort } from "../watch.js";
 import type { Slots } from "./slots.js";
 
 /** What a job makes of its results. */
@@ -15,27 +17,42 @@ export interface Verdicts {
 /** Gives the pool's result, or throws. It runs where the callers are on the stack. */
 export type Outcome = (entry: Entry) => Result;
 
+interface Abort {
+  readonly reason: unknown;
+  /** Whether a task ended by it, or never started. */
+  hasCutWork: boolean;
+}
+
 const withoutHoles = (sparse: unknown[]): unknown[] => Object.values(sparse);
 
 /** The results so far, and the outcome once it is known. The first outcome stands, and aborts the tasks that run. */
 export class Tally {
   outcome: Outcome | undefined = undefined;
+  /** The abort of a joined call, which decides nothing by itself. */
+  abort: Abort | undefined = undefined;
   // Each at its item's index, which leaves a hole in the other.
   private readonly reasons: unknown[] = [];
   private readonly values: unknown[] = [];
+  /** The result that decided the outcome, and whether a fatal error has. */
+  private decisive: Result | undefined = undefined;
+  private isFatal = false;
 
   constructor(
     private readonly kind: Kind,
     private readonly method: Entry,
     private readonly verdicts: Verdicts,
     private readonly slots: Slots,
+    private readonly isJoined: boolean | undefined,
   ) {}
 
   take(index: number, value: unknown, entry: Entry): void {
-    if (this.outcome) return;
+    const { abort } = this;
+    if (this.outcome && !this.isJoined) return;
     try {
       const result = checkResult(this.kind, this.method, value, entry);
-      if (this.verdicts.decides(result)) this.decide(() => result);
+      if (this.outcome) return;
+      if (abort && failedByAbort(result, abort.reason)) abort.hasCutWork = true;
+      else if (this.verdicts.decides(result)) this.decide(() => result, undefined, result);
       else (result[OK] ? this.values : this.reasons)[index] = result[CONTENT];
     } catch (usageError) {
       this.decideThrow(usageError);
@@ -43,31 +60,40 @@ export class Tally {
   }
 
   takeThrow(index: number, thrown: unknown, entry: Entry): void {
-    if (this.outcome) return;
-    const { kind } = this;
-    if (kind.captures && !isFatal(thrown)) this.take(index, kind.fail(thrown, entry), entry);
-    else this.decideThrow(thrown);
+    const { kind, abort } = this;
+    if (abort && countsAsAbort(thrown, abort.reason)) abort.hasCutWork = true;
+    else if (!kind.captures || isFatal(thrown)) this.decideThrow(thrown);
+    else if (!this.outcome) this.take(index, kind.fail(thrown, entry), entry);
   }
 
-  /** `reason` is what the tasks' signals get. */
+  /** `reason` is what the tasks' signals get. In a joined call, the first fatal error escapes even from a loser. */
   decideThrow(thrown: unknown, reason?: unknown): void {
+    const { decisive } = this;
+    if (this.isJoined && !this.isFatal && isFatal(thrown)) {
+      this.isFatal = true;
+      this.outcome &&= (entry) =>
+        raise(decisive?.[OK] === false ? suppress(thrown, decisive[CONTENT], entry) : thrown);
+    }
     this.decide(() => raise(thrown), reason);
   }
 
-  /** Every item has had its turn. */
+  /** Nothing runs any more, and nothing will start. */
   conclude(): void {
-    const { reasons, values, verdicts } = this;
-    this.outcome ??= (entry) =>
-      verdicts.conclude(
-        withoutHoles(reasons),
-        reasons.length ? withoutHoles(values) : values,
-        entry,
-      );
+    const { reasons, values, verdicts, abort } = this;
+    this.outcome ??= abort?.hasCutWork
+      ? () => raise(abort.reason)
+      : (entry) =>
+          verdicts.conclude(
+            withoutHoles(reasons),
+            reasons.length ? withoutHoles(values) : values,
+            entry,
+          );
   }
 
-  private decide(outcome: Outcome, reason?: unknown): void {
+  private decide(outcome: Outcome, reason?: unknown, decisive?: Result): void {
     if (this.outcome) return;
     this.outcome = outcome;
+    this.decisive = decisive;
     this.slots.cancel(reason);
   }
 }

@@ -68,6 +68,7 @@ export function conclude(
   if (result && (raised || !fromClient)) return result;
   const thrown = isFatal(raised?.[0]) ? raised : (fromClient ?? raised);
   const fix =
+    "The client ended before commit had a result. To roll back, give commit a failure in place of calling rollback(). " +
     "Return commit(result) from the client's callback. An async client needs an async type.";
   throw thrown ? thrown[0] : misuse(kind, entry, result, fix, "transaction");
 }
