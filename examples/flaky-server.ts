@@ -4,7 +4,10 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { backoff, Future, TaggedError, Try } from "trygen";
 
-class BadStatus extends TaggedError("BadStatus")<{ status: number }> {}
+class BadStatus extends TaggedError(
+  "BadStatus",
+  ({ status }: { status: number }) => `The server answered ${String(status)}`,
+) {}
 
 async function startServer(): Promise<AsyncDisposable & { url: string }> {
   const visits = new Map<string | undefined, number>();

@@ -1,7 +1,7 @@
 // The HTTP layer: it checks the input, logs each failure, and gives it its status.
 import { Hono } from "hono";
 import type { Logger } from "pino";
-import { AsyncEither, Either, matchTag, Validated } from "trygen";
+import { AsyncEither, Either, matchTag, UndoError, Validated } from "trygen";
 import { Codec } from "trygen/json";
 import {
   BadRequest,
@@ -16,9 +16,12 @@ import { NewOrder, type OrderService, Receipt } from "./service.js";
 
 /** All that a client is told: no cause, which may hold SQL, and of a row only what Receipt names. */
 export const Reply = Codec.either(
-  Codec.error([BadRequest, OutOfStock, Declined, UpstreamFailed, StorageFailed, Cancelled], {
-    cause: false,
-  }),
+  Codec.error(
+    [BadRequest, OutOfStock, Declined, UpstreamFailed, StorageFailed, Cancelled, UndoError],
+    {
+      cause: false,
+    },
+  ),
   Receipt,
 );
 
@@ -29,6 +32,7 @@ const statusOf = (error: OrderError): number =>
     OutOfStock: () => 409,
     Cancelled: () => 499,
     StorageFailed: () => 500,
+    UndoError: () => 500,
     UpstreamFailed: () => 502,
   });
 

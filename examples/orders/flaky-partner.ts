@@ -2,9 +2,18 @@
 import { once } from "node:events";
 import { Hono } from "hono";
 
-export function createPartner(): Hono {
+/** `payments` has the customer of each payment that stands, by its key. */
+export function createPartner(payments = new Map<string, string | undefined>()): Hono {
   let quotes = 0;
   return new Hono()
+    .put("/payments/:key", (c) => {
+      payments.set(c.req.param("key"), c.req.query("customer"));
+      return c.json({ paid: true });
+    })
+    .delete("/payments/:key", (c) => {
+      payments.delete(c.req.param("key"));
+      return c.json({ paid: false });
+    })
     .get("/risk", (c) => c.json({ approved: c.req.query("customer") !== "blocked" }))
     .get("/shipping", async (c) => {
       // A piano never gets an answer, and every other quote is refused.

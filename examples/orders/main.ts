@@ -1,4 +1,5 @@
 // Starts the order service, places a few orders, and prints what happened: npm run example orders
+// It runs on PGlite, or on the Postgres server in DATABASE_URL, where it makes two tables.
 import { pino } from "pino";
 import { createApp, Reply } from "./app.js";
 import { openDatabase, orders, stock } from "./database.js";
@@ -7,8 +8,9 @@ import { listen } from "./listen.js";
 import { OrderService } from "./service.js";
 import { Upstream } from "./upstream.js";
 
-const db = await openDatabase();
-await using partner = await listen(createPartner());
+await using db = await openDatabase(process.env.DATABASE_URL);
+const payments = new Map<string, string>();
+await using partner = await listen(createPartner(payments));
 const log = pino({ level: "error", base: null }, process.stderr);
 await using shop = await listen(createApp(new OrderService(db, new Upstream(partner.url)), log));
 
@@ -29,4 +31,4 @@ for (const order of [
 
 console.log(`orders: ${JSON.stringify(await db.select().from(orders))}`);
 console.log(`stock: ${JSON.stringify(await db.select().from(stock).orderBy(stock.sku))}`);
-await db.$client.close();
+console.log(`payments that stand: ${JSON.stringify([...payments.values()])}`);

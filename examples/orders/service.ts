@@ -1,9 +1,10 @@
 // The business logic.
-import { and, eq, gte, sql } from "drizzle-orm";
-import { AsyncEither, Either } from "trygen";
+import { randomUUID } from "node:crypto";
+import { AsyncEither, Either, type EitherAct } from "trygen";
 import { z } from "zod";
-import { type Database, orders, stock, type Transaction } from "./database.js";
-import { Cancelled, type OrderError, OutOfStock, StorageFailed } from "./errors.js";
+import type { Database } from "./database.js";
+import { Cancelled, type OrderError } from "./errors.js";
+import { storeOrder } from "./store.js";
 import type { Upstream } from "./upstream.js";
 
 export const NewOrder = z.object({
@@ -22,54 +23,39 @@ export class OrderService {
     private readonly upstream: Upstream,
   ) {}
 
-  /** A Right has been committed. Any Left has been rolled back. */
+  /** On any Left the payment has been refunded, unless the Left is an UndoError. */
   place(order: NewOrder, signal: AbortSignal): AsyncEither<OrderError, Receipt> {
-    return AsyncEither.transaction(
-      (commit) => this.db.transaction((tx) => commit(this.record(tx, order, signal))),
-      {
-        signal,
-        onAbort: (cause) => new Cancelled({ cause }),
-        onThrow: (cause) => new StorageFailed({ cause }),
-      },
-    );
+    return AsyncEither.saga((act) => this.fulfil(act, order, signal), {
+      signal,
+      onAbort: (cause) => new Cancelled({ cause }),
+    });
   }
 
-  private record(
-    tx: Transaction,
+  private fulfil(
+    act: EitherAct,
     order: NewOrder,
     signal: AbortSignal,
   ): AsyncEither<OrderError, Receipt> {
     return Either.gen(this, async function* () {
-      yield* this.reserve(tx, order);
+      const { db, upstream } = this;
+      const key = randomUUID();
 
-      // The stock is held while the partner answers. If one call fails, the other is aborted.
+      // A charge that fails may still have happened. So its refund, by key, is in place before it.
+      yield* act(
+        () => Either.right(key),
+        () => upstream.refund(key),
+      );
+      yield* act(() => upstream.charge(key, order.customer));
+
+      // If one call fails, the other is aborted.
       const { shipping } = yield* AsyncEither.all(
         {
-          approval: (task) => this.upstream.approve(order.customer, task.signal),
-          shipping: (task) => this.upstream.quoteShipping(order.sku, task.signal),
+          approval: (task) => upstream.approve(order.customer, task.signal),
+          shipping: (task) => upstream.quoteShipping(order.sku, task.signal),
         },
-        { signal, onAbort: (cause) => new Cancelled({ cause }) },
+        { signal, join: true, onAbort: (cause) => new Cancelled({ cause }) },
       );
-
-      const [row] = await tx
-        .insert(orders)
-        .values({ ...order, shipping })
-        .returning();
-      return yield* Either.fromNullable(
-        row,
-        () => new StorageFailed({ message: "No row came back" }),
-      );
-    });
-  }
-
-  private reserve(tx: Transaction, { sku, units }: NewOrder): AsyncEither<OutOfStock, void> {
-    return Either.gen(async function* () {
-      const reserved = await tx
-        .update(stock)
-        .set({ units: sql`${stock.units} - ${units}` })
-        .where(and(eq(stock.sku, sku), gte(stock.units, units)))
-        .returning();
-      yield* Either.ensure(reserved.length > 0, () => new OutOfStock({ sku }));
+      return yield* act((task) => storeOrder(db, { ...order, key, shipping }, task.signal));
     });
   }
 }

@@ -1,5 +1,6 @@
 // Which class an error's data stands for. Data can only choose among the classes in a list.
 import { TimeoutError } from "../concurrency/timeout-error.js";
+import { UndoError } from "../concurrency/undo-error.js";
 import { FatalError, NoSuchElementError } from "../core/errors/classes.js";
 import { NonError } from "../core/errors/non-error.js";
 import { TAG } from "../core/errors/tagged.js";
@@ -25,6 +26,7 @@ const LIBRARY: Known[] = [
   { Class: NonError, tag: "NonError", names: [] },
   { Class: NoSuchElementError, tag: "NoSuchElementError", names: [] },
   { Class: TimeoutError, tag: "TimeoutError", names: [] },
+  { Class: UndoError, tag: "UndoError", names: [] },
 ];
 
 const BUILT_IN = [
@@ -94,7 +96,8 @@ export function findClass(classes: Known[], fields: Fields): Known | undefined {
 
 /** Data never makes a fatal error, or one that lacks what its class promises. */
 function canMake(Class: ClassOf<Error>, { errors, timeout }: Fields): boolean {
-  if (Class === fieldsOf(globalThis).AggregateError) return Array.isArray(errors);
+  if (Class === fieldsOf(globalThis).AggregateError || Class.prototype instanceof UndoError)
+    return Array.isArray(errors);
   if (Class.prototype instanceof TimeoutError) return typeof timeout === "number";
   return !(Class.prototype instanceof FatalError);
 }

@@ -24,14 +24,16 @@ export function forMember(fields: Fields): Fields {
 
 export const LINKS = ["cause", "error", "suppressed", "errors"];
 
-/** The fields that lead to other errors, each through `f`. A tagged error's other fields are its own data. */
+/** The keys that lead to other errors. A tagged error's other fields are its own data. */
+const linksOf = ({ _tag }: Fields): string[] =>
+  _tag === undefined ? LINKS : _tag === "UndoError" ? ["cause", "errors"] : ["cause"];
+
+/** The fields that lead to other errors, each through `f`. */
 export function mapLinks(
   fields: Fields,
   f: (link: unknown, ...path: PropertyKey[]) => unknown,
 ): Fields {
-  const keys = (fields._tag === undefined ? LINKS : ["cause"]).filter(
-    (key) => fields[key] !== undefined,
-  );
+  const keys = linksOf(fields).filter((key) => fields[key] !== undefined);
   return Object.fromEntries(
     keys.map((key) => {
       const link = fields[key];
@@ -54,8 +56,7 @@ const quotesLinks = ({ _tag, name, message, cause }: Fields): boolean =>
 /** An error's fields under `{ cause: false }`. A tagged error keeps an `errors` or an `error` that is only data. */
 export function withoutLinks(fields: Fields): Fields {
   const isLink = (key: string): boolean =>
-    key === "cause" ||
-    (LINKS.includes(key) && (fields._tag === undefined || holdsError(fields[key])));
+    linksOf(fields).includes(key) || (LINKS.includes(key) && holdsError(fields[key]));
   const rest = Object.fromEntries(Object.entries(fields).filter(([key]) => !isLink(key)));
   return quotesLinks(fields) ? { ...rest, message: "Details withheld" } : rest;
 }

@@ -25,9 +25,11 @@ function write(error: Error, classes: Known[], { hasLinks }: ErrorRules, writer:
   return fields;
 }
 
-/** An AggregateError that has lost its links is still one. */
+/** An AggregateError or an UndoError that has lost its links is still one. */
 const restored = (fields: Fields): Fields =>
-  fields.name === "AggregateError" ? { errors: [], ...fields } : fields;
+  fields.name === "AggregateError" || fields._tag === "UndoError"
+    ? { errors: [], ...fields }
+    : fields;
 
 /** Links are dropped when reading too, since a framework may send on what it has decoded. */
 function read(data: unknown, { hasLinks }: ErrorRules, reader: Reader): Fields | null {

@@ -21,6 +21,12 @@ const LIMITS = {
     totalTimeout: 60_000,
     drain: true,
   }),
+  join: () => ({
+    signal: new AbortController().signal,
+    timeout: 60_000,
+    totalTimeout: 60_000,
+    join: true,
+  }),
 };
 
 describe.each(ASYNC)("$name", (type) => {
@@ -54,6 +60,9 @@ describe.each(ASYNC)("$name", (type) => {
     transaction: (f, options) => Type.transaction(async (commit) => await commit(of(f)), options),
     "transaction, in the client": (f, options) =>
       Type.transaction((commit) => commit(good()).then(f), options),
+    saga: (f, options) => Type.saga((act) => act(f), options),
+    "saga, in an undo": (f, options) =>
+      Type.saga((act) => act(good, f).flatMap(bad), options).recover(({ errors }) => errors[0]),
     traverse: (f, options) => Type.traverse([1, 2], f, options),
     "traverse, a late item": (f, options) =>
       Type.traverse(Array(30).keys(), late(f), { ...options, concurrency: 3 }),
@@ -203,6 +212,24 @@ describe.each(ASYNC)("$name", (type) => {
       () => Type.retry(bad, { attempts: Infinity, totalTimeout: 5 }),
     ],
     ["TimeoutError", "drain", () => Type.withTimeout(0, () => pause().then(good), { drain: true })],
+    [
+      "TimeoutError",
+      "join",
+      () =>
+        Type.withTimeout(
+          0,
+          ({ signal }) =>
+            pause()
+              .then(pause)
+              .then(() => signal.throwIfAborted()),
+          { join: true },
+        ),
+    ],
+    [
+      "TimeoutError",
+      "a transaction",
+      () => Type.transaction(async (commit) => await commit(pause().then(good)), { timeout: 0 }),
+    ],
     ["UsageError", "transaction", () => Type.transaction(pause)],
     ["TimeoutError", "withTimeout", () => Type.withTimeout(1, never)],
     [
@@ -238,6 +265,7 @@ describe.each(ASYNC)("$name", (type) => {
     ["UsageError", "withTimeout", () => Type.withTimeout(60_000, () => pause(42))],
     ["UsageError", "bracket", () => Type.bracket(good, () => 42, same)],
     ["UsageError", "a delay", () => Type.retry(bad, { attempts: 2, delay: () => -1 })],
+    ["UndoError", "saga", () => Type.saga((act) => act(good, bad).flatMap(bad))],
     ["SuppressedError", "finally", () => bad().finally(query)],
     ...(isFuture
       ? [

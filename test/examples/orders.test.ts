@@ -3,43 +3,45 @@ import { once } from "node:events";
 import { request } from "node:http";
 import { promisify } from "node:util";
 import { pino } from "pino";
-import { afterAll, beforeAll, beforeEach, expect, it, onTestFinished, vi } from "vitest";
+import { afterAll, beforeEach, expect, it, onTestFinished, vi } from "vitest";
 import { createApp, Reply } from "../../examples/orders/app.js";
 import { openDatabase } from "../../examples/orders/database.js";
 import { createPartner } from "../../examples/orders/flaky-partner.js";
 import { listen } from "../../examples/orders/listen.js";
 import { OrderService } from "../../examples/orders/service.js";
 import { Upstream } from "../../examples/orders/upstream.js";
+import { startPostgres } from "../support/postgres.js";
 import { deferred } from "../support/tasks.js";
 
-let db;
-beforeAll(async () => {
-  db = await openDatabase();
-}, 60_000);
-afterAll(() => db.$client.close());
+const db = await openDatabase(await startPostgres());
+afterAll(() => db[Symbol.asyncDispose]());
+const payments = new Map();
 beforeEach(async () => {
-  await db.$client.exec(
+  payments.clear();
+  await db.execute(
     "delete from orders; delete from stock; insert into stock values ('tea', 5), ('piano', 1)",
   );
 });
 
-const state = async () =>
-  (
-    await db.$client.query(
-      "select (select count(*) from orders) as orders, sum(units) as units from stock",
+const state = async () => ({
+  ...(
+    await db.execute(
+      "select (select count(*) from orders)::int as orders, sum(units)::int as units from stock",
     )
-  ).rows[0];
-const UNTOUCHED = { orders: 0, units: 6 };
+  ).rows[0],
+  paid: payments.size,
+});
+const UNTOUCHED = { orders: 0, units: 6, paid: 0 };
 const PATIENT = { timeout: 60_000, totalTimeout: 60_000 };
 const eventually = (check) => vi.waitFor(check, { timeout: 20_000 });
 
-async function start(deadlines = PATIENT) {
-  const [logged, quoting, app] = [[], deferred(), createPartner()];
+async function start(deadlines = PATIENT, intercept = (_incoming, reply) => reply()) {
+  const [logged, quoting, app] = [[], deferred(), createPartner(payments)];
   // The risk check answers only when the quote has been asked for, so that both calls are in flight.
   const partner = await listen({
     async fetch(incoming) {
       if (incoming.url.includes("/risk")) await quoting.promise;
-      return app.fetch(incoming);
+      return intercept(incoming, () => app.fetch(incoming));
     },
   });
   partner.server.on(
@@ -70,7 +72,7 @@ it("commits an order, after retrying the quote that was refused", async () => {
   expect([status, reply.get().shipping, await state()]).toEqual([
     201,
     495,
-    { orders: 1, units: 4 },
+    { orders: 1, units: 4, paid: 1 },
   ]);
 });
 
@@ -79,32 +81,32 @@ it.each([
   [{ units: 0 }, 400, "BadRequest"],
   [{ units: 6 }, 409, "OutOfStock"],
   [{ customer: "blocked" }, 402, "Declined"],
-])("leaves no row and no reservation for %j", async (order, code, tag) => {
+])("leaves no row, no reservation and no payment for %j", async (order, code, tag) => {
   const { status, reply } = await (await start()).post(order);
   expect([status, reply.left._tag, await state()]).toEqual([code, tag, UNTOUCHED]);
 });
 
 it("gives up on a partner that hangs, and logs why", async () => {
-  const { post, logged } = await start({ timeout: 50, totalTimeout: 120 });
+  const { post, logged } = await start({ timeout: 400, totalTimeout: 600 });
   expect([(await post({ sku: "piano" })).status, await state()]).toEqual([502, UNTOUCHED]);
   expect(logged[0].err.stack).toContain("caused by: TimeoutError");
 });
 
 it("does not take a commit that fails for a success", async () => {
-  await db.$client.exec(
+  await db.execute(
     "alter table orders add constraint once unique (customer) deferrable initially deferred",
   );
-  onTestFinished(() => db.$client.exec("alter table orders drop constraint once"));
+  onTestFinished(() => db.execute("alter table orders drop constraint once"));
   const { post, logged } = await start();
   expect((await post({})).status).toBe(201);
   const { status, reply, text } = await post({});
   expect(text).toBe(
-    '{"_tag":"Left","left":{"name":"StorageFailed","message":"","_tag":"StorageFailed"}}',
+    '{"_tag":"Left","left":{"name":"StorageFailed","message":"The database failed","_tag":"StorageFailed"}}',
   );
   expect([status, reply.left._tag, await state()]).toEqual([
     500,
     "StorageFailed",
-    { orders: 1, units: 5 },
+    { orders: 1, units: 5, paid: 1 },
   ]);
   expect(logged[0].err.message).toContain("duplicate key");
 });
@@ -116,12 +118,13 @@ it("aborts the quote when the risk check declines", async () => {
   await eventually(() => expect(socket.destroyed).toBe(true));
 });
 
-it("rolls back when the client goes away, logs it, and leaves no socket open", async () => {
+it("refunds the payment when the client goes away, logs it, and leaves no socket open", async () => {
   const { shop, logged, quoteSocket } = await start();
   const client = request(`${shop.url}/orders`, { method: "POST" }).end(
     JSON.stringify({ customer: "c1", sku: "piano", units: 1 }),
   );
   const socket = await quoteSocket;
+  expect(payments.size).toBe(1);
   await once(client.destroy(), "error");
 
   await eventually(async () => {
@@ -132,4 +135,34 @@ it("rolls back when the client goes away, logs it, and leaves no socket open", a
     ]).toEqual([true, 0]);
   });
   expect(await state()).toEqual(UNTOUCHED);
+});
+
+it("refunds a charge whose reply was an error, though it went through", async () => {
+  const garble = async ({ method }, reply) =>
+    method === "PUT" ? (await reply(), new Response("", { status: 504 })) : reply();
+  const { status } = await (await start(PATIENT, garble)).post({});
+  expect([status, await state()]).toEqual([502, UNTOUCHED]);
+});
+
+it("says so when the refund fails too, and logs both", async () => {
+  const refuse = ({ method }, reply) =>
+    method === "DELETE" ? new Response("", { status: 503 }) : reply();
+  const { post, logged } = await start(PATIENT, refuse);
+  const { status, reply } = await post({ units: 6 });
+  expect([status, reply.left._tag, await state()]).toEqual([
+    500,
+    "UndoError",
+    { ...UNTOUCHED, paid: 1 },
+  ]);
+  expect(JSON.stringify(logged)).toMatch(/Not enough tea[^]*Status 503/);
+});
+
+it("keeps the order and its payment when the reply to COMMIT is lost", async () => {
+  const real = db.transaction.bind(db);
+  vi.spyOn(db, "transaction").mockImplementationOnce(async (work) => {
+    await real(work);
+    throw new Error("Connection terminated");
+  });
+  const { status } = await (await start()).post({});
+  expect([status, await state()]).toEqual([201, { orders: 1, units: 5, paid: 1 }]);
 });

@@ -75,6 +75,7 @@ it("the order service commits one order, and rolls the others back", async () =>
   const { status, stdout, stderr } = await run(root, "npm", "run", "--silent", "example", "orders");
   expect([status, stdout.match(/(?<=-> )\d+/g)]).toEqual([0, ["201", "409", "402", "502", "400"]]);
   expect(stdout).toContain('stock: [{"sku":"piano","units":1},{"sku":"tea","units":3}]');
+  expect(stdout).toContain('payments that stand: ["c1"]');
   expect(JSON.parse(stderr).err.stack).toMatch(/^UpstreamFailed[^]*caused by: TimeoutError/);
 });
 

@@ -16,6 +16,11 @@ export function suppress(error: unknown, suppressed: unknown, entry: Entry): unk
     if (error !== suppressed && !("suppressed" in fatal)) hide(fatal, "suppressed", suppressed);
     return error;
   }
+  return joinErrors(error, suppressed, entry);
+}
+
+/** A SuppressedError of the two. */
+export function joinErrors(error: unknown, suppressed: unknown, entry: Entry): Error {
   const message = `${describe(error)}, while handling ${describe(suppressed)}`;
   if (typeof SuppressedError === "function")
     return fromCaller(entry, new SuppressedError(error, suppressed, message));

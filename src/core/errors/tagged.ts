@@ -1,4 +1,5 @@
 import type { Entry } from "../protocol.js";
+import { type Callback, noop } from "../values/callbacks.js";
 import { fieldsOf } from "../values/fields.js";
 import { usageError } from "./misuse.js";
 
@@ -7,32 +8,53 @@ export const TAG = Symbol.for("trygen.tag");
 
 /** What a tagged error's constructor takes beside its fields. */
 export interface TaggedErrorOptions {
-  /** The error's message. It is empty by default. */
+  /** The error's message. By default the class makes it from the fields, or leaves it empty. */
   readonly message?: string;
   /** What led to the error. */
   readonly cause?: unknown;
 }
 
-/** The class that `TaggedError(tag)` gives. Its type argument lists the fields. */
-export type TaggedErrorClass<Tag extends string> = new <
-  Fields extends object & { _tag?: never; stack?: never } = object,
+/** The class that `TaggedError` gives. Its type argument lists the fields, by default those that the message is made of. */
+export type TaggedErrorClass<Tag extends string, Own extends object = object> = new <
+  Fields extends Own & { _tag?: never; stack?: never } = Own,
 >(
   ...fields: object extends Fields
     ? [fields?: Fields & TaggedErrorOptions]
     : [fields: Fields & TaggedErrorOptions]
-) => Error & { readonly _tag: Tag } & Readonly<Fields>;
+) => Error & { readonly _tag: Tag; toString(): string } & Readonly<Fields>;
 
 /**
- * Declares an Error class with a literal `_tag`, which keeps it apart from others in a union.
+ * Declares an Error class with a literal `_tag`, which keeps it apart from others in a union. The
+ * function's parameter declares the fields, and it makes the message unless one is given.
+ *
+ * @example
+ * class NotFound extends TaggedError("NotFound", ({ id }: { id: string }) => `No user ${id}`) {}
+ */
+export function TaggedError<
+  Tag extends string,
+  Fields extends object & { _tag?: never; stack?: never } = object,
+>(tag: Tag, message: (fields: Fields) => string): TaggedErrorClass<Tag, Fields>;
+/**
+ * Declares an Error class with a literal `_tag`, whose message is empty unless one is given.
  *
  * @example
  * class NotFound extends TaggedError("NotFound")<{ id: string }> {}
- * new NotFound({ id: "7", message: "no such user" });
  */
 export function TaggedError<Tag extends string>(tag: Tag): TaggedErrorClass<Tag>;
-export function TaggedError(tag: unknown): unknown {
+export function TaggedError(tag: unknown, toMessage?: unknown): unknown {
   if (typeof tag !== "string")
     throw usageError(TaggedError, "TaggedError", tag, "Pass the tag as a string.");
+  // A number is the index that `map` passes.
+  if (!/undefined|function|number/.test(typeof toMessage))
+    throw usageError(
+      TaggedError,
+      "TaggedError",
+      toMessage,
+      "Pass a function: (fields) => message.",
+    );
+  const messageOf = (typeof toMessage === "function" ? toMessage : noop) as Callback<
+    string | undefined
+  >;
 
   class Tagged extends Error {
     readonly _tag = tag;
@@ -46,7 +68,7 @@ export function TaggedError(tag: unknown): unknown {
           "Pass an object, such as { message }.",
         );
       // Error picks `cause` from its options. A `_tag` or a `stack` came from spreading another error.
-      super(given?.message, given);
+      super(given?.message ?? messageOf(given ?? {}), given);
       const { message, cause, _tag, stack, ...fields } = fieldsOf(given);
       Object.defineProperties(this, Object.getOwnPropertyDescriptors(fields));
     }

@@ -1,0 +1,82 @@
+// A saga runs its step, waits for every action, and unless the step succeeded, undoes what they did.
+import { isCausedBy } from "../../core/constructors/transaction.js";
+import { isFatal } from "../../core/errors/fatal.js";
+import { checkFunction } from "../../core/errors/misuse.js";
+import type { AsyncKind, AsyncResult } from "../../core/methods/async-result.js";
+import { CONTENT, type Entry, OK, type Result } from "../../core/protocol.js";
+import { type Callback, named, raise } from "../../core/values/callbacks.js";
+import { type Options, readOptions } from "../options.js";
+import { guardStep, settle, start } from "../steps.js";
+import { Control } from "../task.js";
+import { countsAsAbort, Watch } from "../watch.js";
+import { Actions } from "./actions.js";
+import { escaping, undoAll, undoError } from "./undo.js";
+
+export const makeSaga = (kind: AsyncKind): Callback =>
+  named("saga", function saga(run: unknown, given: unknown): AsyncResult {
+    checkFunction(kind, saga, run);
+    const options = readOptions(kind, saga, given, "signal", "timeout", "onAbort");
+    return settle(kind, saga, runSaga(kind, saga, run, options));
+  });
+
+/** The reason that `abort()` gives when it is given none. */
+function abortError(): unknown {
+  const controller = new AbortController();
+  controller.abort();
+  return controller.signal.reason;
+}
+
+async function runSaga(
+  kind: AsyncKind,
+  method: Entry,
+  run: Callback,
+  options: Options,
+): Promise<unknown> {
+  const { signal, timeout, aborted = raise } = options;
+  if (signal?.aborted) return aborted(signal.reason);
+
+  const actions = new Actions(kind);
+  let control: Control | undefined = new Control();
+  const watch = new Watch({ signal, timeout, aborted, expired: kind.fail }, (reason) => {
+    actions.abort(reason);
+    control?.cancel(reason);
+  });
+
+  let result: Result | undefined, reason: unknown;
+  try {
+    result = await guardStep(
+      kind,
+      method,
+      start(run, actions.act, control.context({ signal: undefined })),
+    );
+    reason = result[CONTENT];
+  } catch (thrown) {
+    reason = thrown;
+  }
+  control = undefined;
+  const isAbort = !result?.[OK] && watch.explains(countsAsAbort, reason);
+
+  if (!result?.[OK]) actions.abort(abortError());
+  while (actions.isBusy) await actions.idle();
+  watch.stop();
+
+  if (result?.[OK] && actions.fatal.size === 0) {
+    actions.close();
+    return result;
+  }
+  // After a success too, if an action was fatal: what comes out of a saga that fails must have been undone.
+  actions.abort(abortError());
+  const passedOver = actions.notUndone.filter((error) => !isCausedBy(reason, error));
+  const errors = [
+    ...passedOver.flatMap((error) => error.errors),
+    ...(await undoAll(kind, actions.done)),
+  ];
+  actions.close();
+
+  const thrown = [...(result ? [] : [reason]), ...actions.fatal, ...errors];
+  const fatal = [...new Set(thrown.filter(isFatal))];
+  const cause = result?.[OK] ? fatal[0] : isAbort ? watch.reason : reason;
+  if (fatal.length > 0) throw escaping(runSaga, fatal, cause, errors);
+  if (errors.length > 0) return kind.fail(undoError(runSaga, errors, cause));
+  return isAbort ? watch.outcome(runSaga) : (result ?? raise(reason));
+}

@@ -1,0 +1,16 @@
+import { brandError } from "../core/errors/classes.js";
+
+/** A saga failed, and some of its work still stands. `cause` is why the saga ended. */
+export class UndoError extends Error {
+  /** The name of the class, for `matchTag` and `recover`. */
+  readonly _tag = "UndoError" as const;
+  /** The reasons of the undos that failed, in the order in which they ran. */
+  readonly errors: readonly unknown[];
+
+  constructor(errors: readonly unknown[], options?: { readonly cause?: unknown }) {
+    const count = errors.length === 1 ? "1 action" : `${String(errors.length)} actions`;
+    super(`Could not undo ${count}`, options);
+    this.errors = errors;
+  }
+}
+brandError(UndoError, "UndoError");
