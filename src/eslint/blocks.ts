@@ -9,6 +9,8 @@ export interface Block {
   readonly async: boolean;
   /** Whether it is a helper generator that a block delegates to. */
   readonly isHelper: boolean;
+  /** Whether `stream` runs it, so that a plain `yield` gives an item. */
+  readonly isStream: boolean;
 }
 
 /** The places where a function is used: where it stands, and wherever its name does. */
@@ -39,8 +41,13 @@ export function blockAround(
     if (call?.type !== "CallExpression") continue;
     if (call.callee !== use) {
       const callee = types.calleeOf(call);
-      if (callee?.name === "gen" || callee?.name === "fn")
-        return { owner: callee.owner, async: body.async, isHelper: false };
+      if (callee && ["gen", "fn", "stream"].includes(callee.name))
+        return {
+          owner: callee.owner,
+          async: body.async,
+          isHelper: false,
+          isStream: callee.name === "stream",
+        };
     } else if (call.parent.type === "YieldExpression" && call.parent.delegate) {
       const outer = blockAround(context, types, call, [...seen, body]);
       if (outer) return { ...outer, async: body.async, isHelper: true };

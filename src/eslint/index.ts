@@ -1,4 +1,5 @@
 import type { ESLint, Linter } from "eslint";
+import { noAbandonedWork } from "./rules/no-abandoned-work.js";
 import { noAsyncInSync } from "./rules/no-async-in-sync.js";
 import { noCatchAroundStep } from "./rules/no-catch-around-step.js";
 import { noIteratedResult } from "./rules/no-iterated-result.js";
@@ -7,6 +8,7 @@ import { noResultInTransaction } from "./rules/no-result-in-transaction.js";
 import { noUnusedResult } from "./rules/no-unused-result.js";
 import { noYieldInFinally } from "./rules/no-yield-in-finally.js";
 import { requireReturnOnFailure } from "./rules/require-return-on-failure.js";
+import { requireStream } from "./rules/require-stream.js";
 import { requireYieldStar } from "./rules/require-yield-star.js";
 
 const RECOMMENDED = {
@@ -23,6 +25,8 @@ const STRICT = {
   "no-result-in-transaction": noResultInTransaction,
   "no-catch-around-step": noCatchAroundStep,
   "no-iterated-result": noIteratedResult,
+  "no-abandoned-work": noAbandonedWork,
+  "require-stream": requireStream,
 };
 
 const config = (name: string, rules: object): Linter.Config => ({

@@ -63,3 +63,13 @@ export function calledName(node: TSESTree.Node): string | undefined {
   const name = callee.type === "MemberExpression" && !callee.computed ? callee.property : callee;
   return name.type === "Identifier" ? name.name : undefined;
 }
+
+/** A node and all that is in it, inner functions too. */
+export function* everythingIn(node: TSESTree.Node): Generator<TSESTree.Node> {
+  yield node;
+  for (const [key, value] of Object.entries(node)) {
+    if (key === "parent") continue;
+    for (const child of [value].flat() as (Partial<TSESTree.Node> | null | undefined)[])
+      if (typeof child?.type === "string") yield* everythingIn(child as TSESTree.Node);
+  }
+}

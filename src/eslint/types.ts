@@ -93,6 +93,28 @@ export class Types {
       .some((callback) => this.results(callback.getReturnType()).length > 0);
   }
 
+  /** Whether a type is the promise that the async `commit` gives. */
+  isPendingCommit(type: ts.Type): boolean {
+    const isCommitted = (member: ts.Type): boolean => !!member.getProperty("~trygen.committed");
+    return this.isThenable(type) && this.members(this.awaited(type)).some(isCommitted);
+  }
+
+  /** Whether a function declares that it gives no promise of its own, whatever its callback returns. */
+  isSync(callee: TSESTree.Node): boolean {
+    const returned = this.returnTypes(callee);
+    const isKnown = (type: ts.Type): boolean =>
+      !/^(any|unknown)$/.test(this.checker.typeToString(type));
+    return returned.length > 0 && returned.every((type) => isKnown(type) && !this.isThenable(type));
+  }
+
+  /** The type of an option as text, such as "true" or "number | undefined", if the options can have it. */
+  option(options: TSESTree.Node, key: string): string | undefined {
+    const type = this.members(this.of(options))
+      .map((member) => this.property(member, key))
+      .find(Boolean);
+    return type && this.checker.typeToString(type);
+  }
+
   isThenable(type: ts.Type): boolean {
     return this.members(type).some(
       (member) => this.property(member, "then")?.getCallSignatures().length,

@@ -45,7 +45,7 @@ it("leaves JavaScript files alone", () => {
   expect(lint("1;", {}, "eslint.config.js")).toEqual([]);
 });
 
-it("has six recommended rules, and all nine in strict", () => {
+it("has six recommended rules, and all of them in strict", () => {
   const [recommended, strict] = [trygen.configs.recommended, trygen.configs.strict].map(
     ({ rules }) => Object.keys(rules),
   );

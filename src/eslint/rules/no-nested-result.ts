@@ -55,7 +55,8 @@ export const noNestedResult = defineRule({
 
     function checkBlock(returned: TSESTree.Expression): void {
       const block = returned.type !== "YieldExpression" && blockAround(context, types, returned);
-      const type = block && !block.isHelper && nestedIn(block.owner, types.of(returned));
+      const type =
+        block && !block.isHelper && !block.isStream && nestedIn(block.owner, types.of(returned));
       if (!type) return;
       const step = asStep(context, types, block, returned);
       context.report({

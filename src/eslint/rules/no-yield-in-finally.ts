@@ -12,8 +12,14 @@ export const noYieldInFinally = defineRule({
   },
   create: (context, types) => ({
     YieldExpression(node) {
-      const step = node.delegate && isInFinally(node) && node.argument;
-      if (!step || !blockAround(context, types, node)) return;
+      const step = isInFinally(node) && node.argument;
+      const block = step && blockAround(context, types, node);
+      // In a stream, `yield result` is a step too.
+      if (
+        !block ||
+        !(node.delegate || (block.isStream && types.results(types.of(step)).length > 0))
+      )
+        return;
       if (types.canFail(types.of(step)) && !endsInSuccess(types, step))
         context.report({ node, messageId: "finally" });
     },

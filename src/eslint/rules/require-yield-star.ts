@@ -10,7 +10,7 @@ export const requireYieldStar = defineRule({
   create: (context, types) => ({
     YieldExpression(node) {
       const block = !node.delegate && blockAround(context, types, node);
-      if (!block) return;
+      if (!block || block.isStream) return;
       const step = node.argument && asStep(context, types, block, node.argument);
       // The step is written anew, which would drop a comment between `yield` and its operand.
       const keepsComments =
