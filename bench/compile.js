@@ -8,6 +8,7 @@ const folder = join(import.meta.dirname, "../.scratch/bench");
 
 const AS_TRY = {
   "AsyncEither.fromEither": "Future.fromTry",
+  ", same)": ")",
   AsyncEither: "Future",
   "Either.left": "Try.failure",
   "Either.right": "Try.success",

@@ -17,6 +17,9 @@ const traverse = (size) => ({
   expected: size,
 });
 
+/** A thousand items, each made by a step. */
+const stream = (form, isAsync) => ({ form, isAsync, calls: 1, input: () => 1000, expected: 1001 });
+
 const all = (size) => ({
   form: "all",
   calls: 1,
@@ -33,6 +36,11 @@ export const workloads = {
   "blocks, succeed": waiting("nested", 1, 6),
   "blocks, fail": waiting("nested", -2, -1),
   "yield* await": waiting("awaited", 1, 6),
+  "promises, succeed": waiting("promises", 1, 6),
+  "promises, fail": waiting("promises", -2, -1),
+  "stream of 1,000": stream("stream", false),
+  "async stream of 1,000": stream("asyncStream", true),
+  "async stream of 1,000, yield yield*": stream("asyncStreamOfSteps", true),
   chain: block("chain", 1, 22),
   "chain, fails": block("chain", 0, -1),
   "all 10,000": all(10_000),
@@ -50,3 +58,16 @@ export const workloads = {
 
 /** The numbers of steps in the blocks whose peak memory is taken. */
 export const loops = [1_000_000, 10_000_000];
+
+/** Pulls every item of a stream, and gives the last. */
+export function drain(items) {
+  let last;
+  for (last of items);
+  return last;
+}
+
+export async function drainAsync(items) {
+  let last;
+  for await (last of items);
+  return last;
+}

@@ -8,6 +8,7 @@ export { NonError } from "./core/errors/non-error.js";
 export { TaggedError } from "./core/errors/tagged.js";
 export { matchTag } from "./core/errors/match-tag.js";
 export { TimeoutError } from "./concurrency/timeout-error.js";
+export { UndoError } from "./concurrency/undo-error.js";
 export { backoff } from "./concurrency/backoff.js";
 
 // Helper types. Whatever a public signature names is here, or users could not emit declarations.
@@ -15,6 +16,7 @@ export type {
   AnyFuture,
   FutureConstructors,
   FutureMethods,
+  TryAct,
   TryConstructors,
   TryMethods,
   TryStep,
@@ -24,6 +26,7 @@ export type {
   AnyEither,
   AsyncEitherConstructors,
   AsyncEitherMethods,
+  EitherAct,
   EitherConstructors,
   EitherMethods,
   EitherStep,
@@ -39,7 +42,9 @@ export type { Issue, OutputOf, SchemaResult, StandardSchema } from "./validated/
 export type { BackoffOptions } from "./concurrency/backoff.js";
 export type {
   AbortOptions,
+  Deadline,
   DrainOptions,
+  JoinOptions,
   Limits,
   OnAbort,
   Position,
@@ -73,6 +78,8 @@ export type {
   ConstructorsOf,
   FailingCase,
   Given,
+  ItemReason,
+  ItemValue,
   Literal,
   Many,
   ManyAsync,

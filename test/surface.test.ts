@@ -13,7 +13,15 @@ import { RELEASED_IN_0_2 } from "./support/released-0.2.0.js";
 import { ALL, boom } from "./support/types.js";
 
 /** The names that have come since the last release, under the same headings. */
-const ADDED = {};
+const ADDED = {
+  rules: "no-abandoned-work require-stream",
+  values: "UndoError",
+  "Try constructors": "stream",
+  "Either constructors": "stream",
+  "Future constructors": "saga",
+  "AsyncEither constructors": "saga",
+  types: "Deadline JoinOptions EitherAct TryAct ItemReason ItemValue",
+};
 
 const names = (heading) =>
   [RELEASED, RELEASED_IN_0_2, ADDED].flatMap((list) => list[heading]?.split(" ") ?? []).sort();

@@ -9,6 +9,11 @@ const inner = Either.fn(async function* (n) {
   if (n === 0) return yield* Either.left(failure);
   return n + 1;
 });
+const risky = async (n) => {
+  if (n === 0) throw failure;
+  return n + 1;
+};
+const same = (thrown) => thrown;
 const read = (result) => (result.isRight() ? result.right : -1);
 
 export const compiledGen = {
@@ -30,6 +35,15 @@ export const compiledGen = {
       const c = yield* later(b);
       const d = yield* later(c);
       return yield* later(d);
+    }),
+
+  promises: (n) =>
+    Either.gen(async function* () {
+      const a = yield* AsyncEither.fromPromise(risky(n), same);
+      const b = yield* AsyncEither.fromPromise(risky(a), same);
+      const c = yield* AsyncEither.fromPromise(risky(b), same);
+      const d = yield* AsyncEither.fromPromise(risky(c), same);
+      return yield* AsyncEither.fromPromise(risky(d), same);
     }),
 
   nested: (n) =>
@@ -68,6 +82,14 @@ export const compiledFn = {
     const c = yield* later(b);
     const d = yield* later(c);
     return yield* later(d);
+  }),
+
+  promises: Either.fn(async function* (n) {
+    const a = yield* AsyncEither.fromPromise(risky(n), same);
+    const b = yield* AsyncEither.fromPromise(risky(a), same);
+    const c = yield* AsyncEither.fromPromise(risky(b), same);
+    const d = yield* AsyncEither.fromPromise(risky(c), same);
+    return yield* AsyncEither.fromPromise(risky(d), same);
   }),
 
   nested: Either.fn(async function* (n) {

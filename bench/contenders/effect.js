@@ -1,4 +1,4 @@
-import { Effect, pipe, Result } from "effect";
+import { Effect, pipe, Result, Stream } from "effect";
 import { failure } from "../workloads.js";
 
 const step = (n) => (n === 0 ? Result.fail(failure) : Result.succeed(n + 1));
@@ -10,9 +10,23 @@ const later = (n) =>
     Effect.fromResult,
   );
 
+const lastOf = (count) =>
+  Stream.range(1, count, 1).pipe(
+    Stream.mapEffect((n) => Effect.fromResult(step(n))),
+    Stream.runFold(
+      () => 0,
+      (_, n) => n,
+    ),
+    Effect.result,
+  );
+
 export default {
   step,
   run: Result.gen,
+  // Stream works on chunks. One item to a chunk is what a generator does.
+  stream: (count) => Effect.runSync(lastOf(count)),
+  asyncStream: (count) => Effect.runPromise(lastOf(count)),
+  asyncStreamOfSteps: (count) => Effect.runPromise(lastOf(count)),
   read: (result) => (Result.isSuccess(result) ? result.success : -1),
   all: (results) => Result.map(Result.all(results), (values) => values.length),
   chain: (n) =>

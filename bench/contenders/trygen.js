@@ -1,5 +1,5 @@
 import { AsyncEither, Either, Future, Try } from "../../dist/esm/index.js";
-import { failure } from "../workloads.js";
+import { drain, drainAsync, failure } from "../workloads.js";
 
 /** One type's contenders. It runs once in a process, so that they are as specialised as the peers'. */
 function contenders(Type, ok, no, Async, wrap, attempt, read) {
@@ -92,9 +92,22 @@ function contenders(Type, ok, no, Async, wrap, attempt, read) {
     return yield* step(d);
   }
 
+  const rows = Type.stream(function* (count) {
+    for (let n = 1; n <= count; n++) yield yield* step(n);
+  });
+  const asyncRows = Type.stream(async function* (count) {
+    for (let n = 1; n <= count; n++) yield step(n);
+  });
+  const asyncRowsOfSteps = Type.stream(async function* (count) {
+    for (let n = 1; n <= count; n++) yield yield* step(n);
+  });
+
   return {
     gen: {
       ...shared,
+      stream: (count) => drain(rows(count)),
+      asyncStream: (count) => drainAsync(asyncRows(count)),
+      asyncStreamOfSteps: (count) => drainAsync(asyncRowsOfSteps(count)),
       ...inline(Type.gen),
       all: (results) => Type.all(results).map((values) => values.length),
       chain: (n) => step(n).map(double).flatMap(step).map(double).flatMap(step).map(double),

@@ -39,6 +39,12 @@ export type StepReason<T> = T extends Branded
       ? StepReason<S>
       : never;
 
+/** The value of the item that a stream gives when its body yields `Y`. */
+export type ItemValue<Y> = Y extends Branded ? ValueOf<Y> : Y;
+
+/** The reason with which a stream ends when its body yields `Y`. */
+export type ItemReason<Y> = Y extends Branded ? ReasonOf<Y> : never;
+
 /** `T` itself. In a return type, it keeps the compiler from inferring `T` from the type that is expected. */
 export type Given<T> = [T][T extends unknown ? 0 : never];
 
@@ -85,12 +91,14 @@ export type Collection<T, Item> =
   readonly [] | readonly Item[] | Many<Item> | (object & { readonly [Key in keyof T]: Item });
 
 /** The union of a collection's members. */
-export type MemberOf<T> = T extends Iterable<infer Item> ? Item : T[keyof T];
+export type MemberOf<T> = T extends Iterable<infer Item> | AsyncIterable<infer Item>
+  ? Item
+  : T[keyof T];
 
 /** A collection's shape, with each result replaced by its value. */
 export type ValuesOf<T> = T extends readonly unknown[]
   ? { -readonly [Key in keyof T]: StepValue<T[Key]> }
-  : T extends Iterable<infer Item>
+  : T extends Iterable<infer Item> | AsyncIterable<infer Item>
     ? StepValue<Item>[]
     : { -readonly [Key in keyof T]: StepValue<T[Key]> };
 

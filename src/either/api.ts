@@ -2,6 +2,7 @@
 // declared in one file, and these two mention each other.
 import type {
   AbortOptions,
+  Deadline,
   DrainOptions,
   Limits,
   OnAbort,
@@ -12,6 +13,7 @@ import type { RetryContext, RetryOptions, RetryTimeouts, TimeoutOf } from "../co
 import type { StepOrTask, TaskContext, TaskHints } from "../concurrency/task.js";
 import type { TimeoutError } from "../concurrency/timeout-error.js";
 import type { OnThrow } from "../concurrency/transaction.js";
+import type { UndoError } from "../concurrency/undo-error.js";
 import { publish } from "../core/constructors/publish.js";
 import type {
   AsyncCommit,
@@ -30,6 +32,8 @@ import type {
   ConstructorsOf,
   FailingCase,
   Given,
+  ItemReason,
+  ItemValue,
   Literal,
   Many,
   ManyAsync,
@@ -268,6 +272,25 @@ export interface EitherConstructors extends ConstructorsOf<"Either"> {
       body: (this: This, ...args: Args) => AsyncGenerator<Y, A, unknown>,
     ): (this: This, ...args: Args) => AsyncEither<ReasonOf<Y>, A>;
   };
+  /**
+   * Makes a function of a block that gives many items. `yield value` gives a success, and a failed
+   * step ends the body and is the last item. Nothing runs until it is pulled.
+   *
+   * @example
+   * const readRows = Either.stream(function* (lines: string[]) {
+   *   for (const line of lines) yield yield* parseRow(line);
+   * });
+   */
+  readonly stream: {
+    /** Makes a function that gives a generator of results. The body returns no value. */
+    <This, Args extends unknown[], Y>(
+      body: (this: This, ...args: Args) => Generator<Y, void, unknown>,
+    ): (this: This, ...args: Args) => Generator<Either<ItemReason<Y>, ItemValue<Y>>, void>;
+    /** Makes a function that gives an async generator of results. The body returns no value. */
+    <This, Args extends unknown[], Y>(
+      body: (this: This, ...args: Args) => AsyncGenerator<Y, void, unknown>,
+    ): (this: This, ...args: Args) => AsyncGenerator<Either<ItemReason<Y>, ItemValue<Y>>, void>;
+  };
   /** Whether a value is an Either, from any copy of the package. */
   readonly is: (value: unknown) => value is Either<unknown, unknown>;
   /** A Right with the value, or with none. */
@@ -384,6 +407,12 @@ export type AnyAsyncEither = Branded<"AsyncEither">;
 
 /** An Either, an AsyncEither, or a promise of an Either. */
 export type EitherStep<L = unknown, R = unknown> = Awaitable<Either<L, R>>;
+
+/** The `act` of `AsyncEither.saga`. It runs the task, and after a success keeps `undo`, which will get the value. */
+export type EitherAct = <T extends EitherStep>(
+  task: (context: TaskContext) => T,
+  undo?: (value: StepValue<T>) => unknown,
+) => AsyncEither<StepReason<T>, StepValue<T>>;
 
 /** The methods of AsyncEither. Each awaits its callbacks, and rejects if one throws. */
 export interface AsyncEitherMethods extends AsyncMethods {
@@ -551,14 +580,17 @@ export interface AsyncEitherConstructors extends ConstructorsOf<"AsyncEither"> {
     task: (context: TaskContext) => T,
     options?: DrainOptions<null> & OnAbort<M>,
   ) => AsyncEither<StepReason<T> | TimeoutError | Given<M>, StepValue<T>>;
-  /** The values of a tuple, an iterable or a record of steps and tasks, in that shape. The first Left in time aborts the tasks. */
-  readonly all: <T extends Collection<T, StepOrTask<EitherStep>>, const M extends Literal = never>(
+  /** The values of a tuple, an iterable, a stream or a record of steps and tasks, in that shape. The first Left in time aborts the tasks. */
+  readonly all: <
+    T extends Collection<T, StepOrTask<EitherStep>> | ManyAsync<EitherStep>,
+    const M extends Literal = never,
+  >(
     steps: T | TaskHints,
     options?: (TraverseOptions<null> & OnAbort<M>) | Position,
   ) => AsyncEither<StepReason<MemberOf<T>> | Given<M>, ValuesOf<T>>;
   /** As `all`, but it runs everything, and its Left has every reason, in input order. */
   readonly accumulate: <
-    T extends Collection<T, StepOrTask<EitherStep>>,
+    T extends Collection<T, StepOrTask<EitherStep>> | ManyAsync<EitherStep>,
     const M extends Literal = never,
   >(
     steps: T | TaskHints,
@@ -601,7 +633,7 @@ export interface AsyncEitherConstructors extends ConstructorsOf<"AsyncEither"> {
       OnAbort<M>,
   ) => AsyncEither<StepReason<T> | TimeoutOf<Each | Total> | Given<M>, StepValue<T>>;
   /**
-   * Runs a database transaction that rolls back on a failure or an abort, and gives the case that
+   * Runs a database transaction that rolls back on a failure, an abort or a deadline, and gives the case that
    * `commit` got. It always waits for the client, so a success has been committed.
    *
    * @example
@@ -611,10 +643,29 @@ export interface AsyncEitherConstructors extends ConstructorsOf<"AsyncEither"> {
     C extends Committed,
     const M extends Literal = never,
     const N extends Literal = never,
+    Ms extends number | undefined = never,
   >(
-    run: (commit: AsyncCommit<EitherStep>) => PromiseLike<C>,
-    options?: AbortOptions<null> & OnAbort<M> & OnThrow<N>,
-  ) => AsyncEither<ReasonOf<CommittedResult<C>> | Given<M> | Given<N>, ValueOf<CommittedResult<C>>>;
+    run: (commit: AsyncCommit<EitherStep>, context: TaskContext) => PromiseLike<C>,
+    options?: AbortOptions<null> & Deadline<Ms> & OnAbort<M> & OnThrow<N>,
+  ) => AsyncEither<
+    ReasonOf<CommittedResult<C>> | Given<M> | Given<N> | TimeoutOf<Given<Ms>>,
+    ValueOf<CommittedResult<C>>
+  >;
+  /**
+   * Runs a step whose actions are undone, the last first, unless it succeeds. It always waits for
+   * them. If an undo fails, so does the saga, with an UndoError.
+   *
+   * @example
+   * AsyncEither.saga((act) => act(() => charge(order), refund).flatMap(() => act(() => ship(order))));
+   */
+  readonly saga: <
+    T extends EitherStep,
+    const M extends Literal = never,
+    Ms extends number | undefined = never,
+  >(
+    run: (act: EitherAct, context: TaskContext) => T,
+    options?: AbortOptions<null> & Deadline<Ms> & OnAbort<M>,
+  ) => AsyncEither<StepReason<T> | UndoError | Given<M> | TimeoutOf<Given<Ms>>, StepValue<T>>;
   /** Acquires, uses and releases a resource. `release` runs once if `acquire` succeeded, and is awaited. */
   readonly bracket: <S extends EitherStep, T extends EitherStep>(
     acquire: () => S,

@@ -10,6 +10,7 @@ import {
 } from "../concurrency/collections.js";
 import { readLimits } from "../concurrency/options.js";
 import { makeRetry } from "../concurrency/retry.js";
+import { makeSaga } from "../concurrency/saga/saga.js";
 import { failThrough, promiseOf, settle, start } from "../concurrency/steps.js";
 import { runTask } from "../concurrency/task.js";
 import { makeTransaction } from "../concurrency/transaction.js";
@@ -30,6 +31,7 @@ export const traverse = /* @__PURE__ */ makeTraverse(ASYNC_EITHER);
 export const withTimeout = /* @__PURE__ */ makeWithTimeout(ASYNC_EITHER);
 export const retry = /* @__PURE__ */ makeRetry(ASYNC_EITHER);
 export const transaction = /* @__PURE__ */ makeTransaction(ASYNC_EITHER);
+export const saga = /* @__PURE__ */ makeSaga(ASYNC_EITHER);
 export const bracket = /* @__PURE__ */ makeBracket(ASYNC_EITHER);
 
 export const right = (value?: unknown): AsyncResult => asyncEither(Promise.resolve(rightOf(value)));

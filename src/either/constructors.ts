@@ -1,5 +1,6 @@
 // The constructors of Either. Each is an export of its own, so that a bundler can leave it out.
 import { makeFn, makeGen } from "../core/blocks/gen.js";
+import { makeStream } from "../core/blocks/streams/stream.js";
 import { makeBracket } from "../core/constructors/bracket.js";
 import {
   makeAccumulate,
@@ -20,6 +21,7 @@ export { left, right };
 
 export const gen = /* @__PURE__ */ makeGen(EITHER, asyncEither);
 export const fn = /* @__PURE__ */ makeFn(EITHER, asyncEither);
+export const stream = /* @__PURE__ */ makeStream(EITHER);
 export const is = /* @__PURE__ */ makeIs(EITHER);
 export const all = /* @__PURE__ */ makeAll(EITHER, undefined, valuesOf);
 export const traverse = /* @__PURE__ */ makeTraverse(EITHER);

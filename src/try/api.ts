@@ -1,6 +1,12 @@
 // Try and Future as users see them. A name that is both a type and a value has to be declared in
 // one file, and these two mention each other.
-import type { AbortOptions, DrainOptions, Limits, Position } from "../concurrency/options.js";
+import type {
+  AbortOptions,
+  Deadline,
+  DrainOptions,
+  Limits,
+  Position,
+} from "../concurrency/options.js";
 import type { TraverseContext, TraverseOptions } from "../concurrency/pool/pool.js";
 import type { RetryContext, RetryOptions, RetryTimeouts } from "../concurrency/retry.js";
 import type { StepOrTask, TaskContext, TaskHints } from "../concurrency/task.js";
@@ -20,6 +26,7 @@ import type {
   Collection,
   ConstructorsOf,
   FailingCase,
+  ItemValue,
   Many,
   ManyAsync,
   OnlyAHint,
@@ -209,6 +216,25 @@ export interface TryConstructors extends ConstructorsOf<"Try"> {
       body: (this: This, ...args: Args) => AsyncGenerator<FailingCase, A, unknown>,
     ): (this: This, ...args: Args) => Future<A>;
   };
+  /**
+   * Makes a function of a block that gives many items. `yield value` gives a success, and a failed
+   * step ends the body and is the last item. Nothing runs until it is pulled.
+   *
+   * @example
+   * const readRows = Try.stream(function* (lines: string[]) {
+   *   for (const line of lines) yield yield* parseRow(line);
+   * });
+   */
+  readonly stream: {
+    /** Makes a function that gives a generator of results. The body returns no value. */
+    <This, Args extends unknown[], Y>(
+      body: (this: This, ...args: Args) => Generator<Y, void, unknown>,
+    ): (this: This, ...args: Args) => Generator<Try<ItemValue<Y>>, void>;
+    /** Makes a function that gives an async generator of results. The body returns no value. */
+    <This, Args extends unknown[], Y>(
+      body: (this: This, ...args: Args) => AsyncGenerator<Y, void, unknown>,
+    ): (this: This, ...args: Args) => AsyncGenerator<Try<ItemValue<Y>>, void>;
+  };
   /** Whether a value is a Try, from any copy of the package. */
   readonly is: (value: unknown) => value is Try<unknown>;
   /** Calls `thunk`, and captures what it throws. */
@@ -305,6 +331,12 @@ export type AnyFuture = Branded<"Future">;
 
 /** A Try, a Future, or a promise of a Try. */
 export type TryStep<A = unknown> = Awaitable<Try<A>>;
+
+/** The `act` of `Future.saga`. It runs the task, and after a success keeps `undo`, which will get the value. */
+export type TryAct = <T extends TryStep>(
+  task: (context: TaskContext) => T,
+  undo?: (value: StepValue<T>) => unknown,
+) => Future<StepValue<T>>;
 
 /** The methods of Future. Each awaits its callbacks, and those that return a Future capture. */
 export interface FutureMethods extends AsyncMethods {
@@ -427,7 +459,7 @@ export interface FutureConstructors extends ConstructorsOf<"Future"> {
   readonly fromEither: <T extends EitherStep>(step: T) => Future<StepValue<T>>;
   /** A Success with the promise's value, or a Failure with its rejection. */
   readonly fromPromise: <A>(promise: PromiseLike<A>) => Future<A>;
-  /** Runs a task. An abort or a deadline fails it at once, even if the task ignores its signal. */
+  /** Runs a task. Without `join`, an abort or a deadline fails it at once, even if the task ignores its signal. */
   readonly of: <A>(
     task: (context: TaskContext) => Awaitable<A>,
     options?: Limits<null>,
@@ -442,13 +474,13 @@ export interface FutureConstructors extends ConstructorsOf<"Future"> {
     task: (context: TaskContext) => T,
     options?: DrainOptions<null>,
   ) => Future<StepValue<T>>;
-  /** The values of a tuple, an iterable or a record of steps and tasks, in that shape. The first Failure in time aborts the tasks. */
-  readonly all: <T extends Collection<T, StepOrTask<TryStep>>>(
+  /** The values of a tuple, an iterable, a stream or a record of steps and tasks, in that shape. The first Failure in time aborts the tasks. */
+  readonly all: <T extends Collection<T, StepOrTask<TryStep>> | ManyAsync<TryStep>>(
     steps: T | TaskHints,
     options?: TraverseOptions<null> | Position,
   ) => Future<ValuesOf<T>>;
   /** As `all`, but it runs everything, and fails with an AggregateError of every error, in input order. */
-  readonly accumulate: <T extends Collection<T, StepOrTask<TryStep>>>(
+  readonly accumulate: <T extends Collection<T, StepOrTask<TryStep>> | ManyAsync<TryStep>>(
     steps: T | TaskHints,
     options?: TraverseOptions<null> | Position,
   ) => Future<ValuesOf<T>>;
@@ -468,15 +500,15 @@ export interface FutureConstructors extends ConstructorsOf<"Future"> {
     options?: DrainOptions<null> | Position,
   ) => Future<StepValue<T>>;
   /**
-   * Runs a database transaction that rolls back on a failure or an abort, and gives the case that
+   * Runs a database transaction that rolls back on a failure, an abort or a deadline, and gives the case that
    * `commit` got. It always waits for the client, so a success has been committed.
    *
    * @example
    * Future.transaction((commit) => db.transaction((tx) => commit(placeOrder(tx))), { signal });
    */
   readonly transaction: <C extends Committed>(
-    run: (commit: AsyncCommit<TryStep>) => PromiseLike<C>,
-    options?: AbortOptions<null>,
+    run: (commit: AsyncCommit<TryStep>, context: TaskContext) => PromiseLike<C>,
+    options?: AbortOptions<null> & Deadline,
   ) => Future<ValueOf<CommittedResult<C>>>;
   /**
    * Runs a task for each item, `concurrency` at a time, and keeps the input order. The first Failure
@@ -491,6 +523,17 @@ export interface FutureConstructors extends ConstructorsOf<"Future"> {
   readonly retry: <T extends TryStep>(
     task: (context: RetryContext) => T,
     options: RetryOptions<Error, null> & RetryTimeouts,
+  ) => Future<StepValue<T>>;
+  /**
+   * Runs a step whose actions are undone, the last first, unless it succeeds. It always waits for
+   * them. If an undo fails, so does the saga, with an UndoError.
+   *
+   * @example
+   * Future.saga((act) => act(() => charge(order), refund).flatMap(() => act(() => ship(order))));
+   */
+  readonly saga: <T extends TryStep>(
+    run: (act: TryAct, context: TaskContext) => T,
+    options?: AbortOptions<null> & Deadline,
   ) => Future<StepValue<T>>;
   /** Acquires, uses and releases a resource. `release` runs once if `acquire` succeeded, and is awaited. */
   readonly bracket: <S extends TryStep, T extends TryStep>(

@@ -1,5 +1,6 @@
 // The constructors of Try. Each is an export of its own, so that a bundler can leave it out.
 import { makeFn, makeGen } from "../core/blocks/gen.js";
+import { makeStream } from "../core/blocks/streams/stream.js";
 import { makeBracket } from "../core/constructors/bracket.js";
 import {
   makeAccumulate,
@@ -25,6 +26,7 @@ export { success };
 
 export const gen = /* @__PURE__ */ makeGen(TRY, future);
 export const fn = /* @__PURE__ */ makeFn(TRY, future);
+export const stream = /* @__PURE__ */ makeStream(TRY);
 export const is = /* @__PURE__ */ makeIs(TRY);
 export const all = /* @__PURE__ */ makeAll(TRY, undefined, valuesOf);
 export const traverse = /* @__PURE__ */ makeTraverse(TRY);

@@ -10,6 +10,7 @@ import {
 } from "../concurrency/collections.js";
 import { readLimits } from "../concurrency/options.js";
 import { makeRetry } from "../concurrency/retry.js";
+import { makeSaga } from "../concurrency/saga/saga.js";
 import { promiseOf, settle, start } from "../concurrency/steps.js";
 import { runTask } from "../concurrency/task.js";
 import { makeTransaction } from "../concurrency/transaction.js";
@@ -33,6 +34,7 @@ export const traverse = /* @__PURE__ */ makeTraverse(FUTURE);
 export const withTimeout = /* @__PURE__ */ makeWithTimeout(FUTURE);
 export const retry = /* @__PURE__ */ makeRetry(FUTURE);
 export const transaction = /* @__PURE__ */ makeTransaction(FUTURE);
+export const saga = /* @__PURE__ */ makeSaga(FUTURE);
 export const bracket = /* @__PURE__ */ makeBracket(FUTURE);
 
 export const success = (value?: unknown): AsyncResult => future(Promise.resolve(succeed(value)));

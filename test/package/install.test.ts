@@ -84,6 +84,19 @@ describe("the tarball", () => {
     );
   });
 
+  it("passes ten million items of a stream in 32 MB, and a million of an async one", async () => {
+    const script = `
+      import { Either } from "trygen";
+      let sum = 0;
+      for (const item of Either.stream(function* () { for (let i = 0; i < 1e7; i++) yield yield* Either.right(1); })()) sum += item.right;
+      for await (const item of Either.stream(async function* () { for (let i = 0; i < 1e6; i++) yield 1; })()) sum += item.right;
+      console.log(sum);
+    `;
+    expect(await node(folderWith({ "a.mjs": script }), "--max-old-space-size=32", "a.mjs")).toEqual(
+      prints("11000000"),
+    );
+  });
+
   it("lets the process end as soon as the result is there", async () => {
     const script = `
       import { Future } from "trygen";

@@ -32,8 +32,10 @@ const blocksOf = (a, b) => `
     ${a}.Either.gen(function* () { return yield* ${b}.Either.left("gone"); }),
     await ${a}.Either.gen(async function* () { return yield* ${b}.AsyncEither.right(3); }),
     await ${a}.Try.gen(async function* () { return yield* ${b}.Future.failure(new Error("boom")); }),
+    [...today.Either.stream(function* () { yield ${b}.Try.success(4); yield* ${b}.Either.left("end"); })()],
   ]));`;
-const RESULTS = 'Some(1),None,Success(2),Left("gone"),Right(3),Failure(Error: boom)';
+const RESULTS =
+  'Some(1),None,Success(2),Left("gone"),Right(3),Failure(Error: boom),Right(4),Left("end")';
 
 const TYPES = [
   "Try<1>",

@@ -37,7 +37,7 @@ export function withBabel(folder) {
 /** Runs a program to its end, as a user's shell would: without npm's or vitest's variables. */
 export function run(cwd, command, ...args) {
   const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^(npm_lifecycle|INIT_CWD|VITEST|FORCE_COLOR)/.test(name),
+    ([name]) => !/^(npm_lifecycle|INIT_CWD|VITEST|FORCE_COLOR|DATABASE_URL)/.test(name),
   );
   const env = { ...Object.fromEntries(inherited), NO_COLOR: "1" };
   return new Promise((resolve) => {

@@ -1,4 +1,4 @@
-import { AsyncEither, Either, Future, Option, Try, Validated } from "trygen";
+import { AsyncEither, Either, FatalError, Future, Option, Try, Validated } from "trygen";
 
 export const boom = new Error("boom");
 export const bang = new RangeError("bang");
@@ -71,3 +71,30 @@ export const ALL = [...SYNC, ...ASYNC];
 /** Where a throw ends up: in the Failure for Try and Future, and with the caller for the others. */
 export const errorOf = async (type, work) =>
   type.captures ? (await work()).error : thrownBy(work);
+
+/** Runs a body as a stream that gives what the body returns as its one item, and gives that item or the last. */
+export const viaStream = (Type) => (body) => {
+  const isAsync = body[Symbol.toStringTag] === "AsyncGeneratorFunction";
+  const ok = Type.right ?? Type.success;
+  const only = (items) =>
+    items.length === 1 ? items[0] : throwing(new FatalError(`${items.length} items`))();
+  if (!isAsync)
+    return only([
+      ...Type.stream(function* () {
+        yield ok(yield* body());
+      })(),
+    ]);
+  return (Type === Try ? Future.fromTry : AsyncEither.fromEither)(
+    itemsOf(
+      Type.stream(async function* () {
+        yield ok(yield* body());
+      })(),
+    ).then(only),
+  );
+};
+
+export async function itemsOf(stream) {
+  const items = [];
+  for await (const item of stream) items.push(item);
+  return items;
+}

@@ -2,12 +2,20 @@
 // compiled for ES2017 runs on past its failed step (TypeScript issue 61022).
 import { UsageError } from "../errors/classes.js";
 import { fromCaller } from "../errors/stack.js";
-import { CONTENT, OK, type Result } from "../protocol.js";
+import { CONTENT, type Entry, OK, type Result } from "../protocol.js";
 
 /** React's server format hands an iterator to `Array.from`, which would make `[]` of any result. */
 function refuseIteration(): never {
-  const message = "A result is no list. To send one, use toJSON() or a codec from trygen/json.";
+  const message =
+    "A trygen result cannot be sent or rendered as it is. To send one, use toJSON() or a codec from trygen/json. To render one, use fold().";
   throw fromCaller(refuseIteration, new UsageError(message));
+}
+
+/** An ordinary generator goes on after it has handed out a failed step, as if that had given `undefined`. */
+function refuseResuming(entry: Entry): never {
+  const message =
+    "A failed step was resumed. Give its generator to gen, or to stream if it yields items.";
+  throw fromCaller(entry, new UsageError(message));
 }
 
 /** A success's iterator: done at once, so the block never suspends. It is its own result. */
@@ -29,7 +37,7 @@ export class Finished {
   }
 }
 
-/** A failing case's iterator. It ends quietly after one yield, since test runners iterate values. */
+/** A failing case's iterator. In a loop it ends quietly after one yield, since test runners iterate values. */
 export class YieldOnce {
   declare private pending: object | undefined;
 
@@ -40,6 +48,7 @@ export class YieldOnce {
   /** `yield*` always passes an argument, and a loop never does. */
   next(): IteratorResult<unknown> {
     const value = this.pending;
+    if (!value && arguments.length) refuseResuming(this.next);
     this.pending = undefined;
     return { value: value && !arguments.length ? notIterable(value) : value, done: !value };
   }
@@ -58,17 +67,25 @@ const notIterable = (value: object): unknown =>
 
 /** An async type's iterator: it waits for the result, and then does what the result's would. */
 export class AwaitOnce {
-  declare private pending: Promise<Result> | undefined;
+  declare private readonly promise: Promise<Result>;
+  declare private isUsed: boolean;
 
   constructor(promise: Promise<Result>) {
-    this.pending = promise;
+    this.promise = promise;
+    this.isUsed = false;
   }
 
   next(): Promise<IteratorResult<unknown>> {
-    const promise = this.pending;
-    this.pending = undefined;
-    return promise?.then(firstStep) ?? Promise.resolve(new Finished(undefined));
+    const { promise, isUsed } = this;
+    this.isUsed = true;
+    return isUsed ? lastStep(promise, arguments.length > 0) : promise.then(firstStep);
   }
+}
+
+function lastStep(promise: Promise<Result>, isResumed: boolean): Promise<IteratorResult<unknown>> {
+  const end = (result?: Result): Finished =>
+    isResumed && result?.[OK] === false ? refuseResuming(end) : new Finished(undefined);
+  return promise.then(end, () => end());
 }
 
 const firstStep = (result: Result): IteratorResult<unknown> => {

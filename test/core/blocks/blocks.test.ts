@@ -22,6 +22,7 @@ import {
   throwing,
   thrownBy,
   TRY,
+  viaStream,
 } from "../../support/types.js";
 
 const ASYNC_TYPE = { Try: Future.is, Either: AsyncEither.is, Option: (x) => x instanceof Promise };
@@ -32,7 +33,11 @@ describe.each([TRY, EITHER, OPTION])("$name blocks", (type) => {
   describe.each([
     ["gen", Type.gen],
     ["fn", (body) => Type.fn(body)()],
+    ...(Type.stream ? [["stream", viaStream(Type)]] : []),
   ])("run by %s", (method, run) => {
+    // A stream's items and its own body have their tests in streams.test.ts.
+    const isStream = method === "stream";
+
     it("give each step's payload, and wrap what is returned", async () => {
       const sync = run(function* () {
         return (yield* ok(1)) + (yield* ok(2));
@@ -111,7 +116,7 @@ describe.each([TRY, EITHER, OPTION])("$name blocks", (type) => {
       expect(started).toBe(true);
     });
 
-    it.each([
+    it.skipIf(isStream).each([
       [ok(1), `${type.tags[1]}(…)`],
       [42, "42"],
       [undefined, "undefined"],
@@ -151,20 +156,22 @@ describe.each([TRY, EITHER, OPTION])("$name blocks", (type) => {
       },
     );
 
-    it.each([
-      () => 1,
-      () => null,
-      async () => 1,
-      () => [].values(),
-      () => ({ return() {} }),
-      42,
-      undefined,
-    ])("refuse %s as a body", (body) => {
+    it
+      .skipIf(isStream)
+      .each([
+        () => 1,
+        () => null,
+        async () => 1,
+        () => [].values(),
+        () => ({ return() {} }),
+        42,
+        undefined,
+      ])("refuse %s as a body", (body) => {
       expect(() => run(body)).toThrow(UsageError);
       expect(() => run(body)).toThrow(new RegExp(`^${name}.${method} got .*function\\*`));
     });
 
-    describe.each([
+    describe.skipIf(isStream).each([
       ["bound", (body) => body.bind(null)],
       ["wrapped", (body) => () => body()],
       ["frozen", Object.freeze],
@@ -259,6 +266,12 @@ describe("steps of other types", () => {
       return yield* step;
     }),
     later(Type, step),
+    viaStream(Type)(function* () {
+      return yield* step;
+    }),
+    viaStream(Type)(async function* () {
+      return yield* step;
+    }),
   ];
   const later = (Type, step) =>
     Type.gen(async function* () {

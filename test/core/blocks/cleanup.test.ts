@@ -18,6 +18,7 @@ import {
   throwing,
   thrownBy,
   TRY,
+  viaStream,
 } from "../../support/types.js";
 
 let log;
@@ -74,8 +75,12 @@ const NESTED = {
     ),
 };
 
-describe.each([TRY, EITHER, OPTION])("cleanup in $name blocks", (type) => {
-  const { Type, ok, no } = type;
+describe.each([
+  ...[TRY, EITHER, OPTION].map((type) => [`${type.name} blocks`, type, type.Type]),
+  ...[TRY, EITHER].map((type) => [`${type.name} streams`, type, { gen: viaStream(type.Type) }]),
+])("cleanup in %s", (_, type, Type) => {
+  const { ok, no } = type;
+  const isStream = Type !== type.Type;
   const reason = type === OPTION ? expect.any(NoSuchElementError) : boom;
   const suppressed = (error, earlier) =>
     expect.objectContaining({ name: "SuppressedError", error, suppressed: earlier });
@@ -181,7 +186,8 @@ describe.each([TRY, EITHER, OPTION])("cleanup in $name blocks", (type) => {
       expect(log).toEqual(["outer"]);
     });
 
-    it("stays fatal when cleanup throws after a bad yield", async () => {
+    // In a stream, that yield is an item.
+    it.skipIf(isStream)("stays fatal when cleanup throws after a bad yield", async () => {
       const error = await thrownBy(() => Type.gen(nest(() => [42], throwing(bang))));
       expect(error).toEqual(suppressed(bang, expect.any(UsageError)));
     });

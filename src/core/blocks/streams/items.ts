@@ -1,0 +1,84 @@
+// What a stream makes of each step of its body. A value or a success is an item. Anything else stops
+// the body as it stops a block: `return` is called until it is done, and then comes the last item.
+import { misuse } from "../../errors/misuse.js";
+import { suppress } from "../../errors/suppress.js";
+import { CONTENT, type Entry, isResult, type Kind, OK, typeOf } from "../../protocol.js";
+import { raise } from "../../values/callbacks.js";
+import type { Step } from "../runners.js";
+import { stopped, type Stops, threw } from "../stops.js";
+
+/** A method of a generator, and so a request of a consumer. */
+export type Request = "next" | "return" | "throw";
+
+export type Body<Output> = Record<Request, (argument: unknown) => Output>;
+
+export class Items {
+  /** Whether the body has started, and has not ended. */
+  private isOpen = false;
+  /** Whether the consumer is leaving, and so would see no item. */
+  private isLeaving = false;
+  /** Once the body is being closed, the failures so far. */
+  private stops: Stops | undefined = undefined;
+  /** The UsageError for an item that came from cleanup. */
+  private stray: Error | undefined = undefined;
+
+  constructor(private readonly kind: Kind) {}
+
+  begin(request: Request): void {
+    if (request === "next") this.isOpen = true;
+    else if (request === "return" || !this.isOpen) {
+      this.isLeaving = true;
+      this.stops = [];
+    }
+  }
+
+  /** The consumer's step. If there is none, call the body's `return`, and bring what that gives. */
+  take(step: Step, entry: Entry): Step | undefined {
+    if (step.done) return this.end(entry, step.value);
+    const { kind, stops } = this;
+    const { value } = step;
+    if (!stops && typeof value !== "object") return { value: kind.succeed(value), done: false };
+    const type = typeOf(value);
+    const isItem = !type || (isResult(value) && value[OK]);
+    if (isItem && !stops) {
+      const item =
+        type === kind.name ? value : kind.succeed(isResult(value) ? value[CONTENT] : value);
+      return { value: item, done: false };
+    }
+    if (!isItem) (this.stops ??= []).push(value);
+    else
+      this.stray ??= misuse(
+        kind,
+        entry,
+        kind.succeed(),
+        "It is closing, so move this yield out of the finally.",
+        "stream",
+      );
+    return undefined;
+  }
+
+  takeThrow(thrown: unknown, entry: Entry): Step {
+    return this.end(entry, undefined, [thrown]);
+  }
+
+  private end(entry: Entry, returned: unknown, thrown: unknown[] = []): Step {
+    const { kind, stops, stray, isLeaving } = this;
+    this.isOpen = this.isLeaving = false;
+    this.stops = this.stray = undefined;
+
+    const join = (errors: unknown[]): unknown =>
+      errors.reduce((earlier, later) => suppress(later, earlier, entry));
+    const errors = stray ? [stray, ...thrown] : thrown;
+    if (isLeaving) {
+      const asThrow = (stop: unknown): unknown =>
+        kind.toThrown(stopped(kind, "stream", entry, [stop])[CONTENT], entry);
+      errors.unshift(...(stops as Stops).map(asThrow));
+      return errors.length > 0 ? raise(join(errors)) : { value: returned, done: true };
+    }
+    if (errors.length > 0)
+      return { value: threw(kind, "stream", entry, stops, join(errors)), done: false };
+    return stops
+      ? { value: stopped(kind, "stream", entry, stops), done: false }
+      : { value: undefined, done: true };
+  }
+}
