@@ -18,6 +18,8 @@ export type {
   FutureMethods,
   TryAct,
   TryConstructors,
+  TryFn,
+  TryGen,
   TryMethods,
   TryStep,
 } from "./try/api.js";
@@ -28,10 +30,18 @@ export type {
   AsyncEitherMethods,
   EitherAct,
   EitherConstructors,
+  EitherFn,
+  EitherGen,
   EitherMethods,
   EitherStep,
 } from "./either/api.js";
-export type { AnyNone, OptionConstructors, OptionMethods } from "./option/api.js";
+export type {
+  AnyNone,
+  OptionConstructors,
+  OptionFn,
+  OptionGen,
+  OptionMethods,
+} from "./option/api.js";
 export type {
   AnyValidated,
   ErrorOf,
@@ -63,6 +73,9 @@ export type { AsyncMethods, ReasonMethods, SyncMethods } from "./core/methods/si
 export type { TaggedErrorClass, TaggedErrorOptions } from "./core/errors/tagged.js";
 export type {
   Handled,
+  Leaves,
+  Selected,
+  Unselected,
   OnlyTags,
   TagHandlers,
   TagOf,
@@ -77,6 +90,7 @@ export type {
   Collection,
   ConstructorsOf,
   FailingCase,
+  Fix,
   Given,
   ItemReason,
   ItemValue,

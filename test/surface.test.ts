@@ -20,7 +20,8 @@ const ADDED = {
   "Either constructors": "stream",
   "Future constructors": "saga",
   "AsyncEither constructors": "saga",
-  types: "Deadline JoinOptions EitherAct TryAct ItemReason ItemValue",
+  types:
+    "Deadline JoinOptions EitherAct TryAct ItemReason ItemValue Fix Leaves Selected Unselected EitherGen EitherFn TryGen TryFn OptionGen OptionFn",
 };
 
 const names = (heading) =>

@@ -139,3 +139,14 @@ export type AnyGenerator<Y, A> = Generator<Y, A, unknown> | AsyncGenerator<Y, A,
 
 /** Refuses any function that gives an object, once the compiler has looked at it. */
 export type OnlyAHint<F> = F & (F extends (...args: never[]) => object ? never : unknown);
+
+// Where four overloads or more refuse a call, the compiler reports only the last that it tried. So
+// some methods have overloads that are never chosen, and only make up that number. They are generic,
+// so that a release without them still has an assignable method.
+//
+// The compiler tries an interface's later declaration first, but infers from the last overload that
+// is written. So `gen` and `fn` have an earlier declaration, whose overloads only say what to do.
+// An interface of methods must not be declared twice: comparing two copies of it would never end.
+
+/** A parameter that only says what to do. It is an alias, since an overload with a literal is tried first. */
+export type Fix<Text extends string> = Text;

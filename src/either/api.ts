@@ -21,7 +21,7 @@ import type {
   Committed,
   CommittedResult,
 } from "../core/constructors/transaction.js";
-import type { TagOf, WithoutTag, WithTag } from "../core/errors/match-tag.js";
+import type { Selected, TagOf, Unselected, WithoutTag, WithTag } from "../core/errors/match-tag.js";
 import type { AsyncMethods, ReasonMethods } from "../core/methods/signatures.js";
 import type {
   AnyGenerator,
@@ -31,6 +31,7 @@ import type {
   Collection,
   ConstructorsOf,
   FailingCase,
+  Fix,
   Given,
   ItemReason,
   ItemValue,
@@ -60,7 +61,7 @@ export type Either<L, R> = Left<L> | Right<R>;
 export type AnyEither = Either<unknown, unknown>;
 
 /** The failing case of Either. */
-export interface Left<L> extends EitherMethods, Branded<"Either", L, never> {
+export interface Left<out L> extends EitherMethods, Branded<"Either", L, never> {
   /** The name of the case. */
   readonly _tag: "Left";
   /** The reason. */
@@ -72,7 +73,7 @@ export interface Left<L> extends EitherMethods, Branded<"Either", L, never> {
 }
 
 /** The succeeding case of Either. */
-export interface Right<R> extends EitherMethods, Branded<"Either", never, R> {
+export interface Right<out R> extends EitherMethods, Branded<"Either", never, R> {
   /** The name of the case. */
   readonly _tag: "Right";
   /** The value. */
@@ -112,6 +113,10 @@ export interface EitherMethods extends ReasonMethods {
     this: S,
     f: (value: ValueOf<S>) => Either<M, B>,
   ): Either<ReasonOf<S> | M, B>;
+  /** Never chosen. It keeps the compiler's messages short. */
+  flatMap<F extends never>(f: F): unknown;
+  /** Never chosen. It keeps the compiler's messages short. */
+  flatMap<F extends never>(f: F, _?: F): unknown;
   /** Goes on with whichever of several Eithers `f` gives. */
   flatMap<S extends Branded<"Either">, T extends AnyEither>(
     this: S,
@@ -138,6 +143,10 @@ export interface EitherMethods extends ReasonMethods {
     this: S,
     other: () => Either<M, B>,
   ): Either<M, ValueOf<S> | B>;
+  /** Never chosen. It keeps the compiler's messages short. */
+  orElse<F extends never>(f: F): unknown;
+  /** Never chosen. It keeps the compiler's messages short. */
+  orElse<F extends never>(f: F, _?: F): unknown;
   /** The same, for a function that gives one of several results. */
   orElse<S extends Branded<"Either">, T extends AnyEither>(
     this: S,
@@ -148,16 +157,28 @@ export interface EitherMethods extends ReasonMethods {
     this: S,
     f: (left: ReasonOf<S>) => B,
   ): Either<never, ValueOf<S> | B>;
+  /** Turns a Left with one of these tags or classes into a Right, and takes them out of the type. */
+  recover<
+    S extends Branded<"Either">,
+    const List extends readonly (TagOf<ReasonOf<S>> | ClassOf<unknown>)[],
+    B,
+  >(
+    this: S,
+    list: List,
+    f: (left: Selected<ReasonOf<S>, List[number]>) => B,
+  ): Either<Unselected<ReasonOf<S>, List>, ValueOf<S> | B>;
   /** Turns a Left with this `_tag` into a Right, and takes it out of the type. */
   recover<S extends Branded<"Either">, Tag extends TagOf<ReasonOf<S>>, B>(
     this: S,
     tag: Tag,
     f: (left: WithTag<ReasonOf<S>, Tag>) => B,
   ): Either<WithoutTag<ReasonOf<S>, Tag>, ValueOf<S> | B>;
+  /** Never chosen. It keeps the compiler's messages short. */
+  recover<F extends never>(which: F, f: F): unknown;
   /** Turns a Left of this class into a Right. A class with a literal `_tag` leaves the type. */
   recover<S extends Branded<"Either">, E, B>(
     this: S,
-    Class: ClassOf<E>,
+    Class: ClassOf<E> | Fix<"or tags that the reason can have">,
     f: (left: E) => B,
   ): Either<Unhandled<ReasonOf<S>, E>, ValueOf<S> | B>;
   /** Replaces any Left with the Either that `f` gives. */
@@ -170,16 +191,28 @@ export interface EitherMethods extends ReasonMethods {
     this: S,
     f: (left: ReasonOf<S>) => T,
   ): Either<ReasonOf<T>, ValueOf<S> | ValueOf<T>>;
+  /** Replaces a Left with one of these tags or classes, and takes them out of the type. */
+  recoverWith<
+    S extends Branded<"Either">,
+    const List extends readonly (TagOf<ReasonOf<S>> | ClassOf<unknown>)[],
+    T extends AnyEither,
+  >(
+    this: S,
+    list: List,
+    f: (left: Selected<ReasonOf<S>, List[number]>) => T,
+  ): Either<Unselected<ReasonOf<S>, List> | ReasonOf<T>, ValueOf<S> | ValueOf<T>>;
   /** Replaces a Left with this `_tag`, and takes it out of the type. */
   recoverWith<S extends Branded<"Either">, Tag extends TagOf<ReasonOf<S>>, T extends AnyEither>(
     this: S,
     tag: Tag,
     f: (left: WithTag<ReasonOf<S>, Tag>) => T,
   ): Either<WithoutTag<ReasonOf<S>, Tag> | ReasonOf<T>, ValueOf<S> | ValueOf<T>>;
+  /** Never chosen. It keeps the compiler's messages short. */
+  recoverWith<F extends never>(which: F, f: F): unknown;
   /** Replaces a Left of this class. A class with a literal `_tag` leaves the type. */
   recoverWith<S extends Branded<"Either">, E, T extends AnyEither>(
     this: S,
-    Class: ClassOf<E>,
+    Class: ClassOf<E> | Fix<"or tags that the reason can have">,
     f: (left: E) => T,
   ): Either<Unhandled<ReasonOf<S>, E> | ReasonOf<T>, ValueOf<S> | ValueOf<T>>;
   /** Calls `f` with the value, and ignores what it returns. */
@@ -215,6 +248,69 @@ export interface EitherMethods extends ReasonMethods {
   ): B | C;
 }
 
+// These two are declared twice, for the reason that `Fix` gives.
+
+/** The type of `Either.gen`. */
+export interface EitherGen extends ConstructorsOf<"Either"> {
+  /** Never chosen. It is what the compiler says when no other overload fits. */
+  (body: Fix<"Pass a function* whose steps are yield* result, with the star">): never;
+  /** Never chosen. It is what the compiler says when no other overload fits. */
+  (
+    self: unknown,
+    body: Fix<"Pass a function* whose steps are yield* result, with the star">,
+  ): never;
+}
+export interface EitherGen {
+  /** Never chosen. It hands the expected type to the body, whether that is sync or async. */
+  <Y extends FailingCase, A, F>(
+    body: (() => AnyGenerator<Y, A>) & OnlyAHint<F>,
+  ): [F] extends [never] ? AsyncEither<ReasonOf<Y>, A> : Either<ReasonOf<Y>, A>;
+  /** Never chosen. It hands the expected type to the body, whether that is sync or async. */
+  <This, Y extends FailingCase, A, F>(
+    self: This,
+    body: ((this: This) => AnyGenerator<Y, A>) & OnlyAHint<F>,
+  ): [F] extends [never] ? AsyncEither<ReasonOf<Y>, A> : Either<ReasonOf<Y>, A>;
+  /** Runs a block. `yield*` gives a value, or ends it in a Left of its reason. A throw escapes. */
+  <Y extends FailingCase, A>(body: () => Generator<Y, A, unknown>): Either<ReasonOf<Y>, A>;
+  /** Starts an async block, and gives an AsyncEither. Cleanup runs before it settles. */
+  <Y extends FailingCase, A>(
+    body: () => AsyncGenerator<Y, A, unknown>,
+  ): AsyncEither<ReasonOf<Y>, A>;
+  /** Runs a block, with `self` as its `this`. */
+  <This, Y extends FailingCase, A>(
+    self: This,
+    body: (this: This) => Generator<Y, A, unknown>,
+  ): Either<ReasonOf<Y>, A>;
+  /** Starts an async block, with `self` as its `this`. */
+  <This, Y extends FailingCase, A>(
+    self: This,
+    body: (this: This) => AsyncGenerator<Y, A, unknown>,
+  ): AsyncEither<ReasonOf<Y>, A>;
+}
+
+/** The type of `Either.fn`. */
+export interface EitherFn extends ConstructorsOf<"Either"> {
+  /** Never chosen. It is what the compiler says when no other overload fits. */
+  (body: Fix<"Pass a function* whose steps are yield* result, with the star">): never;
+}
+export interface EitherFn {
+  /** Never chosen. It hands the expected type to the body, whether that is sync or async. */
+  <This, Args extends unknown[], Y extends FailingCase, A, F>(
+    body: ((this: This, ...args: Args) => AnyGenerator<Y, A>) & OnlyAHint<F>,
+  ): (
+    this: This,
+    ...args: Args
+  ) => [F] extends [never] ? AsyncEither<ReasonOf<Y>, A> : Either<ReasonOf<Y>, A>;
+  /** Makes a function of a block. It keeps the parameters, generics, `this` and name. */
+  <This, Args extends unknown[], Y extends FailingCase, A>(
+    body: (this: This, ...args: Args) => Generator<Y, A, unknown>,
+  ): (this: This, ...args: Args) => Either<ReasonOf<Y>, A>;
+  /** Makes a function that returns an AsyncEither of an async block. */
+  <This, Args extends unknown[], Y extends FailingCase, A>(
+    body: (this: This, ...args: Args) => AsyncGenerator<Y, A, unknown>,
+  ): (this: This, ...args: Args) => AsyncEither<ReasonOf<Y>, A>;
+}
+
 /** The ways to make an Either. */
 export interface EitherConstructors extends ConstructorsOf<"Either"> {
   /**
@@ -227,51 +323,9 @@ export interface EitherConstructors extends ConstructorsOf<"Either"> {
    *   return user.name;
    * });
    */
-  readonly gen: {
-    /** Never chosen. It hands the expected type to the body, whether that is sync or async. */
-    <Y extends FailingCase, A, F>(
-      body: (() => AnyGenerator<Y, A>) & OnlyAHint<F>,
-    ): [F] extends [never] ? AsyncEither<ReasonOf<Y>, A> : Either<ReasonOf<Y>, A>;
-    /** Never chosen. It hands the expected type to the body, whether that is sync or async. */
-    <This, Y extends FailingCase, A, F>(
-      self: This,
-      body: ((this: This) => AnyGenerator<Y, A>) & OnlyAHint<F>,
-    ): [F] extends [never] ? AsyncEither<ReasonOf<Y>, A> : Either<ReasonOf<Y>, A>;
-    /** Runs a block. `yield*` gives a value, or ends it in a Left of its reason. A throw escapes. */
-    <Y extends FailingCase, A>(body: () => Generator<Y, A, unknown>): Either<ReasonOf<Y>, A>;
-    /** Starts an async block, and gives an AsyncEither. Cleanup runs before it settles. */
-    <Y extends FailingCase, A>(
-      body: () => AsyncGenerator<Y, A, unknown>,
-    ): AsyncEither<ReasonOf<Y>, A>;
-    /** Runs a block, with `self` as its `this`. */
-    <This, Y extends FailingCase, A>(
-      self: This,
-      body: (this: This) => Generator<Y, A, unknown>,
-    ): Either<ReasonOf<Y>, A>;
-    /** Starts an async block, with `self` as its `this`. */
-    <This, Y extends FailingCase, A>(
-      self: This,
-      body: (this: This) => AsyncGenerator<Y, A, unknown>,
-    ): AsyncEither<ReasonOf<Y>, A>;
-  };
+  readonly gen: EitherGen;
   /** Makes a reusable function of a block with parameters. It is faster than `gen`. */
-  readonly fn: {
-    /** Never chosen. It hands the expected type to the body, whether that is sync or async. */
-    <This, Args extends unknown[], Y extends FailingCase, A, F>(
-      body: ((this: This, ...args: Args) => AnyGenerator<Y, A>) & OnlyAHint<F>,
-    ): (
-      this: This,
-      ...args: Args
-    ) => [F] extends [never] ? AsyncEither<ReasonOf<Y>, A> : Either<ReasonOf<Y>, A>;
-    /** Makes a function of a block. It keeps the parameters, generics, `this` and name. */
-    <This, Args extends unknown[], Y extends FailingCase, A>(
-      body: (this: This, ...args: Args) => Generator<Y, A, unknown>,
-    ): (this: This, ...args: Args) => Either<ReasonOf<Y>, A>;
-    /** Makes a function that returns an AsyncEither of an async block. */
-    <This, Args extends unknown[], Y extends FailingCase, A>(
-      body: (this: This, ...args: Args) => AsyncGenerator<Y, A, unknown>,
-    ): (this: This, ...args: Args) => AsyncEither<ReasonOf<Y>, A>;
-  };
+  readonly fn: EitherFn;
   /**
    * Makes a function of a block that gives many items. `yield value` gives a success, and a failed
    * step ends the body and is the last item. Nothing runs until it is pulled.
@@ -290,6 +344,10 @@ export interface EitherConstructors extends ConstructorsOf<"Either"> {
     <This, Args extends unknown[], Y>(
       body: (this: This, ...args: Args) => AsyncGenerator<Y, void, unknown>,
     ): (this: This, ...args: Args) => AsyncGenerator<Either<ItemReason<Y>, ItemValue<Y>>, void>;
+    /** Never chosen. It is what the compiler says when no other overload fits. */
+    (body: Fix<"Pass a function* that yields its items, and returns no value">): never;
+    /** Never chosen. It is what the compiler says when no other overload fits. */
+    (body: Fix<"Pass a function* that yields its items, and returns no value">, _?: never): never;
   };
   /** Whether a value is an Either, from any copy of the package. */
   readonly is: (value: unknown) => value is Either<unknown, unknown>;
@@ -379,7 +437,8 @@ export interface EitherConstructors extends ConstructorsOf<"Either"> {
 export const Either = /* @__PURE__ */ publish<EitherConstructors>(eitherConstructors);
 
 /** Running work that gives an Either when awaited. A throw in it is a rejection, never a Left. */
-export interface AsyncEither<L, R> extends AsyncEitherMethods, Branded<"AsyncEither", L, R> {
+export interface AsyncEither<out L, out R>
+  extends AsyncEitherMethods, Branded<"AsyncEither", L, R> {
   /** Makes `await` give the Either. It returns a real Promise. */
   then<B = Either<L, R>, C = never>(
     onSettled?: ((result: Either<L, R>) => Awaitable<B>) | null,
@@ -437,6 +496,10 @@ export interface AsyncEitherMethods extends AsyncMethods {
     this: S,
     f: (value: ValueOf<S>) => EitherStep<M, B>,
   ): AsyncEither<ReasonOf<S> | M, B>;
+  /** Never chosen. It keeps the compiler's messages short. */
+  flatMap<F extends never>(f: F): unknown;
+  /** Never chosen. It keeps the compiler's messages short. */
+  flatMap<F extends never>(f: F, _?: F): unknown;
   /** Goes on with whichever of several steps `f` gives. */
   flatMap<S extends AnyAsyncEither, T extends EitherStep>(
     this: S,
@@ -463,6 +526,10 @@ export interface AsyncEitherMethods extends AsyncMethods {
     this: S,
     other: () => EitherStep<M, B>,
   ): AsyncEither<M, ValueOf<S> | B>;
+  /** Never chosen. It keeps the compiler's messages short. */
+  orElse<F extends never>(f: F): unknown;
+  /** Never chosen. It keeps the compiler's messages short. */
+  orElse<F extends never>(f: F, _?: F): unknown;
   /** The same, for a function that gives one of several results. */
   orElse<S extends AnyAsyncEither, T extends EitherStep>(
     this: S,
@@ -473,16 +540,28 @@ export interface AsyncEitherMethods extends AsyncMethods {
     this: S,
     f: (left: ReasonOf<S>) => Awaitable<B>,
   ): AsyncEither<never, ValueOf<S> | B>;
+  /** Turns a Left with one of these tags or classes into a Right, and takes them out of the type. */
+  recover<
+    S extends AnyAsyncEither,
+    const List extends readonly (TagOf<ReasonOf<S>> | ClassOf<unknown>)[],
+    B,
+  >(
+    this: S,
+    list: List,
+    f: (left: Selected<ReasonOf<S>, List[number]>) => Awaitable<B>,
+  ): AsyncEither<Unselected<ReasonOf<S>, List>, ValueOf<S> | B>;
   /** Turns a Left with this `_tag` into a Right, and takes it out of the type. */
   recover<S extends AnyAsyncEither, Tag extends TagOf<ReasonOf<S>>, B>(
     this: S,
     tag: Tag,
     f: (left: WithTag<ReasonOf<S>, Tag>) => Awaitable<B>,
   ): AsyncEither<WithoutTag<ReasonOf<S>, Tag>, ValueOf<S> | B>;
+  /** Never chosen. It keeps the compiler's messages short. */
+  recover<F extends never>(which: F, f: F): unknown;
   /** Turns a Left of this class into a Right. A class with a literal `_tag` leaves the type. */
   recover<S extends AnyAsyncEither, E, B>(
     this: S,
-    Class: ClassOf<E>,
+    Class: ClassOf<E> | Fix<"or tags that the reason can have">,
     f: (left: E) => Awaitable<B>,
   ): AsyncEither<Unhandled<ReasonOf<S>, E>, ValueOf<S> | B>;
   /** Replaces any Left with the step that `f` gives. */
@@ -495,16 +574,28 @@ export interface AsyncEitherMethods extends AsyncMethods {
     this: S,
     f: (left: ReasonOf<S>) => T,
   ): AsyncEither<StepReason<T>, ValueOf<S> | StepValue<T>>;
+  /** Replaces a Left with one of these tags or classes, and takes them out of the type. */
+  recoverWith<
+    S extends AnyAsyncEither,
+    const List extends readonly (TagOf<ReasonOf<S>> | ClassOf<unknown>)[],
+    T extends EitherStep,
+  >(
+    this: S,
+    list: List,
+    f: (left: Selected<ReasonOf<S>, List[number]>) => T,
+  ): AsyncEither<Unselected<ReasonOf<S>, List> | StepReason<T>, ValueOf<S> | StepValue<T>>;
   /** Replaces a Left with this `_tag`, and takes it out of the type. */
   recoverWith<S extends AnyAsyncEither, Tag extends TagOf<ReasonOf<S>>, T extends EitherStep>(
     this: S,
     tag: Tag,
     f: (left: WithTag<ReasonOf<S>, Tag>) => T,
   ): AsyncEither<WithoutTag<ReasonOf<S>, Tag> | StepReason<T>, ValueOf<S> | StepValue<T>>;
+  /** Never chosen. It keeps the compiler's messages short. */
+  recoverWith<F extends never>(which: F, f: F): unknown;
   /** Replaces a Left of this class. A class with a literal `_tag` leaves the type. */
   recoverWith<S extends AnyAsyncEither, E, T extends EitherStep>(
     this: S,
-    Class: ClassOf<E>,
+    Class: ClassOf<E> | Fix<"or tags that the reason can have">,
     f: (left: E) => T,
   ): AsyncEither<Unhandled<ReasonOf<S>, E> | StepReason<T>, ValueOf<S> | StepValue<T>>;
   /** Calls `f` with the value, waits for it, and ignores what it gives. */

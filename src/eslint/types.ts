@@ -71,6 +71,13 @@ export class Types {
     return this.names(this.awaited(type)).filter((name) => name !== undefined);
   }
 
+  /** Whether a value may be a result of neverthrow, or a promise of one. */
+  isForeign(type: ts.Type): boolean {
+    return this.members(this.awaited(type)).some((member) =>
+      member.getProperty("_unsafeUnwrapErr"),
+    );
+  }
+
   /** As `results`, for the items of an array or a tuple, or of what `Promise.allSettled` gives. */
   resultsInList(type: ts.Type): string[] {
     return this.members(this.awaited(type))
@@ -151,17 +158,25 @@ export class Types {
     const name = (member as ts.NamedDeclaration | undefined)?.name?.getText();
     if (!member || !name) return undefined;
 
+    // `gen` and `fn` have interfaces of their own, such as EitherGen.
+    const runner = "members" in member && this.ownerOf(member);
+    if (runner) return { owner: runner, name: name.slice(runner.length).toLowerCase() };
+
     if (callee.type === "MemberExpression") {
       const owner = this.names(this.of(callee.object)).find(Boolean);
       if (owner) return { owner, name, receiver: callee.object };
     }
-    if (!("members" in member.parent)) return undefined;
+    const owner = "members" in member.parent && this.ownerOf(member.parent);
+    return owner ? { owner, name } : undefined;
+  }
+
+  /** The type whose constructors an interface declares. */
+  private ownerOf(declaration: ts.Node): string | undefined {
     const brand = this.property(
-      this.checker.getTypeAtLocation(member.parent),
+      this.checker.getTypeAtLocation(declaration),
       "~trygen.constructors",
     );
-    const owner = this.literal(brand?.getNonNullableType());
-    return owner === undefined ? undefined : { owner, name };
+    return this.literal(brand?.getNonNullableType());
   }
 
   private members(type: ts.Type): readonly ts.Type[] {

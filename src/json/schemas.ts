@@ -4,6 +4,7 @@ import { noop } from "../core/values/callbacks.js";
 import { isRecord } from "../core/values/classify.js";
 import { fieldsOf } from "../core/values/fields.js";
 import { issuesOf, type SchemaResult, type StandardSchema } from "../validated/schema.js";
+import { cloneable } from "./cloneable.js";
 import { MAX_DEPTH } from "./limits.js";
 import { fieldOf, isFields } from "./reader.js";
 import { asJson } from "./text.js";
@@ -34,11 +35,10 @@ export const schemaPart = (standard: Standard): Part => ({
     const data = writer.plain(value);
     if (typeof data !== "object" || data === null) return data;
     // A schema may be written for the value, for its plain data, or for what JSON makes of that.
-    for (const form of [() => data, () => value, (): unknown => JSON.parse(JSON.stringify(data))]) {
-      const accepted = acceptance(standard, form);
-      if (accepted) return keepKnown(data, accepted.value, writer, 1);
-    }
-    return data;
+    const accepted = acceptance(standard, () => data) ?? acceptance(standard, () => value);
+    if (accepted) return keepKnown(data, accepted.value, writer, 1);
+    const asText = acceptance(standard, (): unknown => JSON.parse(JSON.stringify(data)));
+    return cloneable(asText ? keepKnown(data, asText.value, writer, 1) : data);
   },
 });
 

@@ -2,6 +2,7 @@
 import { type Callback, identity } from "../core/values/callbacks.js";
 import { fieldsOf } from "../core/values/fields.js";
 import { sizeOfLeaf } from "../core/values/plain.js";
+import { cloneable } from "./cloneable.js";
 import { fieldOf, isFields, own, type Reader } from "./reader.js";
 import { refusal } from "./refusals.js";
 import type { Part, Writer } from "./writer.js";
@@ -32,7 +33,10 @@ export const number = checked("Codec.number", "a finite number", (value): value 
   Number.isFinite(value),
 );
 
-export const unknown: Part = { read: identity, write: (value, writer) => writer.plain(value) };
+export const unknown: Part = {
+  read: identity,
+  write: (value, writer) => cloneable(writer.plain(value)),
+};
 
 function list(
   name: string,

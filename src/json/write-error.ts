@@ -2,6 +2,7 @@ import { isError } from "../core/values/classify.js";
 import { fieldsOf } from "../core/values/fields.js";
 import { errorFields } from "../core/values/plain.js";
 import { describe } from "../core/values/text.js";
+import { cloneable } from "./cloneable.js";
 import { findClass, type Known } from "./error-classes.js";
 import { commonOf, type Fields, forMember, mapLinks, withoutLinks } from "./error-fields.js";
 import { MAX_DEPTH, Survey } from "./limits.js";
@@ -27,7 +28,7 @@ export function writeError(root: Error, classes: Known[], writer: Writer): Field
     const written = { ...converted, ...links };
     const entries = Object.entries(fields).map(([key, value]): [string, unknown] => [
       key,
-      Object.hasOwn(written, key) ? written[key] : writer.plain(value, 1),
+      Object.hasOwn(written, key) ? written[key] : writeField(value, writer),
     ]);
     openErrors.delete(error);
     return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
@@ -77,5 +78,9 @@ function canRead(member: Part, data: unknown): boolean {
 /** A cause can be anything, and must not keep a failure from being sent: at worst it goes as text. */
 function writeCause(cause: unknown, writer: Writer): unknown {
   const data = writer.plain(cause, 1);
-  return new Survey(data).tooDeep || pathOutsideJson(data) ? describe(cause) : data;
+  return new Survey(data).tooDeep || pathOutsideJson(data) ? describe(cause) : cloneable(data);
 }
+
+/** It is converted as a field, so that a method is left out. */
+const writeField = (value: unknown, writer: Writer): unknown =>
+  fieldsOf(cloneable({ value: writer.plain(value, 1) })).value;

@@ -7,6 +7,7 @@ import type {
   Branded,
   Collection,
   ConstructorsOf,
+  Fix,
   Many,
   OnlyAHint,
   Plain,
@@ -19,7 +20,7 @@ import * as optionConstructors from "./constructors.js";
 export type Option<A> = Some<A> | None;
 
 /** An Option with a value, which may itself be `null` or `undefined`. */
-export interface Some<A> extends OptionMethods, Branded<"Option", never, A> {
+export interface Some<out A> extends OptionMethods, Branded<"Option", never, A> {
   /** The name of the case. */
   readonly _tag: "Some";
   /** The value. */
@@ -112,46 +113,71 @@ export interface OptionMethods extends SyncMethods {
   ): B | C;
 }
 
+// These two are declared twice, for the reason that `Fix` gives.
+
+/** The type of `Option.gen`. */
+export interface OptionGen extends ConstructorsOf<"Option"> {
+  /** Never chosen. It is what the compiler says when no other overload fits. */
+  (
+    body: Fix<"Pass a function* whose steps are yield* option, with the star. Others need toOption()">,
+  ): never;
+  /** Never chosen. It is what the compiler says when no other overload fits. */
+  (
+    self: unknown,
+    body: Fix<"Pass a function* whose steps are yield* option, with the star. Others need toOption()">,
+  ): never;
+}
+export interface OptionGen {
+  /** Never chosen. It hands the expected type to the body, whether that is sync or async. */
+  <A, F>(
+    body: (() => AnyGenerator<AnyNone, A>) & OnlyAHint<F>,
+  ): [F] extends [never] ? Promise<Option<A>> : Option<A>;
+  /** Never chosen. It hands the expected type to the body, whether that is sync or async. */
+  <This, A, F>(
+    self: This,
+    body: ((this: This) => AnyGenerator<AnyNone, A>) & OnlyAHint<F>,
+  ): [F] extends [never] ? Promise<Option<A>> : Option<A>;
+  /** Runs a block. `yield*` gives a value, or ends it in None. A throw escapes. */
+  <A>(body: () => Generator<AnyNone, A, unknown>): Option<A>;
+  /** Starts an async block, and gives a promise. Cleanup runs before it settles. */
+  <A>(body: () => AsyncGenerator<AnyNone, A, unknown>): Promise<Option<A>>;
+  /** Runs a block, with `self` as its `this`. */
+  <This, A>(self: This, body: (this: This) => Generator<AnyNone, A, unknown>): Option<A>;
+  /** Starts an async block, with `self` as its `this`. */
+  <This, A>(
+    self: This,
+    body: (this: This) => AsyncGenerator<AnyNone, A, unknown>,
+  ): Promise<Option<A>>;
+}
+
+/** The type of `Option.fn`. */
+export interface OptionFn extends ConstructorsOf<"Option"> {
+  /** Never chosen. It is what the compiler says when no other overload fits. */
+  (
+    body: Fix<"Pass a function* whose steps are yield* option, with the star. Others need toOption()">,
+  ): never;
+}
+export interface OptionFn {
+  /** Never chosen. It hands the expected type to the body, whether that is sync or async. */
+  <This, Args extends unknown[], A, F>(
+    body: ((this: This, ...args: Args) => AnyGenerator<AnyNone, A>) & OnlyAHint<F>,
+  ): (this: This, ...args: Args) => [F] extends [never] ? Promise<Option<A>> : Option<A>;
+  /** Makes a function of a block. It keeps the parameters, generics, `this` and name. */
+  <This, Args extends unknown[], A>(
+    body: (this: This, ...args: Args) => Generator<AnyNone, A, unknown>,
+  ): (this: This, ...args: Args) => Option<A>;
+  /** Makes a function that returns a promise of an async block. */
+  <This, Args extends unknown[], A>(
+    body: (this: This, ...args: Args) => AsyncGenerator<AnyNone, A, unknown>,
+  ): (this: This, ...args: Args) => Promise<Option<A>>;
+}
+
 /** The ways to make an Option. */
 export interface OptionConstructors extends ConstructorsOf<"Option"> {
   /** Runs a block, in which `yield*` gives an Option's value or ends the block in None. */
-  readonly gen: {
-    /** Never chosen. It hands the expected type to the body, whether that is sync or async. */
-    <A, F>(
-      body: (() => AnyGenerator<AnyNone, A>) & OnlyAHint<F>,
-    ): [F] extends [never] ? Promise<Option<A>> : Option<A>;
-    /** Never chosen. It hands the expected type to the body, whether that is sync or async. */
-    <This, A, F>(
-      self: This,
-      body: ((this: This) => AnyGenerator<AnyNone, A>) & OnlyAHint<F>,
-    ): [F] extends [never] ? Promise<Option<A>> : Option<A>;
-    /** Runs a block. `yield*` gives a value, or ends it in None. A throw escapes. */
-    <A>(body: () => Generator<AnyNone, A, unknown>): Option<A>;
-    /** Starts an async block, and gives a promise. Cleanup runs before it settles. */
-    <A>(body: () => AsyncGenerator<AnyNone, A, unknown>): Promise<Option<A>>;
-    /** Runs a block, with `self` as its `this`. */
-    <This, A>(self: This, body: (this: This) => Generator<AnyNone, A, unknown>): Option<A>;
-    /** Starts an async block, with `self` as its `this`. */
-    <This, A>(
-      self: This,
-      body: (this: This) => AsyncGenerator<AnyNone, A, unknown>,
-    ): Promise<Option<A>>;
-  };
+  readonly gen: OptionGen;
   /** Makes a reusable function of a block with parameters. It is faster than `gen`. */
-  readonly fn: {
-    /** Never chosen. It hands the expected type to the body, whether that is sync or async. */
-    <This, Args extends unknown[], A, F>(
-      body: ((this: This, ...args: Args) => AnyGenerator<AnyNone, A>) & OnlyAHint<F>,
-    ): (this: This, ...args: Args) => [F] extends [never] ? Promise<Option<A>> : Option<A>;
-    /** Makes a function of a block. It keeps the parameters, generics, `this` and name. */
-    <This, Args extends unknown[], A>(
-      body: (this: This, ...args: Args) => Generator<AnyNone, A, unknown>,
-    ): (this: This, ...args: Args) => Option<A>;
-    /** Makes a function that returns a promise of an async block. */
-    <This, Args extends unknown[], A>(
-      body: (this: This, ...args: Args) => AsyncGenerator<AnyNone, A, unknown>,
-    ): (this: This, ...args: Args) => Promise<Option<A>>;
-  };
+  readonly fn: OptionFn;
   /** Whether a value is an Option, from any copy of the package. */
   readonly is: (value: unknown) => value is Option<unknown>;
   /** A Some with the value, even a nullish one. */

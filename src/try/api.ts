@@ -17,6 +17,7 @@ import type {
   Committed,
   CommittedResult,
 } from "../core/constructors/transaction.js";
+import type { Selected } from "../core/errors/match-tag.js";
 import type { AsyncMethods, ReasonMethods } from "../core/methods/signatures.js";
 import type {
   AnyGenerator,
@@ -26,6 +27,7 @@ import type {
   Collection,
   ConstructorsOf,
   FailingCase,
+  Fix,
   ItemValue,
   Many,
   ManyAsync,
@@ -47,7 +49,7 @@ import * as futureConstructors from "./future-constructors.js";
 export type Try<A> = Success<A> | Failure;
 
 /** A Try with a value, which may be anything, `null` too. */
-export interface Success<A> extends TryMethods, Branded<"Try", never, A> {
+export interface Success<out A> extends TryMethods, Branded<"Try", never, A> {
   /** The name of the case. */
   readonly _tag: "Success";
   /** The value. */
@@ -89,6 +91,10 @@ export interface TryMethods extends ReasonMethods {
   mapFailure<S extends Branded<"Try">>(this: S, f: (error: Error) => unknown): Try<ValueOf<S>>;
   /** Goes on with the Try that `f` gives. A throw becomes the Failure. */
   flatMap<S extends Branded<"Try">, B = never>(this: S, f: (value: ValueOf<S>) => Try<B>): Try<B>;
+  /** Never chosen. It keeps the compiler's messages short. */
+  flatMap<F extends never>(f: F): unknown;
+  /** Never chosen. It keeps the compiler's messages short. */
+  flatMap<F extends never>(f: F, _?: F): unknown;
   /** Goes on with whichever of several Trys `f` gives. A throw becomes the Failure. */
   flatMap<S extends Branded<"Try">, T extends Try<unknown>>(
     this: S,
@@ -110,6 +116,10 @@ export interface TryMethods extends ReasonMethods {
   ): Try<ValueOf<S>>;
   /** This Try if it is a Success, and else the other. */
   orElse<S extends Branded<"Try">, B = never>(this: S, other: () => Try<B>): Try<ValueOf<S> | B>;
+  /** Never chosen. It keeps the compiler's messages short. */
+  orElse<F extends never>(f: F): unknown;
+  /** Never chosen. It keeps the compiler's messages short. */
+  orElse<F extends never>(f: F, _?: F): unknown;
   /** The same, for a function that gives one of several results. */
   orElse<S extends Branded<"Try">, T extends Try<unknown>>(
     this: S,
@@ -117,10 +127,22 @@ export interface TryMethods extends ReasonMethods {
   ): Try<ValueOf<S> | ValueOf<T>>;
   /** Turns any Failure into a Success. */
   recover<S extends Branded<"Try">, B>(this: S, f: (error: Error) => B): Try<ValueOf<S> | B>;
+  /** Turns a Failure with one of these tags or classes into a Success, and leaves others alone. */
+  recover<S extends Branded<"Try">, const List extends readonly (string | ClassOf<unknown>)[], B>(
+    this: S,
+    list: List,
+    f: (
+      error: Selected<Error & { readonly _tag: Extract<List[number], string> }, List[number]>,
+    ) => B,
+  ): Try<ValueOf<S> | B>;
+  /** Never chosen. It keeps the compiler's messages short. */
+  recover<F extends never>(which: F, f: F): unknown;
+  /** Never chosen. It keeps the compiler's messages short. */
+  recover<F extends never>(which: F, f: F, _?: F): unknown;
   /** Turns a Failure of this class into a Success, and leaves others alone. */
   recover<S extends Branded<"Try">, E, B>(
     this: S,
-    Class: ClassOf<E>,
+    Class: ClassOf<E> | Fix<"or a list of tags and classes">,
     f: (error: E) => B,
   ): Try<ValueOf<S> | B>;
   /** Replaces any Failure with the Try that `f` gives. */
@@ -133,10 +155,26 @@ export interface TryMethods extends ReasonMethods {
     this: S,
     f: (error: Error) => T,
   ): Try<ValueOf<S> | ValueOf<T>>;
+  /** Replaces a Failure with one of these tags or classes, and leaves others alone. */
+  recoverWith<
+    S extends Branded<"Try">,
+    const List extends readonly (string | ClassOf<unknown>)[],
+    T extends Try<unknown>,
+  >(
+    this: S,
+    list: List,
+    f: (
+      error: Selected<Error & { readonly _tag: Extract<List[number], string> }, List[number]>,
+    ) => T,
+  ): Try<ValueOf<S> | ValueOf<T>>;
+  /** Never chosen. It keeps the compiler's messages short. */
+  recoverWith<F extends never>(which: F, f: F): unknown;
+  /** Never chosen. It keeps the compiler's messages short. */
+  recoverWith<F extends never>(which: F, f: F, _?: F): unknown;
   /** Replaces a Failure of this class, and leaves others alone. */
   recoverWith<S extends Branded<"Try">, E, T extends Try<unknown>>(
     this: S,
-    Class: ClassOf<E>,
+    Class: ClassOf<E> | Fix<"or a list of tags and classes">,
     f: (error: E) => T,
   ): Try<ValueOf<S> | ValueOf<T>>;
   /** Replaces either case with a Try. The success's function comes first, as in Scala. */
@@ -170,6 +208,58 @@ export interface TryMethods extends ReasonMethods {
   ): B | C;
 }
 
+// These two are declared twice, for the reason that `Fix` gives.
+
+/** The type of `Try.gen`. */
+export interface TryGen extends ConstructorsOf<"Try"> {
+  /** Never chosen. It is what the compiler says when no other overload fits. */
+  (body: Fix<"Pass a function* whose steps are yield* result, with the star">): never;
+  /** Never chosen. It is what the compiler says when no other overload fits. */
+  (
+    self: unknown,
+    body: Fix<"Pass a function* whose steps are yield* result, with the star">,
+  ): never;
+}
+export interface TryGen {
+  /** Never chosen. It hands the expected type to the body, whether that is sync or async. */
+  <A, F>(
+    body: (() => AnyGenerator<FailingCase, A>) & OnlyAHint<F>,
+  ): [F] extends [never] ? Future<A> : Try<A>;
+  /** Never chosen. It hands the expected type to the body, whether that is sync or async. */
+  <This, A, F>(
+    self: This,
+    body: ((this: This) => AnyGenerator<FailingCase, A>) & OnlyAHint<F>,
+  ): [F] extends [never] ? Future<A> : Try<A>;
+  /** Runs a block. `yield*` gives a value, or ends it in a Failure, as a throw does. */
+  <A>(body: () => Generator<FailingCase, A, unknown>): Try<A>;
+  /** Starts an async block, and gives a Future. Cleanup runs before it settles. */
+  <A>(body: () => AsyncGenerator<FailingCase, A, unknown>): Future<A>;
+  /** Runs a block, with `self` as its `this`. */
+  <This, A>(self: This, body: (this: This) => Generator<FailingCase, A, unknown>): Try<A>;
+  /** Starts an async block, with `self` as its `this`. */
+  <This, A>(self: This, body: (this: This) => AsyncGenerator<FailingCase, A, unknown>): Future<A>;
+}
+
+/** The type of `Try.fn`. */
+export interface TryFn extends ConstructorsOf<"Try"> {
+  /** Never chosen. It is what the compiler says when no other overload fits. */
+  (body: Fix<"Pass a function* whose steps are yield* result, with the star">): never;
+}
+export interface TryFn {
+  /** Never chosen. It hands the expected type to the body, whether that is sync or async. */
+  <This, Args extends unknown[], A, F>(
+    body: ((this: This, ...args: Args) => AnyGenerator<FailingCase, A>) & OnlyAHint<F>,
+  ): (this: This, ...args: Args) => [F] extends [never] ? Future<A> : Try<A>;
+  /** Makes a function of a block. It keeps the parameters, generics, `this` and name. */
+  <This, Args extends unknown[], A>(
+    body: (this: This, ...args: Args) => Generator<FailingCase, A, unknown>,
+  ): (this: This, ...args: Args) => Try<A>;
+  /** Makes a function that returns a Future of an async block. */
+  <This, Args extends unknown[], A>(
+    body: (this: This, ...args: Args) => AsyncGenerator<FailingCase, A, unknown>,
+  ): (this: This, ...args: Args) => Future<A>;
+}
+
 /** The ways to make a Try. None of them captures a FatalError. */
 export interface TryConstructors extends ConstructorsOf<"Try"> {
   /**
@@ -182,40 +272,9 @@ export interface TryConstructors extends ConstructorsOf<"Try"> {
    *   return config.port;
    * });
    */
-  readonly gen: {
-    /** Never chosen. It hands the expected type to the body, whether that is sync or async. */
-    <A, F>(
-      body: (() => AnyGenerator<FailingCase, A>) & OnlyAHint<F>,
-    ): [F] extends [never] ? Future<A> : Try<A>;
-    /** Never chosen. It hands the expected type to the body, whether that is sync or async. */
-    <This, A, F>(
-      self: This,
-      body: ((this: This) => AnyGenerator<FailingCase, A>) & OnlyAHint<F>,
-    ): [F] extends [never] ? Future<A> : Try<A>;
-    /** Runs a block. `yield*` gives a value, or ends it in a Failure, as a throw does. */
-    <A>(body: () => Generator<FailingCase, A, unknown>): Try<A>;
-    /** Starts an async block, and gives a Future. Cleanup runs before it settles. */
-    <A>(body: () => AsyncGenerator<FailingCase, A, unknown>): Future<A>;
-    /** Runs a block, with `self` as its `this`. */
-    <This, A>(self: This, body: (this: This) => Generator<FailingCase, A, unknown>): Try<A>;
-    /** Starts an async block, with `self` as its `this`. */
-    <This, A>(self: This, body: (this: This) => AsyncGenerator<FailingCase, A, unknown>): Future<A>;
-  };
+  readonly gen: TryGen;
   /** Makes a reusable function of a block with parameters. It is faster than `gen`. */
-  readonly fn: {
-    /** Never chosen. It hands the expected type to the body, whether that is sync or async. */
-    <This, Args extends unknown[], A, F>(
-      body: ((this: This, ...args: Args) => AnyGenerator<FailingCase, A>) & OnlyAHint<F>,
-    ): (this: This, ...args: Args) => [F] extends [never] ? Future<A> : Try<A>;
-    /** Makes a function of a block. It keeps the parameters, generics, `this` and name. */
-    <This, Args extends unknown[], A>(
-      body: (this: This, ...args: Args) => Generator<FailingCase, A, unknown>,
-    ): (this: This, ...args: Args) => Try<A>;
-    /** Makes a function that returns a Future of an async block. */
-    <This, Args extends unknown[], A>(
-      body: (this: This, ...args: Args) => AsyncGenerator<FailingCase, A, unknown>,
-    ): (this: This, ...args: Args) => Future<A>;
-  };
+  readonly fn: TryFn;
   /**
    * Makes a function of a block that gives many items. `yield value` gives a success, and a failed
    * step ends the body and is the last item. Nothing runs until it is pulled.
@@ -234,6 +293,10 @@ export interface TryConstructors extends ConstructorsOf<"Try"> {
     <This, Args extends unknown[], Y>(
       body: (this: This, ...args: Args) => AsyncGenerator<Y, void, unknown>,
     ): (this: This, ...args: Args) => AsyncGenerator<Try<ItemValue<Y>>, void>;
+    /** Never chosen. It is what the compiler says when no other overload fits. */
+    (body: Fix<"Pass a function* that yields its items, and returns no value">): never;
+    /** Never chosen. It is what the compiler says when no other overload fits. */
+    (body: Fix<"Pass a function* that yields its items, and returns no value">, _?: never): never;
   };
   /** Whether a value is a Try, from any copy of the package. */
   readonly is: (value: unknown) => value is Try<unknown>;
@@ -308,7 +371,7 @@ export interface TryConstructors extends ConstructorsOf<"Try"> {
 export const Try = /* @__PURE__ */ publish<TryConstructors>(tryConstructors);
 
 /** Running work that gives a Try when awaited. Only a FatalError or `rethrow` makes it reject. */
-export interface Future<A> extends FutureMethods, Branded<"Future", Error, A> {
+export interface Future<out A> extends FutureMethods, Branded<"Future", Error, A> {
   /** Makes `await` give the Try. It returns a real Promise. */
   then<B = Try<A>, C = never>(
     onSettled?: ((result: Try<A>) => Awaitable<B>) | null,
@@ -346,6 +409,10 @@ export interface FutureMethods extends AsyncMethods {
   mapFailure<S extends AnyFuture>(this: S, f: (error: Error) => unknown): Future<ValueOf<S>>;
   /** Goes on with the step that `f` gives. */
   flatMap<S extends AnyFuture, B = never>(this: S, f: (value: ValueOf<S>) => TryStep<B>): Future<B>;
+  /** Never chosen. It keeps the compiler's messages short. */
+  flatMap<F extends never>(f: F): unknown;
+  /** Never chosen. It keeps the compiler's messages short. */
+  flatMap<F extends never>(f: F, _?: F): unknown;
   /** Goes on with whichever of several steps `f` gives. */
   flatMap<S extends AnyFuture, T extends TryStep>(
     this: S,
@@ -369,6 +436,10 @@ export interface FutureMethods extends AsyncMethods {
   ): Future<ValueOf<S>>;
   /** This outcome if it is a Success, and else the other step's. */
   orElse<S extends AnyFuture, B = never>(this: S, other: () => TryStep<B>): Future<ValueOf<S> | B>;
+  /** Never chosen. It keeps the compiler's messages short. */
+  orElse<F extends never>(f: F): unknown;
+  /** Never chosen. It keeps the compiler's messages short. */
+  orElse<F extends never>(f: F, _?: F): unknown;
   /** The same, for a function that gives one of several results. */
   orElse<S extends AnyFuture, T extends TryStep>(
     this: S,
@@ -379,10 +450,22 @@ export interface FutureMethods extends AsyncMethods {
     this: S,
     f: (error: Error) => Awaitable<B>,
   ): Future<ValueOf<S> | B>;
+  /** Turns a Failure with one of these tags or classes into a Success, and leaves others alone. */
+  recover<S extends AnyFuture, const List extends readonly (string | ClassOf<unknown>)[], B>(
+    this: S,
+    list: List,
+    f: (
+      error: Selected<Error & { readonly _tag: Extract<List[number], string> }, List[number]>,
+    ) => Awaitable<B>,
+  ): Future<ValueOf<S> | B>;
+  /** Never chosen. It keeps the compiler's messages short. */
+  recover<F extends never>(which: F, f: F): unknown;
+  /** Never chosen. It keeps the compiler's messages short. */
+  recover<F extends never>(which: F, f: F, _?: F): unknown;
   /** Turns a Failure of this class into a Success, and leaves others alone. */
   recover<S extends AnyFuture, E, B>(
     this: S,
-    Class: ClassOf<E>,
+    Class: ClassOf<E> | Fix<"or a list of tags and classes">,
     f: (error: E) => Awaitable<B>,
   ): Future<ValueOf<S> | B>;
   /** Replaces any Failure with the step that `f` gives. */
@@ -395,10 +478,26 @@ export interface FutureMethods extends AsyncMethods {
     this: S,
     f: (error: Error) => T,
   ): Future<ValueOf<S> | StepValue<T>>;
+  /** Replaces a Failure with one of these tags or classes, and leaves others alone. */
+  recoverWith<
+    S extends AnyFuture,
+    const List extends readonly (string | ClassOf<unknown>)[],
+    T extends TryStep,
+  >(
+    this: S,
+    list: List,
+    f: (
+      error: Selected<Error & { readonly _tag: Extract<List[number], string> }, List[number]>,
+    ) => T,
+  ): Future<ValueOf<S> | StepValue<T>>;
+  /** Never chosen. It keeps the compiler's messages short. */
+  recoverWith<F extends never>(which: F, f: F): unknown;
+  /** Never chosen. It keeps the compiler's messages short. */
+  recoverWith<F extends never>(which: F, f: F, _?: F): unknown;
   /** Replaces a Failure of this class, and leaves others alone. */
   recoverWith<S extends AnyFuture, E, T extends TryStep>(
     this: S,
-    Class: ClassOf<E>,
+    Class: ClassOf<E> | Fix<"or a list of tags and classes">,
     f: (error: E) => T,
   ): Future<ValueOf<S> | StepValue<T>>;
   /** Replaces either outcome with a step. The success's function comes first, as in Scala. */

@@ -29,7 +29,7 @@ export type AnyValidated = Validated<unknown, unknown>;
 export type ErrorOf<S> = S extends { readonly errors: NonEmptyArray<infer E> } ? E : never;
 
 /** The succeeding case of Validated. */
-export interface Valid<A> extends ValidatedMethods, Branded<"Validated", never, A> {
+export interface Valid<out A> extends ValidatedMethods, Branded<"Validated", never, A> {
   /** The name of the case. */
   readonly _tag: "Valid";
   /** The value. */
@@ -41,7 +41,7 @@ export interface Valid<A> extends ValidatedMethods, Branded<"Validated", never, 
 }
 
 /** The failing case of Validated. */
-export interface Invalid<E>
+export interface Invalid<out E>
   extends ValidatedMethods, Branded<"Validated", NonEmptyArray<E>, never> {
   /** The name of the case. */
   readonly _tag: "Invalid";

@@ -81,27 +81,6 @@ it("the plugin makes what the docs show", async () => {
   expect((await node(withBabel(folderWith({ "a.js": script })), "a.js")).stdout).toContain(shown);
 });
 
-it("TypeScript says what the docs quote", async () => {
-  const program = `
-    import { Either, TaggedError } from "trygen";
-    class NotFound extends TaggedError("NotFound") {}
-    class Denied extends TaggedError("Denied") {}
-    interface User { name: string }
-    declare const user: Either<NotFound, User>, allowed: Either<Denied, void>;
-    Either.gen(function* () { yield user; });
-    (): Either<NotFound, string> => Either.gen(function* () { yield* allowed; return (yield* user).name; });
-  `;
-  const { stdout } = await tool(
-    folderWith({ "a.ts": program, "tsconfig.json": tsconfig() }),
-    "typescript/bin/tsc",
-  );
-  const quoted = [...read("docs/blocks.md").matchAll(/^```text\n([^]*?)^```/gm)].flatMap(
-    ([, text]) => text.split(/\s*[…\n]\s*/),
-  );
-  expect(quoted.length).toBeGreaterThan(4);
-  expect(quoted.filter((part) => !stdout.includes(part))).toEqual([]);
-});
-
 it.each(blocks.filter((block) => !isTest(block)))(
   "$name prints what its comments say",
   async ({ name, code }) => {

@@ -54,7 +54,8 @@ it.skipIf(!hasHistory).each(RELEASES)(
         {
           "a.ts": `import * as today from "trygen"; import * as released from "./src/index.js";
         ${blocksOf("today", "released")} ${blocksOf("released", "today")}
-        ${TYPES.map((type) => `(value: today.${type}): released.${type} => value;`).join(" ")}`,
+        ${TYPES.map((type) => `(value: today.${type}): released.${type} => value;`).join(" ")}
+        ${release === RELEASES[0] ? "" : TYPES.map((type) => `(value: released.${type}): today.${type} => value;`).join(" ")}`,
           "tsconfig.json": tsconfig({ noEmit: true, skipLibCheck: true, types: ["node"] }),
           "build.js": `import { build } from "esbuild"; import trygen from "trygen/esbuild";
         await build({ entryPoints: ["a.ts"], outfile: "compiled.js", bundle: true, format: "esm", plugins: [trygen()] });`,

@@ -61,10 +61,6 @@ export const short: AsyncEither<NotFound, User> = AsyncEither.saga(reserve);
 AsyncEither.saga((act) => act(async () => 1));
 // @ts-expect-error -- a task, not a step that is running
 AsyncEither.saga((act) => act(asyncEither));
+declare const act: TryAct;
 // @ts-expect-error -- the undo gets the action's value
-Future.saga((act) =>
-  act(
-    () => future,
-    (text: string) => text,
-  ),
-);
+act(() => future, parseInt);

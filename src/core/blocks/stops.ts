@@ -2,6 +2,7 @@
 import { capture } from "../errors/capture.js";
 import { misuse } from "../errors/misuse.js";
 import { suppress } from "../errors/suppress.js";
+import { fieldsOf } from "../values/fields.js";
 import { type Entry, isResult, type Kind, OK, type Result, typeOf } from "../protocol.js";
 
 /** All that a block yielded: the failing case that ended it, and then any from its cleanup. */
@@ -44,6 +45,7 @@ function checkStop(kind: Kind, name: string, entry: Entry, stop: unknown): Resul
   let fix = "Write yield* result, with the star, or yield* await promise.";
   if (!isResult(stop)) {
     if (typeOf(stop)) fix = "An async step needs an async function*.";
+    else if ("isErr" in fieldsOf(stop)) fix = "That result is not trygen's: convert it first.";
   } else if (!stop[OK]) {
     if (kind.hasReason || typeOf(stop) === kind.name) return stop;
     fix = "Convert it with toOption().";

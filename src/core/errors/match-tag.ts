@@ -1,3 +1,4 @@
+import type { ClassOf, Unhandled } from "../types.js";
 import type { Callback } from "../values/callbacks.js";
 import { fieldsOf } from "../values/fields.js";
 import { usageError } from "./misuse.js";
@@ -19,6 +20,22 @@ export type WithoutTag<E, Tag, All = Tag> = Tag extends unknown
     : E
   : never;
 
+/** The errors that a list of tags and classes selects. */
+export type Selected<E, Selector> =
+  Selector extends ClassOf<infer Instance> ? Instance : WithTag<E, Selector>;
+
+/** The errors that such a list leaves. One that may not hold all that its type allows takes none out. */
+export type Unselected<E, List extends readonly unknown[]> = number extends List["length"]
+  ? E
+  : Exclude<E, { [I in keyof List]: Exclude<E, Leaves<E, List[I]>> }[number]>;
+
+/** The errors that one tag or class leaves. */
+export type Leaves<E, Selector> = [Selector] extends [string]
+  ? WithoutTag<E, Selector>
+  : Selector extends ClassOf<infer Instance>
+    ? Unhandled<E, Instance>
+    : E;
+
 /** One handler for each tag in a union. */
 export type TagHandlers<E> = { readonly [Tag in TagOf<E>]: (error: WithTag<E, Tag>) => unknown };
 
@@ -27,15 +44,17 @@ export type Handled<Handlers> = {
   [Tag in keyof Handlers]-?: Handlers[Tag] extends ((error: never) => infer B) | undefined
     ? B
     : never;
-}[keyof Handlers];
+}[keyof Handlers] extends infer Union
+  ? Union
+  : never;
 
 /**
  * Refuses a handler whose tag is not in the union, such as a misspelt one. The Record alone would
  * hide a handler's parameter from a call that makes the handler, such as `Either.fn`.
  */
-export type OnlyTags<E, Handlers> = [Exclude<keyof Handlers, TagOf<E>>] extends [never]
+export type OnlyTags<E, Handlers> = [keyof Handlers] extends [TagOf<E>]
   ? unknown
-  : Record<Exclude<keyof Handlers, TagOf<E>>, never>;
+  : { [Tag in Exclude<keyof Handlers, TagOf<E>>]: `No error has the tag ${Tag & string}` };
 
 /**
  * Calls the handler named by the value's `_tag`. A missing handler is a compile error.
@@ -48,9 +67,14 @@ export function matchTag<
   Handlers extends TagHandlers<E> & OnlyTags<E, Handlers>,
 >(error: E, handlers: Handlers): Handled<Handlers>;
 /** Calls the handler named by the value's `_tag`, or `otherwise` if there is none. */
-export function matchTag<E, Handlers extends Partial<TagHandlers<E>> & OnlyTags<E, Handlers>, B>(
+export function matchTag<
+  E,
+  Handlers extends OnlyTags<E, Handlers>,
+  B,
+  Tag extends PropertyKey = keyof Handlers,
+>(
   error: E,
-  handlers: Handlers,
+  handlers: Handlers & { readonly [Key in Tag]?: (error: WithTag<E, Key>) => unknown },
   otherwise: (error: Exclude<E, { readonly _tag: keyof Handlers }>) => B,
 ): Handled<Handlers> | B;
 export function matchTag(error: unknown, handlers: unknown, otherwise?: unknown): unknown {

@@ -23,20 +23,21 @@ export abstract class Recovery extends Chainable {
   }
 }
 
-/** Calls a handler, given as `(f)`, `(Class, f)` or `(tag, f)`, for the failures that it selects. */
+/** Calls a handler, given as `(f)`, `(Class, f)`, `(tag, f)` or `([…], f)`, for the failures that it selects. */
 function handle(self: Chainable, method: Entry, args: unknown[], next: Next): Chainable {
   const [selector, f] = args;
   if (args.length < 2) return self[CHAIN](method, false, selector, next);
-  if (typeof selector !== "string" && !fieldsOf(selector).prototype) {
+  const list: unknown[] = [selector].flat();
+  if (!list.every((each) => typeof each === "string" || fieldsOf(each).prototype))
     throw misuse(self[BRAND], method, selector, "Pass a class or a tag before the handler.");
-  }
   checkFunction(self[BRAND], method, f);
   let selected: boolean;
   const call = (reason: unknown): unknown => {
-    selected =
-      typeof selector === "string"
-        ? fieldsOf(reason)._tag === selector
-        : reason instanceof (selector as ClassOf<unknown>);
+    selected = list.some((each) =>
+      typeof each === "string"
+        ? fieldsOf(reason)._tag === each
+        : reason instanceof (each as ClassOf<unknown>),
+    );
     return selected && f(reason);
   };
   return self[CHAIN](method, false, call, (output, entry, result) =>

@@ -6,7 +6,7 @@ const CHILD =
 const SPREAD = ":matches(ArrayExpression, CallExpression, NewExpression) > SpreadElement";
 
 export const noIteratedResult = defineRule({
-  description: "Disallow rendering, looping over or spreading a result",
+  description: "Disallow rendering, looping over, spreading or destructuring a result",
   messages: {
     rendered:
       "Rendering this {{type}} shows nothing, or throws. Use `fold`, `match` or `getOrNull`.",
@@ -28,6 +28,17 @@ export const noIteratedResult = defineRule({
       },
       [SPREAD]({ argument }: TSESTree.SpreadElement) {
         checkIterated(argument);
+      },
+      ArrayPattern(pattern) {
+        const { parent } = pattern;
+        const isAssigned = parent.type === "AssignmentExpression";
+        checkIterated(
+          isAssigned
+            ? parent.right
+            : parent.type === "VariableDeclarator"
+              ? (parent.init ?? pattern)
+              : pattern,
+        );
       },
       ForOfStatement({ right }) {
         checkIterated(right);

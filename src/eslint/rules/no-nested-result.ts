@@ -9,6 +9,18 @@ import { type Callee, familyOf, isAsyncType } from "../types.js";
 /** The functions that wrap, or ignore, what their first argument returns. */
 const WRAPPING = ["map", "tap", "of", "attempt", "lift"];
 
+/** The functions that drop what one of their callbacks returns, and that callback's place. */
+const DROPPING = new Map(
+  Object.entries({ tapLeft: 0, tapFailure: 0, tapInvalid: 0, finally: 0, bracket: 2 }),
+);
+
+/** Whether a node is `(inner) => inner`. */
+const isIdentity = (node: TSESTree.Node | undefined): boolean =>
+  node?.type === "ArrowFunctionExpression" &&
+  node.body.type === "Identifier" &&
+  node.params[0]?.type === "Identifier" &&
+  node.body.name === node.params[0].name;
+
 const flatten = (call: TSESTree.Node): TSESLint.SuggestionReportDescriptor<string> => ({
   messageId: "flatten",
   fix: (fixer) => fixer.insertTextAfter(call, ".flatten()"),
@@ -24,6 +36,10 @@ export const noNestedResult = defineRule({
       "`{{name}}` does not look into the {{type}} that its callback returns, so a failure would pass as a success. Use `flatMap`.",
     promise:
       "`fromPromise` does not look into the {{type}} that this promise gives, so a failure would pass as a success. Use `fromTry` or `fromEither`.",
+    dropped:
+      "`{{name}}` drops the {{type}} that this callback returns, so its failure goes unseen. Handle that in the callback, or end it with `get()`.",
+    foreign:
+      "A block wraps what it returns, so this neverthrow result's failure would pass as a success. Convert it to an Either, and write `return yield*`.",
     step: "Pass it on with `return yield*`.",
     flatMap: "Use `flatMap`.",
     flatten: "Add `.flatten()`.",
@@ -33,8 +49,11 @@ export const noNestedResult = defineRule({
     const nestedIn = (owner: string, type: ts.Type): string | undefined =>
       types.results(type).find((name) => name !== "Option" || owner === "Option");
 
-    const isFlattened = (call: TSESTree.CallExpression): boolean =>
-      types.calleeOf(call.parent.parent ?? call)?.name === "flatten";
+    function isFlattened(call: TSESTree.CallExpression): boolean {
+      const next = (call.parent.parent ?? call) as TSESTree.CallExpression;
+      const name = types.calleeOf(next)?.name;
+      return name === "flatten" || (name === "flatMap" && isIdentity(next.arguments[0]));
+    }
 
     function checkPromise(call: TSESTree.CallExpression, node: TSESTree.Node): void {
       const promise = types.of(node);
@@ -55,8 +74,10 @@ export const noNestedResult = defineRule({
 
     function checkBlock(returned: TSESTree.Expression): void {
       const block = returned.type !== "YieldExpression" && blockAround(context, types, returned);
-      const type =
-        block && !block.isHelper && !block.isStream && nestedIn(block.owner, types.of(returned));
+      if (!block || block.isHelper || block.isStream) return;
+      if (types.isForeign(types.of(returned)))
+        context.report({ node: returned, messageId: "foreign" });
+      const type = nestedIn(block.owner, types.of(returned));
       if (!type) return;
       const step = asStep(context, types, block, returned);
       context.report({
@@ -76,20 +97,31 @@ export const noNestedResult = defineRule({
       returned: ts.Type[],
     ): void {
       const call = callback.parent;
-      if (call?.type !== "CallExpression" || call.arguments[0] !== callback) return;
-      const callee = types.calleeOf(call);
-      if (!callee || !WRAPPING.includes(callee.name) || isFlattened(call)) return;
-
+      const callee = call?.type === "CallExpression" && returned.length > 0 && types.calleeOf(call);
+      if (!callee) return;
       const { owner, name, receiver } = callee;
+      const isDropped = DROPPING.has(name);
+      if (call.arguments[DROPPING.get(name) ?? 0] !== callback) return;
+      if (!isDropped && (!WRAPPING.includes(name) || isFlattened(call))) return;
+
       // A promise given to a sync type's method is the business of no-async-in-sync.
       if (
-        (receiver || name === "lift") &&
+        (receiver || name === "lift" || isDropped) &&
         !isAsyncType(owner) &&
         types.returnTypes(callback).some((type) => types.isThenable(type))
       )
         return;
       const type = returned.map((candidate) => nestedIn(owner, candidate)).find(Boolean);
-      if (!type || (name === "tap" && endsHandled(types, node))) return;
+      if (!type || ((name === "tap" || isDropped) && endsHandled(types, node))) return;
+      if (isDropped) {
+        if (
+          returned.some(
+            (each) => types.results(each).length > 0 && types.canFail(types.awaited(each)),
+          )
+        )
+          context.report({ node, messageId: "dropped", data: { name, type } });
+        return;
+      }
       context.report({
         node,
         messageId: "callback",
@@ -134,10 +166,11 @@ export const noNestedResult = defineRule({
         if (body.type !== "BlockStatement") checkReturned(body);
       },
       CallExpression(call) {
-        const [argument] = call.arguments;
-        if (!argument || isFunction(argument)) return;
-        checkCallback(argument, argument, types.returnTypes(argument));
-        checkPromise(call, argument);
+        const [first, , third] = call.arguments;
+        for (const argument of [first, third])
+          if (argument && !isFunction(argument))
+            checkCallback(argument, argument, types.returnTypes(argument));
+        if (first && !isFunction(first)) checkPromise(call, first);
       },
     };
   },

@@ -2,7 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { asStep, blockAround } from "../blocks.js";
 import { endsHandled, unhandledInList } from "../chains.js";
 import { defineRule } from "../rule.js";
-import { isInFinally, leavesOf, unwrap } from "../syntax.js";
+import { functionAround, isInFinally, leavesOf, unwrap } from "../syntax.js";
 
 export const noUnusedResult = defineRule({
   description: "Disallow dropping a result, whose failure nobody would see",
@@ -11,6 +11,8 @@ export const noUnusedResult = defineRule({
     unused:
       "This {{type}} is dropped, so its failure goes unseen. Use it, handle its failure, or discard it with `void`.",
     list: "Each {{type}} in this list is dropped, so its failure goes unseen. Use the list, or combine it with trygen's `all`.",
+    foreign:
+      "This neverthrow result is dropped, so its failure goes unseen. Convert it to an Either, and `yield*` that.",
     step: "Make it a step with `yield*`.",
   },
   create(context, types) {
@@ -20,7 +22,15 @@ export const noUnusedResult = defineRule({
 
       const [type] = types.results(types.of(node));
       const inner = unwrap(node);
-      if (!type || inner.type === "AssignmentExpression" || endsHandled(types, node)) return;
+      if (inner.type === "AssignmentExpression") return;
+      if (
+        !type &&
+        functionAround(node)?.generator &&
+        types.isForeign(types.of(node)) &&
+        blockAround(context, types, node)
+      )
+        context.report({ node, messageId: "foreign" });
+      if (!type || endsHandled(types, node)) return;
       // A step's value is a result because a callback nested it, which no-nested-result reports.
       if (
         inner.type === "YieldExpression" &&

@@ -1,0 +1,75 @@
+import { Linter } from "eslint";
+import { join } from "node:path";
+import tseslint from "typescript-eslint";
+import { expect, it } from "vitest";
+import { asyncBlock, block, project, testRule } from "./tester.js";
+
+const FOREIGN = `import type { Result, ResultAsync } from "neverthrow";
+  declare function old(): Result<1, "e">; declare function oldLater(): ResultAsync<1, "e">;`;
+
+testRule("no-nested-result", {
+  valid: [
+    "void find().tapLeft(() => save().tapFailure(log)); void later().finally(() => later().recover(() => 1));",
+    "void find().tapLeft(() => Either.right(1)); void later().tapFailure(() => later().get());",
+    "declare const sure: () => Either<never, 1>; void Either.bracket(find, find, sure);",
+    "void save().map(save).flatMap((inner) => inner);",
+    `${FOREIGN} function* ordinary() { return old(); } void find().map(old);`,
+  ],
+  invalid: [
+    [
+      "void find().tapLeft(() => find());",
+      "dropped",
+      { data: { name: "tapLeft", type: "Either" } },
+    ],
+    ["void later().tapFailure(async () => { return save(); });", "dropped"],
+    ["void check().tapInvalid(save);", "dropped"],
+    ["void later().finally(later);", "dropped"],
+    ["void Future.bracket(later, later, () => later());", "dropped"],
+    ["void Try.bracket(save, save, save);", "dropped"],
+    ["void save().tap(save).flatMap(() => save());", "callback"],
+    [FOREIGN + block("return old();"), "foreign"],
+    [FOREIGN + asyncBlock("return oldLater();"), "foreign"],
+  ],
+});
+
+testRule("no-unused-result", {
+  valid: [
+    `${FOREIGN} old(); function* ordinary() { old(); } ${block("void old(); log(() => { old(); });")}`,
+  ],
+  invalid: [
+    [FOREIGN + block("old();"), "foreign"],
+    [FOREIGN + asyncBlock("await oldLater();"), "foreign"],
+  ],
+});
+
+testRule("no-iterated-result", {
+  valid: ["const [value] = save().toArray(), [first] = [save()];"],
+  invalid: [
+    "const [error, value] = find();",
+    "let value; [value] = maybe();",
+    "[find()].map(([error]) => error);",
+    "for (const [error] of [find()]);",
+  ].map((code) => [code, "iterated"]),
+});
+
+it("String() of a tagged error does not trip no-base-to-string", () => {
+  const code = `import { TaggedError } from "trygen"; class Gone extends TaggedError("Gone")<{ id: 1 }> {}
+    String(new Gone({ id: 1 }));
+    String({});`;
+  const config = {
+    ...tseslint.configs.base,
+    files: ["**/*.ts"],
+    rules: { "@typescript-eslint/no-base-to-string": 2 },
+  };
+  const parserOptions = {
+    project: "tsconfig.json",
+    tsconfigRootDir: project,
+    disallowAutomaticSingleRunInference: true,
+  };
+  const reports = new Linter().verify(
+    code,
+    [config, { languageOptions: { parserOptions } }],
+    join(project, "file.ts"),
+  );
+  expect(reports.map(({ line }) => line)).toEqual([3]);
+});
