@@ -42,10 +42,13 @@ export const unit = {
   },
 };
 
+// Without its other hooks, the plugin compiles under coverage too.
+const { name, enforce, transform } = compiler();
+
 /** The block tests again, with the compiler on. */
 const compiled = {
   ...unit,
-  plugins: [twins as Plugin, compiler()],
+  plugins: [twins as Plugin, { name, enforce, transform }],
   test: {
     ...unit.test,
     name: "compiled",

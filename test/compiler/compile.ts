@@ -4,7 +4,7 @@ import * as trygen from "trygen";
 import plugin from "trygen/babel";
 import * as runtime from "trygen/runtime";
 
-export const IMPORTS = `import { Either, Option, Try } from "trygen"; import * as trygen from "trygen";`;
+export const IMPORTS = `import { AsyncEither, Either, Future, Option, Try } from "trygen"; import * as trygen from "trygen";`;
 
 /** A module through the plugin alone. */
 export function compile(source, filename = "file.js") {

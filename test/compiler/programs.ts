@@ -31,8 +31,37 @@ export function programOf(seed) {
       weighted([9, () => `ok("${any()}", ${e()})`], [1, () => `no("${any()}", ${id()})`]);
     const helper = (isAsync) =>
       `(${isAsync ? "async " : ""}function* () { ${body({ ...deeper(scope), isAsync, jumps: [] })} }).call(this)`;
+    const mapper = () =>
+      weighted(
+        [6, () => `(thrown) => (log(thrown, a), error(${id()}))`],
+        [3, () => "call"],
+        [1, () => `(yield* ok("${type}", call))`],
+        [1, () => oneOf(`() => raise(${id()})`, `async () => value(${id()})`, `value(${id()})`)],
+      );
+    const promise = () =>
+      weighted(
+        [8, () => `promised(${e()})`],
+        [3, () => `rejected(${id()})`],
+        [2, () => `thenable(${id()})`],
+        [
+          1,
+          () =>
+            oneOf("rejectedWith(fatal())", "rejectedWith(7)", `value(${id()})`, `later(${sync()})`),
+        ],
+      );
+    // The constructors that the compiler fuses into a step.
+    const condition = () => (below(4) ? `[${e()}]` : isAsync && !below(3) ? promise() : e());
+    const fused = () =>
+      oneOf(
+        () =>
+          `${oneOf("Either", "Try")}.${oneOf("ensure", "fromNullable")}(${condition()}, ${mapper().replace(/^async/, "")})`,
+        () => `${oneOf("Try", "trygen.Option")}.fromNullable(${condition()})`,
+      )();
     return weighted(
       [60, sync],
+      [12, fused],
+      [isAsync && 12, () => `AsyncEither.fromPromise(${promise()}, ${mapper()})`],
+      [isAsync && 8, () => `Future.fromPromise(${promise()})`],
       [4, () => `${oneOf("foreignOk", "foreignOk", "foreignNo")}("${any()}", ${id()})`],
       [depth > 0 && 10, () => helper(false)],
       [depth > 0 && 4, () => block(deeper(scope), false)],

@@ -51,6 +51,19 @@ describe("a block", () => {
 });
 
 it.each([
+  [
+    "namespace Reflect { export const version = 1; } Try.gen(function* () { Math.abs(yield* x); })",
+    "hides Reflect",
+  ],
+  [
+    "namespace A { namespace Try { export const gen = 1; } Try.gen(function* () {}); }",
+    "a namespace may hide",
+  ],
+  [
+    "namespace A { export const Try = B; } namespace A { Try.gen(function* () {}); }",
+    "a namespace may hide",
+  ],
+  ["namespace A.Try { export const a = Try.gen(function* () {}); }", "a namespace may hide"],
   ["Try.gen(body)", "not a generator function written in the call"],
   ["Try.gen(() => body())", "not a generator function written in the call"],
   ["Try.gen(...self, function* () {})", "not a generator function written in the call"],
@@ -82,6 +95,10 @@ it.each([
     ["eval('1');", "eval"],
     ["new.target;", "new.target"],
     ["const Symbol = 1; yield* x;", "hides Symbol"],
+    ["enum Reflect { a } Math.abs(yield* x);", "hides Reflect"],
+    ["console.log('debug', yield* x);", "a call of console"],
+    ["require(yield* x);", "a call of require"],
+    ["import.meta.resolve(yield* x);", "a call of import"],
   ].map(([code, reason]) => [`Try.gen(function* () { ${code} })`, reason]),
 ])("leaves %s as it is, and says where and why", (code, reason) => {
   const source = `${IMPORTS}\n\n${code};`;
@@ -197,11 +214,14 @@ it("keeps a comment with its statement, and drops an annotation that has lost it
   expect(code).toContain("// About f.\nconst f = (0, function ()");
 });
 
-it.each([{ onskip() {} }, { onSkip: true }])("refuses the options %o", (options) => {
-  expect(() => transformSync("", { configFile: false, plugins: [[plugin, options]] })).toThrow(
-    "trygen/babel has one option",
-  );
-});
+it.each([{ onskip() {} }, { onSkip: true }, { modules: "./result" }, { modules: [1] }])(
+  "refuses the options %o",
+  (options) => {
+    expect(() => transformSync("", { configFile: false, plugins: [[plugin, options]] })).toThrow(
+      "trygen/babel cannot take this",
+    );
+  },
+);
 
 it("names the Babel that it needs", () => {
   expect(() => plugin({ version: "7.12.3" })).toThrow(

@@ -141,6 +141,10 @@ export function worldOf(trygen, foreign) {
     foreignLater: other.later,
     value: (id) => logged(id, VALUES[(id + effects.length) % VALUES.length]),
     fatal: () => new trygen.FatalError("fatal"),
+    rejectedWith: (thrown) => handled(Promise.reject(thrown)),
+    thenable: (id) => ({
+      then: (resolve, reject) => (id % 3 ? resolve : reject)(logged("then", id)),
+    }),
     promised: async (value) => value,
     rejectedEither: (id) => handled(trygen.AsyncEither.fromEither(rejected(id))),
     shape: (f) => logged(f.name, f.length, f),

@@ -1,8 +1,9 @@
 // Libraries publish compiled code, which must work with every later `trygen/runtime`. Never edit the fixture: add one.
 import { AsyncEither, Either, Future, Option, Try } from "trygen";
 import { describe, expect, it } from "vitest";
-import { bang, boom, thrownBy } from "../support/types.js";
+import { bang, boom, delay, thrownBy } from "../support/types.js";
 import * as blocks from "./fixtures/0.2.0.js";
+import * as fusing from "./fixtures/0.3.0.js";
 
 function* failsTwice() {
   try {
@@ -12,11 +13,17 @@ function* failsTwice() {
   }
 }
 
-describe.each([
+const TYPES = [
   ["Try", Try, Try.success(1), Try.failure(boom)],
   ["Either", Either, Either.right(1), Either.left(boom)],
   ["Option", Option, Option.some(1), Option.none()],
-])("%s blocks from the compiler of 0.2.0", (name, Type, ok, no) => {
+];
+
+describe.each(
+  Object.entries({ "0.2.0": blocks, "0.3.0": fusing }).flatMap((release) =>
+    TYPES.map(([name, ...type]) => [name, ...release, ...type]),
+  ),
+)("%s blocks from the compiler of %s", (name, _, blocks, Type, ok, no) => {
   const outcome = (work) => (async () => work())().catch((thrown) => ["threw", thrown]);
 
   it.each([
@@ -52,4 +59,17 @@ it("names the fix for a step that is not iterable", async () => {
     name: "TypeError",
     message: expect.stringContaining("yield* await promise"),
   });
+});
+
+it("runs fused steps, whose errors have the block and its callers on their stacks", async () => {
+  const results = [1, 0, null].map((value) => fusing.fused(Promise.resolve(value), String));
+  expect(String(await Promise.all(results))).toBe('Right(1),Left("zero"),Left("missing")');
+  async function caller(...args) {
+    return await fusing.fused(...args);
+  }
+  const late = delay(1).then(() => Promise.reject(boom));
+  expect((await caller(late, () => new Error())).left.stack).toMatch(/0\.3\.0\.js[^]*caller/);
+  expect((await thrownBy(() => caller(Promise.resolve(), 42))).stack).toMatch(
+    /^UsageError: AsyncEither.fromPromise got 42.*\n.*0\.3\.0\.js/,
+  );
 });

@@ -5,7 +5,7 @@ import { unit } from "../../vitest.config.js";
 const SLOW = [
   "eslint/*",
   "examples/*",
-  "compiler/equivalence",
+  "compiler/*",
   "migration",
   "concurrency/stacks",
   "layout",

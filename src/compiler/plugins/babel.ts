@@ -1,6 +1,12 @@
 import type { ConfigAPI, PluginObj, types } from "@babel/core";
-import { checkOptions, checkVersion, type CompilerOptions, isDependency } from "./options.js";
 import { transform } from "../transform/transform.js";
+import { checkOptions, checkVersion, type CompilerOptions, isDependency } from "./options.js";
+
+/** Under coverage nothing is compiled, since the branches that we add would be counted. */
+const measuresCoverage = (plugins: unknown[] | null | undefined): boolean =>
+  !!plugins?.some((plugin) =>
+    /babel-plugin-istanbul|^istanbul$/.test(String((plugin as { key?: string }).key)),
+  );
 
 /** The Babel plugin that compiles blocks to early returns. Name it in `plugins`: `"trygen/babel"`. */
 export default function trygen(api: object, options: CompilerOptions = {}): object {
@@ -11,11 +17,16 @@ export default function trygen(api: object, options: CompilerOptions = {}): obje
     name: "trygen",
     visitor: {
       // All at once, before any other plugin has rewritten the generators.
-      Program(program, { filename = "unknown" }) {
-        if (isDependency(filename)) return;
-        const { compiled, skips } = transform(program, filename, babel.types);
+      Program(program, { filename = "unknown", file }) {
+        if (isDependency(filename) || measuresCoverage(file.opts.plugins)) return;
+        const { compiled, skips } = transform(
+          program,
+          filename,
+          babel.types,
+          options.modules ?? [],
+        );
         // Later plugins go by the scopes, and drop an import that they think is unused.
-        if (compiled > 0) program.scope.crawl();
+        if (compiled.length > 0) program.scope.crawl();
         for (const skip of skips) options.onSkip?.(skip);
       },
     },

@@ -1,11 +1,12 @@
 // Compiles a file for a bundler, with Babel's parser and printer and none of its other work.
 import type * as Babel from "@babel/core";
-import { checkVersion, type CompilerOptions, INSTALL, isDependency } from "./options.js";
 import { type Report, transform } from "../transform/transform.js";
+import { addMarkup, COMPONENT, restoreMarkup, splitComponent } from "./components.js";
+import { type CompilerOptions, isDependency } from "./options.js";
 
 export const SCRIPT = /\.[cm]?[jt]sx?$/;
 
-export interface Output {
+export interface Output extends Pick<Report, "compiled"> {
   readonly code: string;
   readonly map: string;
 }
@@ -13,17 +14,17 @@ export interface Output {
 /** Gives nothing for a file that stays as it is. */
 export type CompileFile = (code: string, file: string) => Output | undefined;
 
-async function loadBabel(entry: string): Promise<typeof Babel> {
-  const babel = await import("@babel/core").catch((thrown: unknown) => {
-    if (!/^Cannot find (module|package) '@babel\/core'/.test((thrown as Error).message))
-      throw thrown;
-    const error = new Error(`${entry} needs @babel/core. ${INSTALL}`);
-    // Our frames would only bury the line.
-    throw Object.assign(error, { stack: String(error) });
-  });
-  checkVersion(entry, babel.version);
-  return babel;
-}
+/** Whether a file is worth parsing. */
+export const mayHaveBlocks = (
+  code: string,
+  file: string,
+  { modules = [] }: CompilerOptions,
+): boolean =>
+  !isDependency(file) &&
+  (SCRIPT.test(file) || COMPONENT.test(file)) &&
+  /[."'](gen|fn)\b/.test(code) &&
+  (/["']trygen["']/.test(code) ||
+    modules.some((each) => typeof each !== "string" || code.includes(each)));
 
 const ALONE = {
   configFile: false,
@@ -57,13 +58,22 @@ function parse(babel: typeof Babel, code: string, file: string): Babel.ParseResu
   }
 }
 
-/** `readsInputMap` is for a bundler that will not itself find the source map that a file already has. */
-export async function fileCompiler(
-  entry: string,
-  { onSkip }: CompilerOptions,
-  readsInputMap: boolean,
-): Promise<CompileFile> {
-  const babel = await loadBabel(entry);
+/** Babel would print `import {} from "a"` as `import "a"`, which TypeScript does not elide. */
+function keepEmptyBraces({ body }: Babel.types.Program, code: string): void {
+  for (const node of body) {
+    if (node.type !== "ImportDeclaration" || node.specifiers.length > 0) continue;
+    const blank = { type: "Identifier", name: "" } as const;
+    if (/\}\s*from\s*$/.test(code.slice(Number(node.start), Number(node.source.start))))
+      node.specifiers.push({ type: "ImportSpecifier", imported: blank, local: blank });
+  }
+}
+
+/** `maps` is "chained" for a bundler that will not itself find the source map that a file already has. */
+export function fileCompiler(
+  babel: typeof Babel,
+  options: CompilerOptions,
+  maps: "none" | "own" | "chained",
+): CompileFile {
   let visit: (program: Babel.NodePath<Babel.types.Program>) => void;
   // One plugin for all files, which Babel then sets up once.
   const plugins: Babel.PluginObj[] = [
@@ -77,38 +87,39 @@ export async function fileCompiler(
   ];
 
   return (code, file) => {
-    if (
-      isDependency(file) ||
-      !SCRIPT.test(file) ||
-      !/["']trygen["']/.test(code) ||
-      !/\b(gen|fn)\b/.test(code)
-    )
-      return undefined;
-    let report: Report = { compiled: 0, skips: [] };
+    if (!mayHaveBlocks(code, file, options)) return undefined;
+    const component = COMPONENT.test(file) ? splitComponent(code) : undefined;
+    let report: Report = { compiled: [], skips: [] };
     let output: Babel.BabelFileResult | null | undefined;
     visit = (program) => {
-      report = transform(program, file, babel.types);
+      report = transform(program, file, babel.types, options.modules ?? [], true);
+      keepEmptyBraces(program.node, code);
       program.stop();
     };
     try {
-      output = babel.transformFromAstSync(parse(babel, code, file), code, {
+      const ast = parse(babel, component?.scripts ?? code, component?.extension ?? file);
+      if (component) addMarkup(ast.program, component);
+      output = babel.transformFromAstSync(ast, code, {
         ...ALONE,
         plugins,
         filename: file,
         cloneInputAst: false,
         compact: false,
         highlightCode: false,
-        sourceMaps: true,
-        inputSourceMap: readsInputMap as never,
+        sourceMaps: maps !== "none",
+        inputSourceMap: (maps === "chained") as never,
       });
     } catch (thrown) {
       const { loc, message } = thrown as Error & { loc?: { line: number } };
       const reason = `a file that Babel cannot parse: ${message.replace(/^unknown( file)?: |\n[^]*/g, "")}`;
-      report = { compiled: 0, skips: [{ file, line: loc?.line ?? 1, reason }] };
+      report = { compiled: [], skips: [{ file, line: loc?.line ?? 1, reason }] };
     }
-    for (const skip of report.skips) onSkip?.(skip);
-    return report.compiled > 0 && output?.code
-      ? { code: output.code, map: JSON.stringify(output.map) }
-      : undefined;
+    for (const skip of report.skips) options.onSkip?.(skip);
+    if (report.compiled.length === 0 || !output?.code) return undefined;
+    return {
+      code: component ? restoreMarkup(output.code) : output.code,
+      map: JSON.stringify(output.map),
+      compiled: report.compiled,
+    };
   };
 }

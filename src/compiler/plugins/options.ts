@@ -1,17 +1,32 @@
+import { types } from "node:util";
 import type { Skip } from "../transform/transform.js";
 
 /** The options of the three compiler plugins. */
 export interface CompilerOptions {
   /** Called for each block that stays as it is written, and for each file that cannot be parsed. */
   readonly onSkip?: ((skip: Skip) => void) | undefined;
+  /** Import specifiers that re-export trygen's names unchanged, such as `"@/lib/result"`. */
+  readonly modules?: readonly (string | RegExp)[] | undefined;
 }
 
+const RULES = new Map<string, (value: unknown) => boolean>([
+  ["onSkip", (value) => typeof value === "function"],
+  [
+    "modules",
+    (value) =>
+      Array.isArray(value) &&
+      value.every((each) => typeof each === "string" || types.isRegExp(each)),
+  ],
+]);
+
 export function checkOptions(entry: string, options: unknown): void {
-  const isKnown = ([key, value]: [string, unknown]): boolean =>
-    key === "onSkip" && (value === undefined || typeof value === "function");
-  if (typeof options !== "object" || !options || !Object.entries(options).every(isKnown))
+  const isObject = typeof options === "object" && options !== null;
+  const [wrong] = Object.entries(isObject ? options : {}).filter(
+    ([key, value]) => !(RULES.has(key) && (value === undefined || RULES.get(key)?.(value))),
+  );
+  if (!isObject || wrong)
     throw new TypeError(
-      `${entry} has one option, a function: pass { onSkip: (skip) => … }, or nothing.`,
+      `${entry} cannot take ${wrong ? `this ${wrong[0]}` : "these options"}. It takes { onSkip: (skip) => … } and { modules: ["@/lib/result", /result$/] }, a list of strings and patterns.`,
     );
 }
 

@@ -1,7 +1,9 @@
+import { COMPONENT } from "./components.js";
 import { type CompileFile, fileCompiler } from "./files.js";
+import { loadBabel } from "./load-babel.js";
 import { checkOptions, type CompilerOptions } from "./options.js";
 
-/** The part of a Vite or Rollup plugin that this one has. */
+/** The part of a Vite or Rollup plugin that can be called by hand. */
 interface VitePlugin {
   readonly name: string;
   readonly enforce: "pre";
@@ -12,19 +14,64 @@ interface VitePlugin {
   ) => Promise<{ code: string; map: string } | undefined>;
 }
 
+interface Resolver {
+  resolve(id: string, importer: string | undefined): Promise<{ external?: unknown } | null>;
+}
+
+interface Config {
+  readonly optimizeDeps?: { readonly exclude?: string[] };
+  readonly coverage?: { readonly enabled?: boolean };
+  readonly test?: Config;
+}
+
+const RUNTIME = "trygen/runtime";
+
 /** The plugin for Vite, Vitest, Rollup and Rolldown that compiles blocks to early returns. */
 export default function trygen(options: CompilerOptions = {}): VitePlugin {
   checkOptions("trygen/vite", options);
   let loading: Promise<CompileFile> | undefined;
   const load = (): Promise<CompileFile> =>
-    (loading ??= fileCompiler("trygen/vite", options, false));
-  return {
+    (loading ??= loadBabel("trygen/vite").then((babel) => fileCompiler(babel, options, "own")));
+  /** Under coverage nothing is compiled, since the branches that we add would be counted. */
+  let testConfig: Config | undefined;
+
+  const plugin = {
     name: "trygen",
     // Before the generators are rewritten for an older target.
-    enforce: "pre",
+    enforce: "pre" as const,
+
+    config: ({ optimizeDeps }: Config) => ({
+      // The dev server scans the sources as they are written, and would reload the page on finding the runtime late.
+      optimizeDeps: { include: optimizeDeps?.exclude?.includes("trygen") ? [] : [RUNTIME] },
+      // A worker is a build of its own.
+      worker: { plugins: () => [trygen(options)] },
+    }),
+
+    configResolved({ test }: Config) {
+      testConfig ??= test;
+    },
+
+    configureVitest({ vitest }: { vitest: { config: Config } }) {
+      testConfig = vitest.config;
+    },
+
     async buildStart() {
       await load();
     },
-    transform: async (code, id) => (await load())(code, id.replace(/\?.*/, "")),
+
+    /** The runtime is external whenever trygen is, or a library would get a second copy. */
+    async resolveId(this: Resolver, id: string, importer: string | undefined) {
+      if (id !== RUNTIME) return null;
+      return (await this.resolve("trygen", importer))?.external ? { id, external: true } : null;
+    },
+
+    async transform(code: string, id: string) {
+      const [file = id, query] = id.split("?");
+      // With a query, it is a part of a component that has been compiled whole.
+      if (testConfig?.coverage?.enabled || (query && COMPONENT.test(file))) return undefined;
+      const output = (await load())(code, file);
+      return output && { code: output.code, map: output.map };
+    },
   };
+  return plugin;
 }

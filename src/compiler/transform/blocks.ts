@@ -30,8 +30,12 @@ function hostOf({ call, method }: Site, { body, uses }: Survey): NodePath | unde
       !call.findParent((each) => each.isClassMethod({ kind: "constructor" }))
     : !uses.has("this");
   const hasOwnScope = body.id ?? body.typeParameters ?? body.params[0] ?? body.body.directives[0];
-  const clashes = uses.has("arguments") || uses.has("var") || uses.has("label");
-  return keepsThis && !hasOwnScope && !clashes ? host : undefined;
+  // Metro's preset lets a function out of its block, and swc loses a label in a loop that it wraps.
+  const clashes = (["arguments", "var", "label", "declaration"] as const).some((use) =>
+    uses.has(use),
+  );
+  const isInLoop = call.findParent((each) => each.isLoop() || each.isFunction())?.isLoop();
+  return keepsThis && !hasOwnScope && !clashes && !isInLoop ? host : undefined;
 }
 
 function asExpression(frame: Frame, site: Site, plain: t.FunctionExpression): t.Expression {
@@ -45,6 +49,26 @@ function asExpression(frame: Frame, site: Site, plain: t.FunctionExpression): t.
     body ? n.call(n.member(plain, "call"), self as t.Expression) : n.call(plain),
   );
   return plain.async ? wrap("defer", run) : run;
+}
+
+/** Whether React would take a function for a component or a hook. */
+function isReactFunction(path: NodePath): boolean {
+  if (!path.isFunction()) return false;
+  const { node, parent } = path;
+  const holder =
+    "id" in parent
+      ? parent.id
+      : "left" in parent
+        ? parent.left
+        : "key" in parent
+          ? parent.key
+          : "callee" in parent && parent.callee;
+  return ["id" in node && node.id, holder].some((each) => {
+    const name = each && each.type === "MemberExpression" ? each.property : each;
+    return (
+      name && name.type === "Identifier" && /^([A-Z]|use[A-Z0-9]|memo$|forwardRef$)/.test(name.name)
+    );
+  });
 }
 
 /** The body as a plain function, whose every way out gives what the runner would. */
@@ -74,6 +98,9 @@ function plainFunction(
       param: thrown,
       body: n.block([n.returning(end("threw", thrown))]),
     },
+    // React Compiler passes over a function with a `yield`, and one with a `finally`. On the rest of this it would crash.
+    finalizer:
+      frame.survey.uses.has("step") && call.findParent(isReactFunction) ? n.block([]) : null,
   };
   const result: t.Expression = {
     type: "ConditionalExpression",

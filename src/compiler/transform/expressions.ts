@@ -4,13 +4,13 @@ import type { types as t } from "@babel/core";
 import type { Frame } from "./frame.js";
 import * as n from "./nodes.js";
 import { type Operand, operandsOf } from "./operands.js";
-import { emitStep } from "./steps.js";
+import { emitFused, emitStep } from "./steps.js";
 
 export function lower(frame: Frame, node: t.Expression): t.Expression {
   if (!frame.touches(node)) return node;
   switch (node.type) {
     case "YieldExpression":
-      return emitStep(frame, node, lower(frame, node.argument as t.Expression));
+      return lowerStep(frame, node);
     case "SequenceExpression":
       return lowerSequence(frame, node);
     case "ConditionalExpression":
@@ -45,6 +45,16 @@ export function lower(frame: Frame, node: t.Expression): t.Expression {
   return node;
 }
 
+/** `isReturned` is for `return yield*`. */
+export function lowerStep(frame: Frame, node: t.YieldExpression, isReturned = false): t.Identifier {
+  const operand = node.argument as t.Expression;
+  const fusion = frame.survey.fusions.get(node);
+  const emit = (lowered: t.Expression): t.Identifier => emitStep(frame, node, lowered, isReturned);
+  return fusion
+    ? emitFused(frame, fusion, operand as t.CallExpression, (each) => lower(frame, each), emit)
+    : emit(lower(frame, operand));
+}
+
 const isMember = (node: t.Node): boolean => n.unwrap(node).type === "MemberExpression";
 
 /** Whether evaluating a node later gives the same. */
@@ -58,12 +68,14 @@ const canWait = (node: t.Expression): boolean =>
 function lowerInOrder(frame: Frame, operands: Operand[]): void {
   const last = operands.map(({ value }) => frame.touches(value)).lastIndexOf(true);
   operands.slice(0, last + 1).forEach(({ value, convert, replace }, i) => {
+    // A comment such as webpackIgnore speaks of the place, and stays there.
+    const leadingComments =
+      value.leadingComments?.filter((each) => !/__PURE__/.test(each.value)) ?? [];
+    if (leadingComments.length > 0) value.leadingComments = null;
     const lowered = lower(frame, value);
-    replace(
-      i === last || (canWait(lowered) && !convert)
-        ? lowered
-        : frame.hold(convert?.(lowered) ?? lowered),
-    );
+    const stays = i === last || (canWait(lowered) && !convert);
+    const held = stays ? lowered : frame.hold(convert?.(lowered) ?? lowered);
+    replace(leadingComments.length > 0 ? { ...held, leadingComments } : held);
   });
 }
 
@@ -89,12 +101,8 @@ function shortCircuit(
   right: () => t.Expression,
 ): t.Expression {
   const result = frame.hold(left);
-  const isNullish = n.logical(
-    n.binary(result, "===", { type: "NullLiteral" }),
-    "||",
-    n.binary(result, "===", n.nothing()),
-  );
-  const goesOn = operator === "??" ? isNullish : operator === "&&" ? result : n.unary("!", result);
+  const goesOn =
+    operator === "??" ? n.isNullish(result) : operator === "&&" ? result : n.unary("!", result);
   frame.emit(
     n.when(
       goesOn,

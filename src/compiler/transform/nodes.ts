@@ -42,6 +42,9 @@ export const logical = (
   right,
 });
 
+export const isNullish = (value: t.Identifier): t.Expression =>
+  logical(binary(value, "===", { type: "NullLiteral" }), "||", binary(value, "===", nothing()));
+
 export const member = (object: t.Expression, key: string | t.Expression): t.MemberExpression => ({
   type: "MemberExpression",
   object,

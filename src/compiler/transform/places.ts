@@ -121,3 +121,26 @@ export function placeAgainst(path: NodePath): string | undefined {
 
 const hasSpreadChild = ({ children }: t.JSXElement | t.JSXFragment): boolean =>
   children.some(({ type }) => type === "JSXSpreadChild");
+
+/** The name at the start of `a.b.c`. For `import.meta`, that is "import". */
+function rootOf(node: t.Node): string {
+  const inner = unwrap(node);
+  if (inner.type === "MemberExpression") return rootOf(inner.object);
+  if (inner.type === "MetaProperty") return inner.meta.name;
+  return inner.type === "Identifier" ? inner.name : "";
+}
+
+/** What is wrong with taking this node apart, for a later tool that knows it by its shape. */
+export function toolAgainst(node: t.Node, isSvelte: boolean): string | undefined {
+  if (node.type === "CallExpression" && node.callee.type !== "V8IntrinsicIdentifier") {
+    const root = rootOf(node.callee);
+    const isKnown =
+      ["console", "require", "import"].includes(root) || (isSvelte && root.startsWith("$"));
+    return isKnown ? `a call of ${root}, which a later tool may rewrite` : undefined;
+  }
+  const isWatched =
+    isSvelte &&
+    node.type === "AssignmentExpression" &&
+    unwrap(node.left).type === "MemberExpression";
+  return isWatched ? "an assignment that Svelte watches" : undefined;
+}

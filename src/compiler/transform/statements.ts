@@ -1,9 +1,9 @@
 // Rewrites the statements that have a step or a `return` in them.
 import type { types as t } from "@babel/core";
-import { lower } from "./expressions.js";
+import { lower, lowerStep } from "./expressions.js";
 import type { Frame } from "./frame.js";
 import * as n from "./nodes.js";
-import { emitReturn, emitStep } from "./steps.js";
+import { emitReturn } from "./steps.js";
 
 export const lowerList = (frame: Frame, list: t.Statement[]): t.Statement[] =>
   list.flatMap((node) => {
@@ -28,7 +28,7 @@ function lowerStatement(frame: Frame, node: t.Statement): void {
       const { argument } = node;
       const value =
         argument?.type === "YieldExpression"
-          ? emitStep(frame, argument, lower(frame, argument.argument as t.Expression), true)
+          ? lowerStep(frame, argument, true)
           : argument && lower(frame, argument);
       emitReturn(frame, value ?? undefined);
       return;

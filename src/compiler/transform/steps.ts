@@ -1,6 +1,7 @@
 // The statements that a step and a `return` become.
 import type { types as t } from "@babel/core";
 import type { Frame } from "./frame.js";
+import type { Fusion } from "./fusion.js";
 import * as n from "./nodes.js";
 
 /** Emits a `yield*` of the operand, and gives the temporary that has its value. `isReturned` is for `return yield*`. */
@@ -48,6 +49,46 @@ export function emitStep(
   }
   frame.set(result, payload);
   return result;
+}
+
+/** Emits a fused step, and gives the temporary that has its value. `emitReal` emits the step for a call. */
+export function emitFused(
+  frame: Frame,
+  { succeeds, value }: Fusion,
+  call: t.CallExpression,
+  lower: (argument: t.Expression) => t.Expression,
+  emitReal: (call: t.Expression) => t.Expression,
+): t.Identifier {
+  const [given, mapper] = call.arguments as [t.Expression, t.Expression?];
+  const first = frame.hold(lower(given));
+  // A function that is written in the call is made only if it is needed.
+  const isWritten = !mapper || n.isFunction(mapper);
+  const rest = mapper ? [isWritten ? mapper : frame.hold(lower(mapper))] : [];
+  const isFunction = n.binary(n.unary("typeof", rest[0] ?? first), "===", n.string("function"));
+  const test = isWritten ? succeeds(first) : n.logical(succeeds(first), "&&", isFunction);
+
+  const store = (target: t.Identifier, stored: t.Expression): t.Statement =>
+    n.at(call, n.statement(n.assign(target, stored)));
+  const direct = value === "nothing" ? n.nothing() : first;
+  // In an async block every step gives way, and waits for a promise in a success.
+  const take = store(first, frame.survey.body.async ? n.at(call, n.awaited(direct)) : direct);
+  const real = (): t.Statement[] =>
+    frame.collect(() => {
+      frame.set(first, emitReal({ ...call, arguments: [first, ...rest] }));
+    });
+
+  if (value !== "awaited") {
+    frame.emit(n.when(test, [n.block([take])], [n.block(real())]));
+    return first;
+  }
+  const isOpen = frame.hold(n.number(1));
+  const attempt: t.Statement = {
+    type: "TryStatement",
+    block: n.block([take, store(isOpen, n.number(0))]),
+    handler: { type: "CatchClause", param: frame.variable("thrown"), body: n.block([]) },
+  };
+  frame.emit(n.when(test, [attempt]), n.when(isOpen, [n.block(real())]));
+  return first;
 }
 
 /** An async generator awaits what it returns, which shows only if that is a promise or cleanup follows. */

@@ -1,14 +1,24 @@
 // Decides whether a block can be compiled, before anything is changed. What is not known to be safe is refused.
 import type { NodePath, types as t } from "@babel/core";
-import type { Site } from "./find.js";
-import { namesIn, placeAgainst } from "./places.js";
+import type { Found, Site } from "./find.js";
+import { fusionOf, type Fusion } from "./fusion.js";
+import { namesIn, placeAgainst, toolAgainst } from "./places.js";
 
 export interface Survey {
   readonly body: t.FunctionExpression;
   /** The steps and the `return`s, and every node around one. */
   readonly touched: Set<t.Node>;
   /** Which of these are in it, at any depth. Cleanup is anything that may run after a `return`. */
-  readonly uses: Set<"cleanup" | "this" | "arguments" | "var" | "label">;
+  readonly uses: Set<"step" | "cleanup" | "this" | "arguments" | "var" | "label" | "declaration">;
+  /** The steps that need no result to be made for them when they succeed. */
+  readonly fusions: Map<t.Node, Fusion>;
+}
+
+/** What is known of the whole file. */
+export interface Surroundings extends Pick<Found, "constructors"> {
+  /** What `hiddenNames` gives. */
+  readonly hidden: Map<string, boolean>;
+  readonly isSvelte: boolean;
 }
 
 export interface Refusal {
@@ -41,6 +51,7 @@ function scopeAgainst(body: NodePath<t.FunctionExpression>): string | undefined 
   const declared = body.node.body.body.flatMap((each) =>
     each.type === "FunctionDeclaration" && each.id ? [each.id.name] : [],
   );
+  if (declared.length === 0 && params.every(isPlainParameter)) return undefined;
   const vars: string[] = [];
   body.traverse({
     VariableDeclaration(path) {
@@ -57,7 +68,12 @@ function scopeAgainst(body: NodePath<t.FunctionExpression>): string | undefined 
     : undefined;
 }
 
-export function survey({ call, method }: Site): Survey | Refusal {
+export function survey(
+  { call, method, local }: Site,
+  { constructors, hidden, isSvelte }: Surroundings,
+): Survey | Refusal {
+  if (hidden.get(local))
+    return { node: call.node, reason: `a name that a namespace may hide: ${local}` };
   const args = call.get("arguments");
   const body = args.at(-1);
   const fits =
@@ -70,7 +86,12 @@ export function survey({ call, method }: Site): Survey | Refusal {
   const reason = scopeAgainst(body);
   if (reason) return { node: body.node, reason };
 
-  const found: Survey = { body: body.node, touched: new Set(), uses: new Set() };
+  const found: Survey = {
+    body: body.node,
+    touched: new Set(),
+    uses: new Set(),
+    fusions: new Map(),
+  };
   const refusals: Refusal[] = [];
   const refuse = ({ node }: NodePath, reason: string): void => void refusals.push({ node, reason });
 
@@ -78,12 +99,21 @@ export function survey({ call, method }: Site): Survey | Refusal {
     YieldExpression(path) {
       const trail = trailOf(path, body);
       if (trail.length === 0) return;
+      found.uses.add("step");
       if (!path.node.delegate) refuse(path, "a yield without the star");
-      for (const global of ["Reflect", "Symbol"])
-        if (path.scope.getBinding(global)) refuse(path, `a variable that hides ${global}`);
+      const hides = (global: string): boolean =>
+        hidden.has(global) || !!path.scope.getBinding(global);
+      for (const global of ["Reflect", "Symbol"].filter(hides))
+        refuse(path, `a variable that hides ${global}`);
+      const [name = "", owner = ""] = constructors.get(path.node.argument as t.Node) ?? [];
+      const fusion =
+        !hidden.get(owner) &&
+        !hides("Promise") &&
+        fusionOf(name, path.node.argument as t.CallExpression, found.body.async);
+      if (fusion) found.fusions.set(path.node, fusion);
       for (const each of trail) {
         found.touched.add(each.node);
-        const place = placeAgainst(each);
+        const place = placeAgainst(each) ?? toolAgainst(each.parent, isSvelte);
         if (place) refuse(path, `a step in ${place}`);
       }
     },
@@ -102,6 +132,8 @@ export function survey({ call, method }: Site): Survey | Refusal {
     },
     TryStatement: () => void found.uses.add("cleanup"),
     ForOfStatement: () => void found.uses.add("cleanup"),
+    "FunctionDeclaration|ClassDeclaration|TSEnumDeclaration": () =>
+      void found.uses.add("declaration"),
     LabeledStatement: () => void found.uses.add("label"),
     VariableDeclaration({ node }) {
       if (node.kind === "var") found.uses.add("var");

@@ -1,9 +1,10 @@
 // Compiles the blocks of one program.
 import type { NodePath, types as t } from "@babel/core";
 import { compileBlock } from "./blocks.js";
-import { findSites, type TypeName } from "./find.js";
+import { findCalls, type Modules, type TypeName } from "./find.js";
 import type { Names } from "./frame.js";
-import * as n from "./nodes.js";
+import { hiddenNames } from "./hidden-names.js";
+import { importRuntime } from "./runtime-import.js";
 import { survey } from "./survey.js";
 
 /** A block, or a file, that the compiler has left to the runner. */
@@ -17,55 +18,63 @@ export interface Skip {
 }
 
 export interface Report {
-  readonly compiled: number;
+  /** The line of each block that was compiled. */
+  readonly compiled: number[];
   readonly skips: Skip[];
 }
 
-export function transform(program: NodePath<t.Program>, file: string, types: typeof t): Report {
-  const sites = findSites(program);
-  const skips: Skip[] = [];
+const lineOf = ({ loc }: t.Node): number => loc?.start.line ?? 1;
+
+/** Replaces a node with none of Babel's bookkeeping. */
+function putInPlace({ container, key }: NodePath, node: t.Node): void {
+  (container as unknown as Record<string, t.Node>)[String(key)] = node;
+}
+
+/** `isLast` says that the program will only be printed, and no other plugin will look at it. */
+export function transform(
+  program: NodePath<t.Program>,
+  file: string,
+  types: typeof t,
+  modules: Modules,
+  isLast = false,
+): Report {
+  const { sites, constructors } = findCalls(program, modules);
+  const report: Report = { compiled: [], skips: [] };
+  if (sites.length === 0) return report;
+
+  const hidden = hiddenNames(program.node, types);
+  const calls = new Set<t.Node>(sites.map(({ call }) => call.node));
   const used = new Set<TypeName>();
   // A block's variables are its own, so an inner block can take the same names.
   const taken = new Map<string, string>();
   const names: Names = (hint) => {
-    const name = taken.get(hint) ?? program.scope.generateUid(hint);
+    let name = taken.get(hint);
+    while (name === undefined || hidden.has(name)) name = program.scope.generateUid(hint);
     taken.set(hint, name);
     return name;
   };
 
   for (const site of sites) {
-    const found = survey(site);
+    const found = survey(site, { constructors, hidden, isSvelte: file.endsWith(".svelte") });
     if ("reason" in found) {
-      skips.push({ file, line: found.node.loc?.start.line ?? 1, reason: found.reason });
-    } else {
-      used.add(site.type);
-      // Bundlers warn of this annotation where no call follows it.
-      const { node } = site.call;
-      if (site.method === "fn" && !found.body.async)
-        node.leadingComments =
-          node.leadingComments?.filter(({ value }) => !value.includes("__PURE__")) ?? null;
-      const [place, code] = compileBlock(site, found, names);
-      // A copy shares no node, and Babel has no stale scope for it.
-      place.replaceWith(types.cloneNode(code));
+      report.skips.push({ file, line: lineOf(found.node), reason: found.reason });
+      continue;
     }
+    const { node } = site.call;
+    report.compiled.push(lineOf(node));
+    used.add(site.type);
+    // Bundlers warn of this annotation where no call follows it.
+    if (site.method === "fn" && !found.body.async)
+      node.leadingComments =
+        node.leadingComments?.filter(({ value }) => !value.includes("__PURE__")) ?? null;
+    const [place, code] = compileBlock(site, found, names);
+    // For whatever looks at it next, a copy shares no node, and Babel has no stale scope for it.
+    if (!isLast || place.findParent((each) => calls.has(each.node)))
+      place.replaceWith(types.cloneNode(code));
+    else putInPlace(place, types.inheritsComments(code, place.node));
   }
 
-  const source = program.get("body").find((each) => sites.some((site) => site.source === each));
-  if (source && used.size > 0) {
-    // Those comments may be about the next statement.
-    const { trailingComments = null } = source.node;
-    source.node.trailingComments = null;
-    source.insertAfter({ ...importRuntime([...used], names), trailingComments });
-  }
-  return { compiled: sites.length - skips.length, skips: skips.sort((a, b) => a.line - b.line) };
+  if (used.size > 0) importRuntime(program, [...used], names);
+  report.skips.sort((a, b) => a.line - b.line);
+  return report;
 }
-
-const importRuntime = (used: TypeName[], names: Names): t.ImportDeclaration => ({
-  type: "ImportDeclaration",
-  source: n.string("trygen/runtime"),
-  specifiers: used.sort().map((type) => ({
-    type: "ImportSpecifier",
-    imported: n.name(`${type.toLowerCase()}Block`),
-    local: n.name(names(type.toLowerCase())),
-  })),
-});

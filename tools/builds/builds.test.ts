@@ -1,0 +1,66 @@
+// The builds that are too heavy for `npm test`: npm run test:builds
+import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, inject, it } from "vitest";
+import { folderWith, node, prints, run, withBabel } from "../../test/support/project.js";
+import { RUNTIMES } from "../runtimes/runtimes.js";
+
+const BLOCK = "Either.gen(function* () { return 2 * (yield* Either.right(21)); })";
+
+describe("Bun", () => {
+  const files = {
+    "a.ts": `import { Either } from "trygen"; import { b } from "./b.tsx"; import c from "./c.cjs"; import d from "./d.js";
+      const total = (): unknown => ${BLOCK};
+      console.log(String(total()), String(total).includes(".stopped("), b, c, d);`,
+    "b.tsx": "export const b: number = 1;",
+    "c.cjs": "module.exports = 2;",
+    "d.js": "module.exports = 3;",
+    "build.js": `import trygen from "trygen/esbuild";
+      await Bun.build({ entrypoints: ["a.ts"], outdir: "out", target: "bun", plugins: [trygen()] });`,
+    "preload.js": 'import trygen from "trygen/esbuild"; Bun.plugin(trygen());',
+  };
+  const bun = (folder, ...args) => run(folder, RUNTIMES.bun[0], "--no-install", ...args);
+
+  it("compiles in Bun.build", async () => {
+    const folder = withBabel(folderWith(files));
+    expect(await bun(folder, "build.js")).toEqual(prints());
+    expect(await bun(folder, "out/a.js")).toEqual(prints("Right(42) true 1 2 3"));
+  });
+
+  it("compiles at run time, with Bun.plugin", async () => {
+    expect(await bun(withBabel(folderWith(files)), "--preload", "./preload.js", "a.ts")).toEqual(
+      prints("Right(42) true 1 2 3"),
+    );
+  });
+});
+
+it("Next.js compiles the blocks of a server and a client component, with the .babelrc of the docs", async () => {
+  const page = readFileSync(join(import.meta.dirname, "../../docs/compiler.md"), "utf8");
+  const component = (name, more) => `import { Either } from "trygen";
+    const total = () => ${BLOCK};
+    export default function ${name}() { return <p>{\`${name} \${total().get()} \${String(total).includes(".stopped(")}\`}${more}</p>; }`;
+  const folder = folderWith({
+    "package.json": "{}",
+    "next.config.js": "module.exports = { turbopack: { root: __dirname } };",
+    ".babelrc": /`(\{ "presets": \["next\/babel"\].*?\})`/.exec(page)[1],
+    "app/layout.js": "export default ({ children }) => <html><body>{children}</body></html>;",
+    "app/page.js": `import Client from "./client.js"; ${component("Page", "<Client />")}`,
+    "app/client.js": `"use client"; ${component("Client", "")}`,
+  });
+  // Turbopack follows no link out of the project.
+  for (const modules of [
+    join(import.meta.dirname, "node_modules"),
+    join(inject("project"), "node_modules"),
+  ])
+    cpSync(modules, join(folder, "node_modules"), { recursive: true, verbatimSymlinks: true });
+  process.env.NEXT_TELEMETRY_DISABLED = "1";
+  process.env.NODE_ENV = "production";
+  expect(await node(folder, "node_modules/next/dist/bin/next", "build")).toMatchObject({
+    status: 0,
+  });
+  const server = join(folder, ".next/server");
+  const index = readdirSync(server, { recursive: true }).find((file) =>
+    file.endsWith("index.html"),
+  );
+  expect(readFileSync(join(server, index), "utf8")).toMatch(/Page 42 true.*Client 42 true/);
+});

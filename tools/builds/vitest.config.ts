@@ -1,0 +1,9 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["tools/builds/*.test.ts"],
+    globalSetup: ["test/support/pack.ts"],
+    testTimeout: 300_000,
+  },
+});
