@@ -21,7 +21,8 @@ export default function trygen(options: CompilerOptions = {}): EsbuildPlugin {
   return {
     name: "trygen",
     async setup(build) {
-      if ("esbuild" in build && build.esbuild) await setUpEsbuild(build as PluginBuild, options);
+      if ("initialOptions" in build && !("config" in build))
+        await setUpEsbuild(build as PluginBuild, options);
       else setUpBun(build as PluginBuild, options);
     },
   };
