@@ -37,7 +37,7 @@ const scripts: Options[] = [
   // one file they could not, since composing a class is a side effect.
   {
     ...shared,
-    entry: ["src/**/*.ts", "!src/eslint", "!src/compiler"],
+    entry: ["src/**/*.ts", "!src/eslint", "!src/compiler", "!src/migrate"],
     format: "esm",
     outDir: "dist/esm",
     bundle: false,
@@ -68,6 +68,14 @@ const scripts: Options[] = [
     outDir: "dist/compiler",
     splitting: true,
     cjsInterop: true,
+    removeNodeProtocol: false,
+  },
+  {
+    ...shared,
+    entry: ["src/migrate/cli.ts"],
+    format: "esm",
+    target: "node20",
+    outDir: "dist/migrate",
     removeNodeProtocol: false,
   },
 ];

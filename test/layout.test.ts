@@ -24,7 +24,7 @@ const LAYERS = [
 ];
 
 /** These run in the user's tools, and import nothing from the rest. */
-const TOOLS = ["eslint", "compiler"];
+const TOOLS = ["eslint", "compiler", "migrate"];
 
 const placeOf = (file) => file.split("/", file.startsWith("core/") ? 2 : 1).join("/");
 

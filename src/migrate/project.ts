@@ -1,0 +1,136 @@
+// Which files belong to a project: its tsconfig, the ones that it refers to, and the tests beside them.
+import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
+import type TS from "typescript";
+import { Refusal } from "./refusal.js";
+import { ts } from "./typescript.js";
+
+export interface Part {
+  readonly folder: string;
+  readonly config: TS.ParsedCommandLine;
+  /** The scripts in its folder that no tsconfig names. */
+  readonly unnamed: string[];
+}
+
+export function findTsconfig(given: string): string {
+  const path = resolve(given);
+  const file =
+    existsSync(path) && statSync(path).isDirectory() ? join(path, "tsconfig.json") : path;
+  if (existsSync(file)) return realpathSync(file);
+  throw new Refusal(`There is no ${file}. Name the project's tsconfig.json, or its folder.`);
+}
+
+/** "No inputs", as in a tsconfig that only has references, and options that this TypeScript does not know. */
+const HARMLESS = [18002, 18003, 5023, 5024, 5025, 6046];
+
+function readConfig(file: string): TS.ParsedCommandLine {
+  const refuse = ({ messageText }: TS.Diagnostic): never => {
+    throw new Refusal(`Cannot use ${file}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`);
+  };
+  const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: refuse };
+  const config = ts.getParsedCommandLineOfConfigFile(file, {}, host) as TS.ParsedCommandLine;
+  const error = ts
+    .getConfigFileParsingDiagnostics(config)
+    .find(({ code }) => !HARMLESS.includes(code));
+  return error ? refuse(error) : config;
+}
+
+const SCRIPT = /\.[cm]?[jt]sx?$/;
+const BUILT = /^(\..*|node_modules|dist|build|out|coverage)$/;
+
+/** It stays out of what is built, and of other packages and projects. */
+const scriptsIn = (folder: string, isTop = false): string[] => {
+  const entries = readdirSync(folder, { withFileTypes: true });
+  if (
+    !isTop &&
+    entries.some(
+      ({ name }) =>
+        name === "package.json" || (name === "tsconfig.json" && !isTest(`${basename(folder)}/`)),
+    )
+  )
+    return [];
+  return entries.flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (entry.isDirectory()) return BUILT.test(entry.name) ? [] : scriptsIn(path);
+    return entry.isFile() && SCRIPT.test(path) ? [path] : [];
+  });
+};
+
+const isTest = (path: string): boolean =>
+  /\.(test|spec)\.\w+$|(^|[\\/])(tests?|__tests__|__mocks__)[\\/]/.test(path);
+
+function isInside(folder: string | undefined, file: string): boolean {
+  const path = folder === undefined ? ".." : relative(folder, file);
+  return !path.startsWith("..") && !isAbsolute(path);
+}
+
+export class Project {
+  /** Each comes after those that it refers to. */
+  readonly parts: Part[] = [];
+  private readonly named = new Set<string>();
+  private readonly verdicts = new Map<string, boolean>();
+
+  constructor(tsconfig: string) {
+    const configs = new Map<string, TS.ParsedCommandLine>();
+    const seen = new Set<string>();
+    const add = (file: string): void => {
+      if (seen.has(file)) return;
+      seen.add(file);
+      const config = readConfig(file);
+      for (const reference of config.projectReferences ?? [])
+        add(resolve(ts.resolveProjectReferencePath(reference)));
+      configs.set(file, config);
+      for (const name of config.fileNames) this.named.add(resolve(name));
+    };
+    add(tsconfig);
+
+    for (const [file, config] of configs) {
+      const folder = dirname(file);
+      const isNew =
+        config.fileNames.length > 0 &&
+        !this.parts.some((part) => part.folder === folder && part.unnamed.length > 0);
+      const unnamed = (isNew ? scriptsIn(folder, true) : []).filter(
+        (each) => !this.named.has(each) && !isInside(config.options.outDir, each),
+      );
+      this.parts.push({ folder, config, unnamed });
+    }
+  }
+
+  /** Whether a file of a program may be written to. Any other is a dependency. */
+  owns({ fileName, isDeclarationFile }: TS.SourceFile): boolean {
+    let verdict = this.verdicts.get(fileName);
+    if (verdict === undefined) {
+      const real = realpathSync(fileName);
+      const isBeside = ({ folder, config }: Part): boolean =>
+        isInside(folder, real) && !isInside(config.options.outDir, real);
+      const isInstalled = this.parts.every(({ folder }) =>
+        /(^|[\\/])node_modules[\\/]/.test(relative(folder, real)),
+      );
+      verdict =
+        SCRIPT.test(real) &&
+        !isInstalled &&
+        (this.named.has(real) || (!isDeclarationFile && this.parts.some(isBeside)));
+      this.verdicts.set(fileName, verdict);
+    }
+    return verdict;
+  }
+
+  /** A tsconfig often leaves the tests out, and they must move with the code that they test. */
+  programOf({ folder, config, unnamed }: Part): TS.Program {
+    const tests = unnamed.filter((file) => isTest(relative(folder, file)));
+    const options = {
+      ...config.options,
+      ...(tests.some((file) => /jsx?$/.test(file)) && { allowJs: true }),
+    };
+    // So a project that is referred to need not have been built.
+    const host = Object.assign(ts.createCompilerHost(options, true), {
+      useSourceOfProjectReferenceRedirect: () => true,
+    });
+    return ts.createProgram({
+      rootNames: [...config.fileNames, ...tests],
+      options,
+      host,
+      projectReferences: config.projectReferences ?? [],
+    });
+  }
+}

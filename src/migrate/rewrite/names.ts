@@ -1,0 +1,130 @@
+// The names by which one file reaches neverthrow, and those by which it will reach trygen.
+import type TS from "typescript";
+import { ts } from "../typescript.js";
+import type { Knowledge } from "./knowledge.js";
+import { contains, isReference } from "./syntax.js";
+
+export type OurName = "Either" | "AsyncEither" | "Left" | "Right" | "Try" | "Future" | "Branded";
+
+export const TYPES_ONLY: OurName[] = ["Left", "Right", "Branded"];
+
+/** The export of trygen that takes the place of one of neverthrow's. */
+export const successorOf = (name: string): OurName =>
+  name === "Ok"
+    ? "Right"
+    : name === "Err"
+      ? "Left"
+      : /Async|Promise/.test(name)
+        ? "AsyncEither"
+        : "Either";
+
+export type Binding = TS.ImportSpecifier | TS.NamespaceImport | TS.ImportClause;
+
+export function bindingsOf({ importClause: clause }: TS.ImportDeclaration): Binding[] {
+  const named = clause?.namedBindings;
+  return [
+    ...(clause?.name ? [clause] : []),
+    ...(!named ? [] : ts.isNamespaceImport(named) ? [named] : named.elements),
+  ];
+}
+
+export class Names {
+  /** Ours that the new text has, and whether as a value. */
+  readonly wanted = new Map<OurName, boolean>();
+  /** Theirs that the old text had as values. */
+  readonly usedAsValue = new Set<string>();
+  /** Ours that the file imports already. */
+  readonly present = new Map<string, TS.ImportSpecifier>();
+  /** The imports that the new text still refers to. */
+  readonly kept = new Set<string>();
+  /** Each import that leads to neverthrow, by its local name. */
+  private readonly theirs = new Map<string, [symbol: TS.Symbol, name: string]>();
+  private identifiers: Set<string> | undefined;
+
+  constructor(
+    private readonly source: TS.SourceFile,
+    private readonly knowledge: Knowledge,
+  ) {
+    for (const node of source.statements.filter(ts.isImportDeclaration))
+      for (const binding of bindingsOf(node)) {
+        const local = binding.name as TS.Identifier;
+        const symbol = knowledge.checker.getSymbolAtLocation(local);
+        const name = knowledge.exportOf(symbol);
+        if (symbol && name) this.theirs.set(local.text, [symbol, name]);
+        if (
+          ts.isImportSpecifier(binding) &&
+          (node.moduleSpecifier as TS.StringLiteral).text === "trygen"
+        )
+          this.present.set((binding.propertyName ?? local).text, binding);
+      }
+  }
+
+  /** The export that an import's local name stands for. */
+  imported(local: string): string | undefined {
+    return this.theirs.get(local)?.[1];
+  }
+
+  /** The export that a name, or a chain of names, refers to. */
+  exportAt(node: TS.Node): string | undefined {
+    const { checker } = this.knowledge;
+    if (ts.isIdentifier(node)) {
+      const [symbol, name] = this.theirs.get(node.text) ?? [];
+      if (!symbol || !isReference(node)) return undefined;
+      const isShorthand = ts.isShorthandPropertyAssignment(node.parent);
+      const found = isShorthand
+        ? checker.getShorthandAssignmentValueSymbol(node.parent)
+        : checker.getSymbolAtLocation(node);
+      if (!name || this.knowledge.exportOf(found) !== name) return undefined;
+      if (!ts.isTypeReferenceNode(node.parent)) this.usedAsValue.add(name);
+      return name;
+    }
+    const last = ts.isPropertyAccessExpression(node)
+      ? node.name
+      : ts.isQualifiedName(node)
+        ? node.right
+        : undefined;
+    const mayBe =
+      last &&
+      /^(ok|err|Ok|Err|Result|from|combine|safeTry)/.test(last.text) &&
+      last.text !== "error";
+    return mayBe ? this.knowledge.exportOf(checker.getSymbolAtLocation(last)) : undefined;
+  }
+
+  /** Whether the file has a variable or a type of this name, or refers to one. */
+  has(name: string): boolean {
+    if (!this.identifiers) {
+      const found = (this.identifiers = new Set());
+      const isMember = ({ parent }: TS.Node): boolean =>
+        ts.isPropertyAccessExpression(parent) ||
+        ts.isPropertyAssignment(parent) ||
+        ts.isEnumMember(parent) ||
+        ts.isClassElement(parent) ||
+        ts.isTypeElement(parent);
+      contains(
+        this.source,
+        (node) =>
+          ts.isIdentifier(node) &&
+          (isReference(node) || !isMember(node)) &&
+          !this.theirs.has(node.text) &&
+          !found.add(node.text),
+      );
+    }
+    return this.identifiers.has(name);
+  }
+
+  localOf(name: OurName): string {
+    let local: string = name;
+    while (this.has(local)) local = `Trygen${local}`;
+    return this.present.get(name)?.name.text ?? local;
+  }
+
+  value(name: OurName): string {
+    this.wanted.set(name, true);
+    return this.localOf(name);
+  }
+
+  type(name: OurName): string {
+    this.wanted.set(name, this.wanted.get(name) ?? false);
+    return this.localOf(name);
+  }
+}
