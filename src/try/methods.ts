@@ -57,10 +57,10 @@ export abstract class TryMethods extends Chainable {
   override filter(predicate: unknown, error?: unknown): Chainable {
     const refuse: Next = (_output, entry, result) =>
       this[BRAND].fail(unwanted(entry, "filter() refused the value", result[CONTENT]));
-    // Stryker disable next-line all: without the call, `super` does not parse
-    return error === undefined
-      ? super.filter(predicate, noop, refuse)
-      : super.filter(predicate, error);
+    // Stryker disable MethodExpression: without the call, `super` does not parse
+    if (error === undefined) return super.filter(predicate, noop, refuse);
+    return super.filter(predicate, error);
+    // Stryker restore MethodExpression
   }
 
   override fold(onFailure: unknown, onSuccess: unknown): unknown {

@@ -2,7 +2,7 @@ export default {
   plugins: [import.meta.resolve("@stryker-mutator/vitest-runner")],
   testRunner: "vitest",
   vitest: { configFile: "tools/mutation/vitest.config.ts", related: false },
-  mutate: ["src/**/*.ts", "!src/eslint/**", "!src/compiler/**"],
+  mutate: ["src/**/*.ts", "!src/eslint/**", "!src/compiler/**", "!src/migrate/**"],
   ignorePatterns: ["bench", "dist", "coverage", "tools/runtimes", ".scratch"],
   reporters: ["clear-text", "json", "progress-append-only"],
   clearTextReporter: { reportTests: false, logTests: false },

@@ -6,6 +6,7 @@ const SLOW = [
   "eslint/*",
   "examples/*",
   "compiler/*",
+  "migrate/*",
   "migration",
   "concurrency/stacks",
   "layout",
