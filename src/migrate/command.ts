@@ -53,7 +53,7 @@ function migrate(args: string[], { stdout, stderr }: Streams): void {
   let planned;
   try {
     show("Reading the project…");
-    planned = plan(new Project(tsconfig), (done) => show(`Working on file ${String(done)}…`));
+    planned = plan(new Project(tsconfig), show);
   } finally {
     show("");
   }

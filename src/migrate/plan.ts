@@ -4,6 +4,7 @@ import { resolve } from "node:path";
 import type TS from "typescript";
 import { encodeLike } from "./encoding.js";
 import type { Project } from "./project.js";
+import { type Draft, recheck } from "./recheck.js";
 import { Refusal } from "./refusal.js";
 import { Knowledge } from "./rewrite/knowledge.js";
 import { rewrite } from "./rewrite/rewrite.js";
@@ -25,6 +26,8 @@ export interface Plan {
   readonly leftAlone: [file: string, why: string][];
 }
 
+type Progress = (text: string) => void;
+
 function checkInstalled(source: TS.SourceFile, checker: TS.TypeChecker): void {
   for (const node of source.statements) {
     const specifier =
@@ -40,43 +43,55 @@ function checkInstalled(source: TS.SourceFile, checker: TS.TypeChecker): void {
   }
 }
 
-export function plan(project: Project, onFile: (done: number) => void): Plan {
-  const done = new Set<string>();
-  const made: Omit<Plan, "read"> = { changes: [], todos: [], leftAlone: [] };
+const NO_ENCODING = "its encoding cannot be kept: save it as UTF-8";
 
+/** Rewrites each of the project's files, once, however many of its parts have it. */
+function draft(
+  project: Project,
+  leftAlone: Map<string, string>,
+  show: Progress,
+): Map<string, Draft> {
+  const drafts = new Map<string, Draft>();
   for (const part of project.parts) {
     const program = project.programOf(part);
     const knowledge = new Knowledge(program, (source) => project.owns(source));
     for (const source of program.getSourceFiles()) {
       const file = resolve(source.fileName);
-      if (done.has(file) || program.isSourceFileDefaultLibrary(source) || !project.owns(source))
+      if (drafts.has(file) || program.isSourceFileDefaultLibrary(source) || !project.owns(source))
         continue;
-      done.add(file);
-      onFile(done.size);
+      show(`Rewriting file ${String(drafts.size + 1)}…`);
       checkInstalled(source, knowledge.checker);
-
-      const [before, after] = [
-        source.text,
-        knowledge.isInUse ? rewrite(source, knowledge) : source.text,
-      ];
-      if (after !== before) {
-        const bytes = encodeLike(readFileSync(file), before, after);
-        const isBroken = program.getSyntacticDiagnostics(source).length > 0;
-        if (!bytes || isBroken) {
-          const why = isBroken
-            ? "it has a syntax error: mend that"
-            : "its encoding cannot be kept: save it as UTF-8";
-          made.leftAlone.push([file, why]);
-          continue;
-        }
-        made.changes.push({ file, before, after, bytes });
-      }
-      made.todos.push(...todosIn(after).map((todo) => ({ ...todo, file })));
+      const before = source.text;
+      const after = knowledge.isInUse ? rewrite(source, knowledge) : before;
+      if (after !== before && program.getSyntacticDiagnostics(source).length > 0)
+        leftAlone.set(file, "it has a syntax error: mend that");
+      drafts.set(file, { before, after });
     }
   }
+  return drafts;
+}
 
-  for (const file of new Set(project.parts.flatMap(({ unnamed }) => unnamed)))
-    if (!done.has(file) && /["']neverthrow["']/.test(readFileSync(file, "utf8")))
-      made.leftAlone.push([file, "it imports neverthrow, but no tsconfig includes it"]);
-  return { ...made, read: done.size };
+export function plan(project: Project, show: Progress): Plan {
+  const leftAlone = new Map<string, string>();
+  const drafts = draft(project, leftAlone, show);
+  const waiting = new Set(drafts.keys());
+  const onFile = (): void => {
+    show(`Type-checking file ${String(drafts.size - waiting.size)} of ${String(drafts.size)}…`);
+  };
+  if ([...drafts.values()].some(({ before, after }) => after !== before))
+    for (const part of project.parts) recheck(project, part, drafts, waiting, onFile);
+
+  const changes: Change[] = [];
+  const todos: Plan["todos"] = [];
+  for (const [file, { before, after }] of drafts) {
+    const bytes = after === before ? null : encodeLike(readFileSync(file), before, after);
+    if (bytes === undefined) leftAlone.set(file, NO_ENCODING);
+    if (leftAlone.has(file)) continue;
+    if (bytes) changes.push({ file, before, after, bytes });
+    todos.push(...todosIn(after).map((todo) => ({ ...todo, file })));
+  }
+  for (const file of project.parts.flatMap(({ unnamed }) => unnamed))
+    if (!drafts.has(file) && /["']neverthrow["']/.test(readFileSync(file, "utf8")))
+      leftAlone.set(file, "it imports neverthrow, but no tsconfig includes it");
+  return { read: drafts.size, changes, todos, leftAlone: [...leftAlone] };
 }

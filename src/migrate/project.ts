@@ -1,6 +1,7 @@
 // Which files belong to a project: its tsconfig, the ones that it refers to, and the tests beside them.
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 import type TS from "typescript";
 import { Refusal } from "./refusal.js";
 import { ts } from "./typescript.js";
@@ -64,10 +65,15 @@ function isInside(folder: string | undefined, file: string): boolean {
   return !path.startsWith("..") && !isAbsolute(path);
 }
 
+type TextOf = (file: string) => string | undefined;
+
 export class Project {
   /** Each comes after those that it refers to. */
   readonly parts: Part[] = [];
   private readonly named = new Set<string>();
+  /** The dependencies' files, which every program shares. */
+  private readonly installed = new Map<string, TS.SourceFile | undefined>();
+  private latest: [Part, TS.Program] | undefined;
   private readonly verdicts = new Map<string, boolean>();
 
   constructor(tsconfig: string) {
@@ -116,20 +122,44 @@ export class Project {
   }
 
   /** A tsconfig often leaves the tests out, and they must move with the code that they test. */
-  programOf({ folder, config, unnamed }: Part): TS.Program {
+  programOf(part: Part): TS.Program {
+    if (this.latest?.[0] === part) return this.latest[1];
+    const { folder, config, unnamed } = part;
     const tests = unnamed.filter((file) => isTest(relative(folder, file)));
-    const options = {
-      ...config.options,
-      ...(tests.some((file) => /jsx?$/.test(file)) && { allowJs: true }),
+    const options = tests.some((file) => /jsx?$/.test(file)) ? { allowJs: true } : {};
+    this.latest = [
+      part,
+      this.create({ ...config, fileNames: [...config.fileNames, ...tests] }, options),
+    ];
+    return this.latest[1];
+  }
+
+  /** What the tsconfig will check once the files have these texts, and trygen is installed. */
+  migratedProgramOf({ config }: Part, textOf: TextOf): TS.Program {
+    const types = fileURLToPath(new URL("../types/index.d.cts", import.meta.url));
+    return this.create(config, { paths: { trygen: [types], ...config.options.paths } }, textOf);
+  }
+
+  private create(
+    config: TS.ParsedCommandLine,
+    more: TS.CompilerOptions,
+    textOf?: TextOf,
+  ): TS.Program {
+    const options = { ...config.options, ...more };
+    const host = ts.createCompilerHost(options, true);
+    const parse = host.getSourceFile.bind(host);
+    host.readFile = (file) => textOf?.(resolve(file)) ?? ts.sys.readFile(file);
+    host.getSourceFile = (file, format) => {
+      if (!file.includes("/node_modules/")) return parse(file, format);
+      const key = file + JSON.stringify(format);
+      if (!this.installed.has(key)) this.installed.set(key, parse(file, format));
+      return this.installed.get(key);
     };
-    // So a project that is referred to need not have been built.
-    const host = Object.assign(ts.createCompilerHost(options, true), {
-      useSourceOfProjectReferenceRedirect: () => true,
-    });
     return ts.createProgram({
-      rootNames: [...config.fileNames, ...tests],
+      rootNames: config.fileNames,
       options,
-      host,
+      // So a project that is referred to need not have been built.
+      host: Object.assign(host, { useSourceOfProjectReferenceRedirect: () => true }),
       projectReferences: config.projectReferences ?? [],
     });
   }

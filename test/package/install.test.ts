@@ -2,14 +2,42 @@ import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, inject, it } from "vitest";
-import { folderWith, node, prints, root, run, tool } from "../support/project.js";
+import { folderWith, link, node, prints, root, run, tool, tsconfig } from "../support/project.js";
 
 const BLOCK = `
   const sync = Try.gen(function* () { return (yield* Try.success(1)) + 1; });
   Try.gen(async function* () { return yield* sync; }).then((result) => console.log(sync, result));
 `;
 
+const ON_NEVERTHROW = {
+  "tsconfig.json": tsconfig(),
+  "a.mts": `import { ok, type Result } from "neverthrow";
+export const one: Result<number, string> = ok(1);
+export type Fallback = Parameters<Result<1, 2>["unwrapOr"]>[0];`,
+};
+
+/** The TODO shows that the command has found its own package's types. */
+async function expectToMigrate(folder) {
+  expect(await run(folder, "npx", "--no", "trygen", "migrate", "--write")).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(
+      /^Changed 1 of 1 file, with 1 TODO.\n {2}a.mts:3: This no longer type-checks/,
+    ),
+  });
+  expect(readFileSync(join(folder, "a.mts"), "utf8")).toContain(
+    "Either<string, number> = Either.right(1)",
+  );
+}
+
 describe("the tarball", () => {
+  it("has the command, which needs the project's TypeScript", async () => {
+    await expectToMigrate(folderWith(ON_NEVERTHROW, ["neverthrow", "typescript"]));
+    expect(await run(folderWith(ON_NEVERTHROW), "npx", "--no", "trygen", "migrate")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("no typescript installed"),
+    });
+  });
+
   it("runs a block by import and by require, and brings no other package", async () => {
     const folder = folderWith({
       "a.mjs": `import { Try } from "trygen"; ${BLOCK}`,
@@ -18,6 +46,7 @@ describe("the tarball", () => {
     for (const file of ["a.mjs", "a.cjs"])
       expect(await node(folder, file)).toEqual(prints("Success(2) Success(2)"));
     expect(readdirSync(join(inject("project"), "node_modules"))).toEqual([
+      ".bin",
       ".package-lock.json",
       "trygen",
     ]);
@@ -130,6 +159,7 @@ it("installs from a git URL", async () => {
     expect((await git(...args)).status).toBe(0);
 
   const folder = folderWith({
+    ...ON_NEVERTHROW,
     "package.json": "{}",
     "a.mjs": `import { Try } from "trygen"; ${BLOCK}`,
   });
@@ -140,4 +170,6 @@ it("installs from a git URL", async () => {
   for (const built of ["dist", "json/package.json", "runtime/package.json", "testing/package.json"])
     expect(existsSync(join(folder, "node_modules/trygen", built)), built).toBe(true);
   expect(await node(folder, "a.mjs")).toEqual(prints("Success(2) Success(2)"));
+  link(folder, ["neverthrow", "typescript"]);
+  await expectToMigrate(folder);
 });

@@ -11,6 +11,15 @@ const locate = (name) =>
     .map((folder) => join(root, folder, "node_modules", name))
     .find(existsSync);
 
+/** Lets a folder see these packages. */
+export function link(folder, packages) {
+  for (const name of packages) {
+    const path = join(folder, "node_modules", name);
+    mkdirSync(dirname(path), { recursive: true });
+    symlinkSync(locate(name), path, "junction");
+  }
+}
+
 /** A new folder that sees the installed tarball, with these files and links to these packages. */
 export function folderWith(files, packages = []) {
   const folder = mkdtempSync(join(inject("project"), "case-"));
@@ -19,7 +28,7 @@ export function folderWith(files, packages = []) {
     return join(folder, ...path);
   };
   for (const [name, content] of Object.entries(files)) writeFileSync(place(name), content);
-  for (const name of packages) symlinkSync(locate(name), place("node_modules", name), "junction");
+  link(folder, packages);
   return folder;
 }
 

@@ -27,22 +27,17 @@ export const hasArrayLiteral = (node: TS.Node): boolean =>
     !!ts.forEachChild(node, hasArrayLiteral));
 
 /** Whether a function is plain to see, and does nothing that can throw. */
-export const cannotThrow = (file: File, callback: TS.Node): boolean =>
+export const cannotThrow = (callback: TS.Node): boolean =>
   isInlineFunction(callback) &&
   !contains(callback, (node) => {
     if (ts.isCallExpression(node)) return !/^console\.\w+$/.test(node.expression.getText());
-    if (ts.isPropertyAccessExpression(node))
-      return (
-        node.expression.getText() !== "console" &&
-        file.knowledge.isAny(file.knowledge.typeOf(node.expression))
-      );
+    if (ts.isPropertyAccessExpression(node)) return node.expression.getText() !== "console";
     return [
       ts.isCallLikeExpression,
       ts.isThrowStatement,
       ts.isAwaitExpression,
       ts.isElementAccessExpression,
-      ts.isNonNullExpression,
-      ts.isAssertionExpression,
+      ts.isBindingElement,
       ts.isSpreadElement,
       ts.isForOfStatement,
     ].some((is) => is(node));

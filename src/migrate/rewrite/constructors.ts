@@ -4,7 +4,14 @@ import { ts } from "../typescript.js";
 import { block } from "./blocks.js";
 import { annotated, hasArrayLiteral } from "./callbacks.js";
 import type { File, Rule } from "./file.js";
-import { isInert, isInlineFunction, methodCalledOn, withParens } from "./syntax.js";
+import {
+  contains,
+  hasDeclaredType,
+  isInert,
+  isInlineFunction,
+  methodCalledOn,
+  withParens,
+} from "./syntax.js";
 import { resultType } from "./types.js";
 
 type Call = TS.CallExpression | TS.NewExpression;
@@ -57,10 +64,12 @@ export const constructors: Rule = (file, node) => {
     return name && byName(file, node, name);
   }
   const name = file.names.exportAt(node.expression);
+  const alias = !name && aliasedCase(file, node);
+  if (alias) return oneCase(file, node, alias, file.text(node.expression));
   if (name === "safeTry" && ts.isCallExpression(node)) return block(file, node);
   const method = name && TWINS.get(name)?.[1];
   if (!method || node.arguments?.some(ts.isSpreadElement)) return undefined;
-  if (method === "right" || method === "left") return oneCase(file, node, name, method);
+  if (method === "right" || method === "left") return oneCase(file, node, name, twinOf(file, name));
   if (method === "lift" || method === "fromPromise") return mapped(file, node, name, method);
   if (method === "fromEither") return wrapped(file, node, name);
   const ignoresErrors = /^(isOk|isErr|unwrapOr|_unsafeUnwrap)$/.test(methodCalledOn(node)[0] ?? "");
@@ -79,13 +88,23 @@ function cast(file: File, call: Call, isAsync: boolean, text: string): string {
   );
 }
 
-function oneCase(file: File, call: Call, name: string, method: "right" | "left"): string {
+/** The constructor behind a project's own name, as in `const fail = err`, in a call that ours would refuse as it is. */
+function aliasedCase({ knowledge }: File, call: Call): string | undefined {
+  const isAtRisk =
+    call.typeArguments ?? (call.arguments?.length === 0 && ts.isIdentifier(call.expression));
+  const name = isAtRisk
+    ? knowledge.exportOf(knowledge.typeOf(call.expression).getSymbol())
+    : undefined;
+  return name?.match(/^(ok|err)(Async)?$/)?.[0];
+}
+
+function oneCase(file: File, call: Call, name: string, head: string): string {
   const { knowledge, names } = file;
+  const method = /^ok/i.test(name) ? "right" : "left";
   const [given] = call.arguments ?? [];
   const [side, Theirs, Ours] =
     method === "right" ? ([0, "Ok", "Right"] as const) : ([1, "Err", "Left"] as const);
   const [own, other] = [side, 1 - side].map((index) => call.typeArguments?.[index]);
-  const head = twinOf(file, name);
   const args = given || method === "right" ? file.argumentsText(call) : "(undefined)";
   const ownType = (): string | undefined =>
     own ? file.text(own) : file.print(knowledge.argumentsOf(knowledge.typeOf(call))[side], call);
@@ -116,9 +135,24 @@ function oneCase(file: File, call: Call, name: string, method: "right" | "left")
     own ??
     (given &&
       method === "left" &&
-      (hasArrayLiteral(given) || (isAssignedAgain && !isInert(given))));
+      ((hasArrayLiteral(given) && !hasDeclaredType(call)) || (isAssignedAgain && !isInert(given))));
   const type = given && needsType && ownType();
   return head + (type ? `<${type}>` : "") + args;
+}
+
+/** `fromThrowable` expects `any` of its function, which a generic call in it takes for its own type. Ours needs to be told. */
+function borrowedType(file: File, call: Call, work: TS.Node): string | undefined {
+  const { knowledge } = file;
+  const { checker } = knowledge;
+  const isGeneric = (node: TS.Node): boolean =>
+    ts.isCallExpression(node) &&
+    !node.typeArguments &&
+    !!checker.getResolvedSignature(node)?.declaration?.typeParameters;
+  const returned = knowledge.returnTypeOf(work) as TS.Type;
+  const expected = ts.isCallExpression(call.parent) && checker.getContextualType(call.parent);
+  return expected && knowledge.isAny(returned) && contains(work, isGeneric)
+    ? file.print(knowledge.argumentsOf(expected)[0], call)
+    : undefined;
 }
 
 /** `fromThrowable`, `fromAsyncThrowable` and `fromPromise`, which take a mapper. */
@@ -133,7 +167,8 @@ function mapped(
   if (!first) return undefined;
   const SAME = "(thrown) => thrown";
   const head = twinOf(file, name);
-  if (!mapper) return head + file.argumentsText(call, [[first, `${file.text(first)}, ${SAME}`]]);
+  const work = annotated(file, first, () => borrowedType(file, call, first));
+  if (!mapper) return head + file.argumentsText(call, [[first, `${work}, ${SAME}`]]);
 
   const returned = knowledge.returnTypeOf(mapper);
   const mapperType = knowledge.typeOf(mapper);
@@ -156,7 +191,13 @@ function mapped(
     method === "fromPromise" && call.typeArguments
       ? `<${call.typeArguments.map((each) => file.text(each)).join(", ")}>`
       : "";
-  const made = head + typeArguments + file.argumentsText(call, [[mapper, text]]);
+  const made =
+    head +
+    typeArguments +
+    file.argumentsText(call, [
+      [first, work],
+      [mapper, text],
+    ]);
   return TWINS.get(name)?.[0] === "AsyncEither" && knowledge.isThenable(returned)
     ? file.todo(
         made,

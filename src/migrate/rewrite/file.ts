@@ -6,7 +6,7 @@ import { ts } from "../typescript.js";
 import type { Knowledge } from "./knowledge.js";
 import { Names } from "./names.js";
 import { isReference, takesAnyExpression } from "./syntax.js";
-import { mark } from "./todos.js";
+import { mark, newlineOf } from "./todos.js";
 
 /** Gives a node's new text, or nothing if the node is not its business. */
 export type Rule = (file: File, node: TS.Node) => string | undefined;
@@ -25,7 +25,7 @@ export class File {
   ) {
     this.names = new Names(source, knowledge);
     this.isTyped = /\.[cm]?tsx?$/.test(source.fileName);
-    this.newline = /\r?\n/.exec(source.text)?.[0] ?? "\n";
+    this.newline = newlineOf(source.text);
     this.quote =
       source.statements.find(ts.isImportDeclaration)?.moduleSpecifier.getText()[0] ?? '"';
   }
@@ -108,9 +108,11 @@ export class File {
     )
       return undefined;
     for (const word of words) this.names.kept.add(word);
-    return text.replace(/import\("((?:\w:)?\/[^"]*)"[^)]*\)/g, (_, path: string) => {
-      const from = relative(dirname(this.source.fileName), path).replaceAll("\\", "/");
-      return `import("${from.startsWith(".") ? "" : "./"}${from}.js")`;
-    });
+    return text
+      .replaceAll("; }", " }")
+      .replace(/import\("((?:\w:)?\/[^"]*)"[^)]*\)/g, (_, path: string) => {
+        const from = relative(dirname(this.source.fileName), path).replaceAll("\\", "/");
+        return `import("${from.startsWith(".") ? "" : "./"}${from}.js")`;
+      });
   }
 }

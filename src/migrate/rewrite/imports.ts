@@ -165,7 +165,14 @@ export function withImports(file: File, text: string): string {
     /\uFDD3(\d+)\uFDD3/g,
     (_, pos: string) => texts.get(Number(pos)) as string,
   );
-  return (
-    rest && !anchor ? filled.replace(/^(#!.*\r?\n)?/, (line) => line + rest + file.newline) : filled
-  ).replace(new RegExp(`^[ \\t]*${GONE}[ \\t]*\\r?\\n|${GONE}`, "gm"), "");
+  const at = rest && !anchor ? afterPrologue(file.source) : undefined;
+  const whole =
+    at === undefined ? filled : filled.slice(0, at) + rest + file.newline + filled.slice(at);
+  return whole.replace(new RegExp(`^[ \\t]*${GONE}[ \\t]*\\r?\\n|${GONE}`, "gm"), "");
 }
+
+/** Where a file's first import can stand: after its directives and the comments that head it. */
+const afterPrologue = (source: TS.SourceFile): number | undefined =>
+  source.statements
+    .find((node) => !ts.isExpressionStatement(node) || !ts.isStringLiteral(node.expression))
+    ?.getStart(source, true);

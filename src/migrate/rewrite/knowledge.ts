@@ -4,6 +4,13 @@ import { ts } from "../typescript.js";
 
 export type Case = "Ok" | "Err" | "ResultAsync";
 
+/** It goes by the package's name, since the folder may be an alias, and other packages may have these types bundled. */
+function isNeverthrow({ isDeclarationFile, fileName, text }: TS.SourceFile): boolean {
+  if (!isDeclarationFile || !text.includes("declare class ResultAsync")) return false;
+  const manifest = ts.sys.readFile(fileName.replace(/(dist\/)?[^/]+$/, "package.json"));
+  return /"name":\s*"neverthrow"/.test(String(manifest));
+}
+
 export class Knowledge {
   readonly checker: TS.TypeChecker;
   /** Whether a dependency mentions neverthrow. */
@@ -15,11 +22,9 @@ export class Knowledge {
     private readonly owns: (source: TS.SourceFile) => boolean,
   ) {
     this.checker = program.getTypeChecker();
-    const isTheirs = (source: TS.SourceFile): boolean =>
-      source.isDeclarationFile &&
-      /\/neverthrow\/(dist\/)?[^/]+$/.test(source.fileName) &&
-      !owns(source);
-    this.theirs = new Set(program.getSourceFiles().filter(isTheirs));
+    this.theirs = new Set(
+      program.getSourceFiles().filter((source) => isNeverthrow(source) && !owns(source)),
+    );
     this.hasForeignResults = program
       .getSourceFiles()
       .some((source) => /["']neverthrow["']/.test(source.text) && this.isDependency(source));

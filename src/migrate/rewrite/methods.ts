@@ -4,7 +4,14 @@ import { ts } from "../typescript.js";
 import { annotated, cannotThrow, freshName } from "./callbacks.js";
 import { toRights } from "./constructors.js";
 import type { File, Rule } from "./file.js";
-import { contains, isInert, methodCalledOn, withinFunction, withParens } from "./syntax.js";
+import {
+  contains,
+  isInert,
+  isInlineFunction,
+  methodCalledOn,
+  withinFunction,
+  withParens,
+} from "./syntax.js";
 import { resultType } from "./types.js";
 
 /** Ours that do the same with the same arguments. */
@@ -146,7 +153,23 @@ function renamed(use: Use, twin: string): string {
   const name = isTooSoon
     ? file.todo(twin, "This callback is async, which a sync Either refuses. Call toAsync() first.")
     : twin;
-  return called(use, name, file.argumentsText(call, [[first, typed(use, first, givesResult)]]));
+  const prefix = isAsync && !givesResult && sometimesWaits(file, first) ? "async " : "";
+  return called(
+    use,
+    name,
+    file.argumentsText(call, [[first, prefix + typed(use, first, givesResult)]]),
+  );
+}
+
+/** Whether a callback gives an async result on some paths only. Both libraries await that, and ours is typed so. */
+function sometimesWaits({ knowledge }: File, callback: TS.Node): boolean {
+  const returned = isInlineFunction(callback) && !callback.type && knowledge.returnTypeOf(callback);
+  return (
+    !!returned &&
+    knowledge.cases(returned).includes("ResultAsync") &&
+    returned.isUnion() &&
+    returned.types.some((each) => !knowledge.isThenable(each))
+  );
 }
 
 const isCaughtAndRead = (call: TS.Node): boolean =>
@@ -167,7 +190,7 @@ function tee(use: Use, twin: string): string | undefined {
   const [callback] = call.arguments;
   if (
     !callback ||
-    (cannotThrow(file, callback) &&
+    (cannotThrow(callback) &&
       !(isAsync && file.knowledge.isThenable(file.knowledge.returnTypeOf(callback))))
   )
     return called(use, twin);
@@ -209,13 +232,14 @@ function toAsync(use: Use, twin: "flatMap" | "map" | "flatTap"): string | undefi
 
   const left = `${file.names.value("Either")}.left`;
   const value = freshName("value", text);
+  const callee = isInlineFunction(callback) ? `(${text})` : file.operand(callback, text);
+  const takesValue =
+    file.knowledge.typeOf(callback).getCallSignatures()[0]?.parameters.length !== 0;
+  const through = `(${value}) => ${callee}(${takesValue ? value : ""}).map(() => ${value})`;
   const folded =
     twin === "map"
       ? `${withCallback("map", text)}.fold(${left}, (promise) => promise${toRights(file)})`
-      : withCallback(
-          "fold",
-          `${left}, ${twin === "flatMap" ? text : `(${value}) => ${(isInert(callback) && !ts.isFunctionLike(callback)) || ts.isCallExpression(callback) ? text : `(${text})`}(${value}).map(() => ${value})`}`,
-        );
+      : withCallback("fold", `${left}, ${twin === "flatMap" ? text : through}`);
   return `${file.names.value("AsyncEither")}.fromEither(${folded})`;
 }
 

@@ -27,5 +27,5 @@ const RULES = [modules, statements, borders, types, constructors, methods, field
 
 export function rewrite(source: TS.SourceFile, knowledge: Knowledge): string {
   const file = new File(source, knowledge, RULES);
-  return placeTodos(withImports(file, file.edit(source, [], 0)), source.fileName, file.newline);
+  return placeTodos(withImports(file, file.edit(source, [], 0)), source.fileName);
 }

@@ -22,6 +22,8 @@ export const shapes: Rule = (file, node) => {
     return !ts.isTaggedTemplateExpression(node.parent.parent) && isResult(node.expression)
       ? file.todo(file.edit(node), TEXT)
       : undefined;
+  if (ts.isBinaryExpression(node) && /^\+=?$/.test(node.operatorToken.getText()))
+    return [node.left, node.right].some(isResult) ? file.todo(file.edit(node), TEXT) : undefined;
   if (ts.isObjectLiteralExpression(node)) return handMade(file, node);
   if (!ts.isCallExpression(node)) return undefined;
 

@@ -72,6 +72,14 @@ export function takesAnyExpression(node: TS.Node): boolean {
   );
 }
 
+/** Whether an expression is the value of a variable, or is returned by a function, whose type is written out. */
+export function hasDeclaredType({ parent }: TS.Node): boolean {
+  if (ts.isParenthesizedExpression(parent) || ts.isConditionalExpression(parent))
+    return hasDeclaredType(parent);
+  const holder = ts.isReturnStatement(parent) ? ts.findAncestor(parent, ts.isFunctionLike) : parent;
+  return !!(holder as { type?: unknown } | undefined)?.type;
+}
+
 /** The method that is called on a node: `name` in `node.name(…)`. */
 export function methodCalledOn(node: TS.Node): [name: string, call: TS.CallExpression] | [] {
   const access = withParens(node).parent;

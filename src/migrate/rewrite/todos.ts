@@ -31,11 +31,17 @@ function takesComment(node: TS.Node, position: number): boolean {
 const DIRECTIVE =
   /^\s*(\/\/|\/\*)\s*(@ts-|[\w-]+-(disable-next-line|ignore)|(istanbul|c8|v8) ignore)/;
 
-export function placeTodos(marked: string, fileName: string, newline: string): string {
+export const followsTodo = (lines: string[], line: number): boolean =>
+  !!lines[line - 1]?.includes(PREFIX);
+
+export const newlineOf = (text: string): string => /\r?\n/.exec(text)?.[0] ?? "\n";
+
+export function placeTodos(marked: string, fileName: string): string {
   const text = withoutMarks(marked);
   if (text === marked) return text;
   const source = ts.createSourceFile(fileName, text, ts.ScriptTarget.Latest, true);
   const lines = text.split(/(?<=\n)/);
+  const newline = newlineOf(text);
   const starts = [0];
   for (const line of lines) starts.push((starts.at(-1) as number) + line.length);
 

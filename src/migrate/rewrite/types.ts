@@ -22,6 +22,14 @@ function isInferred(node: TS.TypeNode): boolean {
   return contains(node, (each) => ts.isInferTypeNode(each) && isUsed(each.typeParameter.name.text));
 }
 
+/** Whether a conditional infers from each case in turn. From a Left, `Either<…, infer T>` would infer `unknown`. */
+const isTakenApart = (node: TS.TypeNode): boolean =>
+  ts.isConditionalTypeNode(node.parent) &&
+  node.parent.extendsType === node &&
+  ts.isTypeReferenceNode(node.parent.checkType) &&
+  !node.parent.checkType.typeArguments &&
+  isInferred(node);
+
 export const types: Rule = (file, node) => {
   if (ts.isIndexedAccessTypeNode(node)) return fieldType(file, node);
   const isImport = ts.isImportTypeNode(node);
@@ -35,10 +43,12 @@ export const types: Rule = (file, node) => {
   if (!name) return undefined;
 
   const ours = successorOf(name);
+  const open = (node.typeArguments as TS.NodeArray<TS.TypeNode>).pos - 1;
+  if (name === "Result" && isTakenApart(node))
+    return `${names.type("Branded")}<${file.quote}Either${file.quote}, ${file.text(error)}, ${file.text(value)}>`;
   const head = isImport
     ? `import(${node.argument.getText().replace(/[^"']+/, "trygen")}).${ours}`
     : names.type(ours);
-  const open = (node.typeArguments as TS.NodeArray<TS.TypeNode>).pos - 1;
   if (name.startsWith("Result"))
     return (
       head +

@@ -1,0 +1,136 @@
+import { join } from "node:path";
+import { describe, expect, it } from "vitest";
+import { command, PACKAGES, projectWith } from "./project.js";
+
+const OLD = `import { ok } from "neverthrow";\n\n\nexport const text = JSON.stringify(ok(1));\n`;
+
+it("prints what it would do, and changes nothing, without --write", () => {
+  const project = projectWith({ "a.ts": OLD, "b.ts": "export {};" });
+  const { status, stdout, stderr } = command(["migrate", join(project.folder, "tsconfig.json")]);
+  expect([status, stderr, project.read("a.ts")]).toEqual([0, "", OLD]);
+  expect(stdout).toContain(
+    `a.ts:1\n- import { ok } from "neverthrow";\n+ import { Either } from "trygen";\n`,
+  );
+  expect(stdout).toMatch(/a\.ts:4\n- export .*\n\+ \/\/ TODO.*\n\+ export .*Either.right/);
+  expect(stdout).toMatch(/Would change 1 of 2 files, with 1 TODO\.\n.*a\.ts:4: .*\n.*add --write/);
+});
+
+it("ends with the counts, the TODOs and what to do next", () => {
+  const { stdout } = projectWith({ "a.ts": OLD }).migrate();
+  expect(stdout).toMatch(
+    /^Changed 1 of 1 file, with 1 TODO\.\n.*a\.ts:4: [^]*Install trygen[^]*formatter[^]*lint rules[^]*JSON/,
+  );
+});
+
+it("shows progress on a terminal, and clears it", () => {
+  const { stderr } = command(["migrate", projectWith({ "a.ts": OLD }).folder], true);
+  expect(stderr.split("\r\x1b[K")).toEqual([
+    "",
+    "Reading the project…",
+    "Rewriting file 1…",
+    "Type-checking file 1 of 1…",
+    "",
+  ]);
+});
+
+it("has nothing to do in a project without neverthrow", () => {
+  const project = projectWith({ "a.ts": "export const r = { isOk: () => true }.isOk();" }, {});
+  expect(project.migrate()).toEqual({
+    status: 0,
+    stdout: "Changed 0 of 1 file, with 0 TODOs.\n",
+    stderr: "",
+  });
+});
+
+it.each([["--help"], ["migrate", "-h"]])("has help: %s", (...args) => {
+  expect(command(args)).toEqual({
+    status: 0,
+    stdout: expect.stringMatching(/^Usage: trygen migrate[^]*--write/),
+    stderr: "",
+  });
+});
+
+it.each([
+  ["typescript-5.4", "neverthrow"],
+  ["typescript", "neverthrow-6"],
+  ["typescript", "neverthrow-7"],
+])("works with %s and %s", async (typescript, neverthrow) => {
+  const project = projectWith(
+    {
+      "a.ts": `import { err, ok, Result, ResultAsync, safeTry } from "neverthrow";
+export default () => [
+  Result.combine([ok(1), err("e")]).mapErr((e) => e.length),
+  ResultAsync.fromSafePromise(Promise.resolve(1)).andThen((n) => ok(n + 1)),
+  safeTry(function* () { return ok(yield* ok(1).safeUnwrap()); }),
+];`,
+    },
+    {
+      typescript: `node_modules/${typescript}`,
+      neverthrow: `tools/peers/node_modules/${neverthrow}`,
+    },
+  );
+  const before = await project.outcomes(["a.ts"]);
+  expect(project.migrate().stdout).toContain("Changed 1 of 1 file, with 0 TODOs.");
+  expect([project.errors(), await project.outcomes(["a.ts"])]).toEqual([[], before]);
+});
+
+describe("exits with 2 and one line, and writes nothing,", () => {
+  const refusal = (words) => ({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringMatching(new RegExp(`^trygen: .*${words}.*\n$`)),
+  });
+
+  it.each([
+    [[], "Name a command. Usage"],
+    [["migarte"], "Cannot take migarte. Usage"],
+    [["migrate", "--wirte"], "Cannot take --wirte"],
+    [["migrate", "a", "b"], "Cannot take b"],
+    [["migrate", "nowhere"], "There is no .*nowhere. Name the project's tsconfig"],
+    [["migrate", import.meta.dirname], "There is no .*tsconfig.json"],
+  ])("for %j", (args, words) => {
+    expect(command(args)).toEqual(refusal(words));
+  });
+
+  const old = (version) => ({
+    "node_modules/typescript/package.json": JSON.stringify({ version }),
+    "node_modules/typescript/index.js": `module.exports = { version: "${version}", createProgram() {} };`,
+  });
+  it.each([
+    [
+      "a tsconfig that is no JSON",
+      { "tsconfig.json": "{ nope" },
+      PACKAGES,
+      "Cannot use .*tsconfig.json",
+    ],
+    [
+      "a base that is missing",
+      { "tsconfig.json": `{ "extends": "./gone.json" }` },
+      PACKAGES,
+      "gone.json",
+    ],
+    [
+      "a reference that is missing",
+      { "tsconfig.json": `{ "references": [{ "path": "gone" }] }` },
+      PACKAGES,
+      "Cannot use .*gone",
+    ],
+    [
+      "TypeScript 7",
+      {},
+      { ...PACKAGES, typescript: "node_modules/typescript-7" },
+      "TypeScript 7.* has no API.*typescript@6",
+    ],
+    ["TypeScript 4", old("4.9.5"), { neverthrow: PACKAGES.neverthrow }, "4.9.5 is too old"],
+    [
+      "no neverthrow",
+      {},
+      { typescript: PACKAGES.typescript },
+      "a.ts imports neverthrow, whose types are not installed",
+    ],
+  ])("for %s", (_, files, packages, words) => {
+    const project = projectWith({ "a.ts": OLD, ...files }, packages);
+    expect(project.migrate()).toEqual(refusal(words));
+    expect(project.read("a.ts")).toBe(OLD);
+  });
+});
