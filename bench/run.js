@@ -102,4 +102,4 @@ row(["---", ...chosen.map(() => "---:")]);
 for (const name of CONTENDERS) row([name, ...columns.map((figures) => cell(figures, name))]);
 
 // A pattern asks for some timings only.
-if (!options.only) for (const part of ["sizes", "costs"]) await import(`./${part}.js`);
+if (!options.only) for (const part of ["sizes", "costs", "migrate"]) await import(`./${part}.js`);

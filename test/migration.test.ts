@@ -5,7 +5,7 @@ import * as better from "better-result";
 import { Result } from "effect";
 import * as neverthrow from "neverthrow";
 import * as trygen from "trygen";
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { boom, delay, throwing } from "./support/types.js";
 
 const { AsyncEither, Either, Try } = trygen;
@@ -42,7 +42,7 @@ const LIBRARIES = [
   },
 ];
 
-/** A cell's outcomes, for each input that succeeds or fails, and callbacks that do or do not. */
+/** A cell's outcomes, for each input that succeeds or fails, and callbacks that do or do not. It counts those called at once. */
 async function outcomesOf(code, { names, ok, no, later, open }) {
   const outcomes = [];
   for (const [isOk, goesOn] of [
@@ -51,8 +51,9 @@ async function outcomesOf(code, { names, ok, no, later, open }) {
     [false, true],
     [false, false],
   ]) {
-    const f = goesOn ? (x) => ["f", x] : throwing(boom);
-    const g = (x) => (goesOn ? ok : no)(["g", x]);
+    let calls = 0;
+    const f = (x) => (calls++, goesOn ? ["f", x] : throwing(boom)());
+    const g = (x) => (calls++, (goesOn ? ok : no)(["g", x]));
     const list = [ok(1), (isOk ? ok : no)(2), (goesOn ? ok : no)(3)];
     const scope = {
       ...names,
@@ -68,8 +69,10 @@ async function outcomesOf(code, { names, ok, no, later, open }) {
     };
     const run = new Function("scope", `with (scope) return ${code};`);
     try {
-      const value = await run(scope);
-      outcomes.push(open(value) || { value });
+      const made = run(scope);
+      const atOnce = calls;
+      const value = await made;
+      outcomes.push({ atOnce, value: open(value) || { value } });
     } catch (thrown) {
       // These would be a mistake in the cell.
       if (
@@ -86,7 +89,7 @@ async function outcomesOf(code, { names, ok, no, later, open }) {
 
 const page = readFileSync(join(import.meta.dirname, "../docs/migration.md"), "utf8");
 const pairs = page
-  .split("\n## ")[1]
+  .split("\n## ")[2]
   .split("\n")
   .filter((line) => line.startsWith("| `"))
   .map((line) =>
@@ -115,6 +118,60 @@ it("gives a success for a failing case that a block returns without yield*", () 
     return Either.left("e");
   });
   expect(String(renamed)).toBe('Right(Left("e"))');
+});
+
+describe("what differs, beside the rows that the command flags", () => {
+  it("is a result's JSON", () => {
+    expect(JSON.stringify([neverthrow.ok(1), neverthrow.err(boom)])).toBe(
+      '[{"value":1},{"error":{}}]',
+    );
+    expect(JSON.parse(JSON.stringify([Either.right(1), Either.left(boom)]))).toEqual([
+      { _tag: "Right", right: 1 },
+      { _tag: "Left", left: { name: "Error", message: boom.message } },
+    ]);
+  });
+
+  it("is the `this` of a lifted function, and a FatalError from it", () => {
+    function self() {
+      return this;
+    }
+    const fatal = throwing(new trygen.FatalError("stop"));
+    expect(neverthrow.fromThrowable(self).call(boom).value).toBeUndefined();
+    expect(Either.lift(self, String).call(boom).right).toBe(boom);
+    expect(neverthrow.fromThrowable(fatal)().isErr()).toBe(true);
+    expect(Either.lift(fatal, String)).toThrow("stop");
+  });
+
+  it("is a foreign step, which shows only when it fails", () => {
+    const through = Either.fn(function* (step) {
+      return yield* step;
+    });
+    expect(through(neverthrow.ok(1))).toEqual(Either.right(1));
+    expect(() => through(neverthrow.err(1))).toThrow(trygen.UsageError);
+  });
+
+  it("is better-result's count of retries, its errors as steps, and its wrapper", async () => {
+    const calls = [0, 0];
+    const fail = (i) => async () => (calls[i]++, throwing(boom)());
+    await better.Result.tryPromise(fail(0), {
+      retry: { times: 2, delayMs: 0, backoff: "constant" },
+    });
+    await AsyncEither.retry(() => AsyncEither.attempt(fail(1), String), { attempts: 3 });
+    expect(calls).toEqual([3, 3]);
+
+    class Theirs extends better.TaggedError("NotFound") {}
+    class Ours extends trygen.TaggedError("NotFound") {}
+    expect([new Theirs({}), new Ours()].map((error) => Symbol.iterator in error)).toEqual([
+      true,
+      false,
+    ]);
+
+    expect(better.Result.try(throwing(boom)).error).toMatchObject({
+      _tag: "UnhandledException",
+      cause: boom,
+    });
+    expect(Try.of(throwing(boom)).error).toBe(boom);
+  });
 });
 
 it("gives Success(undefined) for a recover handler that returns nothing", () => {
