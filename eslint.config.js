@@ -26,6 +26,14 @@ export default defineConfig(
     files: ["src/**"],
     rules: { "@typescript-eslint/unbound-method": "off" },
   },
+  {
+    // These signatures are shaped for the compiler's messages, which their overloads keep short.
+    files: ["src/*/api.ts", "src/core/errors/match-tag.ts"],
+    rules: {
+      "@typescript-eslint/no-unnecessary-type-parameters": "off",
+      "@typescript-eslint/unified-signatures": "off",
+    },
+  },
   { ...trygen.configs.strict, files: ["examples/**"] },
   {
     // The plugin compares node types with strings, since importing their enum would be a dependency.

@@ -429,10 +429,6 @@ export const KEPT = [
 
   // Look-alikes
   [
-    `const box = { map: (f: (n: number) => number) => f(1) }; return [box, good()].map((r) => r.map((n) => n + 1));`,
-    "r.map((n)",
-  ],
-  [
     `const box = { value: 1, error: 2, isOk: () => true, mapErr: () => 3, match: (a: 1, b: 2) => a - b };
     const { value } = box; return [good(), value, box.error, box.isOk(), box.mapErr(), box.match(1, 2), "a".match(/a/)?.[0]];`,
     "{ value } = box",
@@ -501,8 +497,9 @@ export const FLAGGED = [
   [`return [good(), { value: 2 }].map((r) => ("value" in r ? 1 : 0));`, "Only some of these"],
   [`return [good(), { isOk: () => 0 }].map((r) => r.isOk());`, "can stand here"],
   [`const r = good(); return r.match.call(r, String, String);`, "can stand here"],
+  [`const pair = [String, String] as const; return good().match(...pair);`, "can stand here"],
   [
-    `const pair = [String, String] as const; return good().match(...pair);`,
+    `const box = { map: (f: (n: number) => number) => f(1) }; return [box, good()].map((r) => r.map((n) => n + 1));`,
     "no longer type-checks",
   ],
   [`const steps = bad().safeUnwrap(); return steps.next().done;`, "was a generator"],

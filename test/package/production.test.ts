@@ -40,15 +40,18 @@ describe.each(BUNDLER_NAMES)("a bundle by %s", (bundler) => {
   });
 
   it("has nothing of a constructor that the program does not name", async () => {
-    const code = await bundle(
+    const first = await bundle(bundler, PROGRAMS["a usual first program"]);
+    expect(first).toMatch(/["`]fromPromise["`]/);
+    expect(first).not.toMatch(
+      /["`](retry|traverse|transaction|bracket|saga|stream)["`]|AbortController|UndoError/,
+    );
+
+    const codec = await bundle(
       bundler,
-      `${PROGRAMS["a usual first program"]}
-      import { Codec } from "trygen/json"; console.log(Codec.array);`,
+      'import { Codec } from "trygen/json"; console.log(Codec.array);',
     );
-    expect(code).toContain("Codec.array");
-    expect(code).not.toMatch(
-      /"(retry|traverse|transaction|bracket|saga|stream)"|`(retry|traverse|transaction|bracket|saga|stream)`|AbortController|UndoError|Codec\.tuple|Compact/,
-    );
+    expect(codec).toContain("Codec.array");
+    expect(codec).not.toMatch(/Codec\.tuple|Compact|AbortController/);
   });
 });
 

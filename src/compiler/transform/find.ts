@@ -66,7 +66,7 @@ export function findCalls(program: NodePath<t.Program>, modules: Modules): Found
       if (!callee) continue;
       const { key, parentPath: call } = withWrappers(callee);
       if (key !== "callee" || !call?.isCallExpression()) continue;
-      constructors.set(call.node, [`${String(exported)}.${method}`, local]);
+      constructors.set(call.node, [`${String(exported)}.${String(method)}`, local]);
       const type = TYPES.find((each) => each === exported);
       if (type && (method === "gen" || method === "fn"))
         sites.set(call.node, { call, type, method, local });

@@ -18,11 +18,7 @@ export const requireStream = defineRule({
       YieldExpression(node) {
         const body = functionAround(node);
         if (!node.delegate) withItems.add(body);
-        else if (
-          !firstSteps.has(body) &&
-          node.argument &&
-          types.names(types.of(node.argument)).some(Boolean)
-        )
+        else if (!firstSteps.has(body) && types.names(types.of(node.argument)).some(Boolean))
           firstSteps.set(body, node);
       },
       "Program:exit"() {

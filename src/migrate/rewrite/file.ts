@@ -100,6 +100,7 @@ export class File {
     if (!type || !this.isTyped) return undefined;
     const { NoTruncation, UseFullyQualifiedType, InTypeAlias } = ts.TypeFormatFlags;
     const flags = NoTruncation | UseFullyQualifiedType | (type.aliasSymbol ? 0 : InTypeAlias);
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- a union of its flags
     const text = this.knowledge.checker.typeToString(type, at, flags);
     const words = text.replace(/"[^"]*"/g, "").match(/[\w$]+/g) ?? [];
     if (

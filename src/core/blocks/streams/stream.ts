@@ -13,7 +13,7 @@ function broken(thrown: unknown, isAsync: boolean): Body<never> {
   const method = (request: Request) => (argument: unknown) =>
     (isAsync
       ? Promise.resolve().then(() => body[request](argument as never))
-      : body[request](argument as never)) as never;
+      : body[request](argument)) as never;
   return { next: method("next"), return: method("return"), throw: method("throw") };
 }
 
