@@ -146,6 +146,7 @@ export type OnlyAHint<F> = F & (F extends (...args: never[]) => object ? never :
 //
 // The compiler tries an interface's later declaration first, but infers from the last overload that
 // is written. So `gen` and `fn` have an earlier declaration, whose overloads only say what to do.
+// They spell out `ConstructorsOf`, since with a base type each call takes a quarter more instantiations.
 // An interface of methods must not be declared twice: comparing two copies of it would never end.
 
 /** A parameter that only says what to do. It is an alias, since an overload with a literal is tried first. */

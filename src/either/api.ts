@@ -251,7 +251,9 @@ export interface EitherMethods extends ReasonMethods {
 // These two are declared twice, for the reason that `Fix` gives.
 
 /** The type of `Either.gen`. */
-export interface EitherGen extends ConstructorsOf<"Either"> {
+export interface EitherGen {
+  /** For the compiler only: there is no such property at run time. */
+  readonly "~trygen.constructors"?: "Either";
   /** Never chosen. It is what the compiler says when no other overload fits. */
   (body: Fix<"Pass a function* whose steps are yield* result, with the star">): never;
   /** Never chosen. It is what the compiler says when no other overload fits. */
@@ -289,7 +291,9 @@ export interface EitherGen {
 }
 
 /** The type of `Either.fn`. */
-export interface EitherFn extends ConstructorsOf<"Either"> {
+export interface EitherFn {
+  /** For the compiler only: there is no such property at run time. */
+  readonly "~trygen.constructors"?: "Either";
   /** Never chosen. It is what the compiler says when no other overload fits. */
   (body: Fix<"Pass a function* whose steps are yield* result, with the star">): never;
 }

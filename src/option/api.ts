@@ -116,7 +116,9 @@ export interface OptionMethods extends SyncMethods {
 // These two are declared twice, for the reason that `Fix` gives.
 
 /** The type of `Option.gen`. */
-export interface OptionGen extends ConstructorsOf<"Option"> {
+export interface OptionGen {
+  /** For the compiler only: there is no such property at run time. */
+  readonly "~trygen.constructors"?: "Option";
   /** Never chosen. It is what the compiler says when no other overload fits. */
   (
     body: Fix<"Pass a function* whose steps are yield* option, with the star. Others need toOption()">,
@@ -151,7 +153,9 @@ export interface OptionGen {
 }
 
 /** The type of `Option.fn`. */
-export interface OptionFn extends ConstructorsOf<"Option"> {
+export interface OptionFn {
+  /** For the compiler only: there is no such property at run time. */
+  readonly "~trygen.constructors"?: "Option";
   /** Never chosen. It is what the compiler says when no other overload fits. */
   (
     body: Fix<"Pass a function* whose steps are yield* option, with the star. Others need toOption()">,

@@ -211,7 +211,9 @@ export interface TryMethods extends ReasonMethods {
 // These two are declared twice, for the reason that `Fix` gives.
 
 /** The type of `Try.gen`. */
-export interface TryGen extends ConstructorsOf<"Try"> {
+export interface TryGen {
+  /** For the compiler only: there is no such property at run time. */
+  readonly "~trygen.constructors"?: "Try";
   /** Never chosen. It is what the compiler says when no other overload fits. */
   (body: Fix<"Pass a function* whose steps are yield* result, with the star">): never;
   /** Never chosen. It is what the compiler says when no other overload fits. */
@@ -241,7 +243,9 @@ export interface TryGen {
 }
 
 /** The type of `Try.fn`. */
-export interface TryFn extends ConstructorsOf<"Try"> {
+export interface TryFn {
+  /** For the compiler only: there is no such property at run time. */
+  readonly "~trygen.constructors"?: "Try";
   /** Never chosen. It is what the compiler says when no other overload fits. */
   (body: Fix<"Pass a function* whose steps are yield* result, with the star">): never;
 }

@@ -21,7 +21,7 @@ export type TaggedErrorClass<Tag extends string, Own extends object = object> = 
   ...fields: object extends Fields
     ? [fields?: Fields & TaggedErrorOptions]
     : [fields: Fields & TaggedErrorOptions]
-) => Error & { readonly _tag: Tag; toString(): string } & Readonly<Fields>;
+) => Error & { readonly _tag: Tag; toString(...own: never[]): string } & Readonly<Fields>;
 
 /**
  * Declares an Error class with a literal `_tag`, which keeps it apart from others in a union. The

@@ -72,3 +72,11 @@ export const made = [
   },
 ].map(Either.fn);
 expectTypeOf(made[0]).not.toBeNever();
+
+// A subclass's `toString` may take parameters of its own.
+class Verbose extends TaggedError("Verbose") {
+  override toString(withStack: boolean): string {
+    return withStack ? String(this.stack) : this.name;
+  }
+}
+expectTypeOf(new Verbose().toString(true)).toEqualTypeOf<string>();
