@@ -40,7 +40,7 @@ if (options.runtime) {
     { stdio: "inherit" },
   );
 }
-const [command, ...flags] = RUNTIMES[options.runtime] ?? [process.execPath];
+const [command, ...flags] = RUNTIMES[options.runtime]?.() ?? [process.execPath];
 
 function measure(name, workload) {
   const args = [

@@ -19,7 +19,7 @@ describe("Bun", () => {
       await Bun.build({ entrypoints: ["a.ts"], outdir: "out", target: "bun", plugins: [trygen()] });`,
     "preload.js": 'import trygen from "trygen/esbuild"; Bun.plugin(trygen());',
   };
-  const bun = (folder, ...args) => run(folder, RUNTIMES.bun[0], "--no-install", ...args);
+  const bun = (folder, ...args) => run(folder, RUNTIMES.bun()[0], "--no-install", ...args);
 
   it("compiles in Bun.build", async () => {
     const folder = withBabel(folderWith(files));

@@ -2,13 +2,9 @@ import { execSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { chromium } from "playwright-core";
-
-const onPath = (...names) =>
-  process.env.PATH.split(delimiter)
-    .flatMap((folder) => names.map((name) => join(folder, name)))
-    .find(existsSync);
+import { onPath } from "../../scripts/programs.js";
 
 function findChromium() {
   const find = () =>

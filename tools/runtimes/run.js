@@ -38,16 +38,18 @@ symlinkSync(
   "junction",
 );
 writeFileSync(join(project, "build.js"), BUILD);
-execFileSync(RUNTIMES["node-24"][0], ["build.js"], { cwd: project, stdio: "inherit" });
+execFileSync(RUNTIMES["node-24"]()[0], ["build.js"], { cwd: project, stdio: "inherit" });
 
 const env = { ...process.env, DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
-const runners = Object.entries(RUNTIMES).map(([name, [command, ...flags]]) => [
+const runners = Object.entries(RUNTIMES).map(([name, find]) => [
   name,
-  // The time limit is far below the program's longest wait, so a leaked timer fails the run.
-  () =>
-    JSON.parse(
+  () => {
+    const [command, ...flags] = find();
+    // The time limit is far below the program's longest wait, so a leaked timer fails the run.
+    return JSON.parse(
       execFileSync(command, [...flags, "main.js"], { cwd: project, env, timeout: 30_000 }),
-    ),
+    );
+  },
 ]);
 
 for (const [name, run] of [...runners, ["chromium", () => runInChromium(project)]]) {

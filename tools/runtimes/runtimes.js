@@ -1,12 +1,27 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { fromCondaForge } from "../../scripts/programs.js";
 
 const installed = (path) => join(import.meta.dirname, "node_modules", path);
 
-/** The command, and its flags, with which each runtime runs a file. */
+function node(version) {
+  const folder = installed(`.cache/node-${version}`);
+  if (!existsSync(join(folder, "bin/node"))) fromCondaForge(`nodejs=${version}`, folder);
+  return [join(folder, "bin/node")];
+}
+
+/** Each gives the command, and its flags, with which that runtime runs a file. */
 export const RUNTIMES = {
-  "node-20": [installed("node-20/bin/node")],
-  "node-22": [installed("node-22/bin/node")],
-  "node-24": [installed("node-24/bin/node")],
-  bun: [installed(".bin/bun"), "run"],
-  deno: [installed(".bin/deno"), "run", "--no-lock", "--allow-read", "--allow-env", "--allow-sys"],
+  "node-20": () => node("20.20.2"),
+  "node-22": () => node("22.22.3"),
+  "node-24": () => node("24.16.0"),
+  bun: () => [installed(".bin/bun"), "run"],
+  deno: () => [
+    installed(".bin/deno"),
+    "run",
+    "--no-lock",
+    "--allow-read",
+    "--allow-env",
+    "--allow-sys",
+  ],
 };
