@@ -1,7 +1,7 @@
 import { defineConfig } from "vitest/config";
 import { unit } from "../../vitest.config.js";
 
-// Each of two thousand mutants may run every test, so the slow ones stay out. That can only lower the score.
+// Each of thousands of mutants may run every test, so the slow ones stay out. That can only lower the score.
 const SLOW = [
   "eslint/*",
   "examples/*",
