@@ -31,6 +31,23 @@ describe.each(SYNC)("$name", ({ Type, ok }) => {
 });
 
 describe.each(ASYNC)("$name", ({ Type, ok, sync }) => {
+  it.each(["in turn", "at once"])("a saga undoes 100,000 actions that ran %s", async (how) => {
+    let next = 100_000;
+    const result = await Type.saga((act) =>
+      sync.Type.gen(async function* () {
+        for (let i = 0; i < 100_000; i++) {
+          const action = act(
+            () => ok(i),
+            (value) => (next -= Number(value === next - 1)),
+          );
+          if (how === "in turn") yield* action;
+        }
+        yield* sync.no(boom);
+      }),
+    );
+    expect([result, next]).toEqual([sync.no(boom), 0]);
+  });
+
   it("runs a long chain without a stack", async () => {
     let chain = ok(0);
     for (let i = 0; i < 20_000; i++) chain = chain.map((x) => x + 1);

@@ -228,21 +228,6 @@ describe.each(ASYNC)("$name.saga", (type) => {
     expect(error).toMatchObject({ _tag: "UndoError", cause: boom, errors: [bang] });
   });
 
-  it.each(["in turn", "at once"])("undoes 100,000 actions that ran %s", async (how) => {
-    let next = 100_000;
-    const result = await saga(async function* (act) {
-      for (let i = 0; i < 100_000; i++) {
-        const action = act(
-          () => ok(i),
-          (value) => (next -= Number(value === next - 1)),
-        );
-        if (how === "in turn") yield* action;
-      }
-      yield* no(boom);
-    });
-    expect([result, next]).toEqual([no(boom), 0]);
-  });
-
   const ending = (...rare) => fc.constantFrom("ok", "ok", "ok", "ok", "ok", "ok", ...rare);
   const action = fc.record({
     ms: fc.nat(6),
