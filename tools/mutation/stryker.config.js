@@ -15,7 +15,5 @@ export default {
   reporters: ["clear-text", "json", "progress-append-only"],
   clearTextReporter: { reportTests: false, logTests: false },
   concurrency: 2,
-  // Code that runs on loading needs a new process for each mutant, which triples the time.
-  ignoreStatic: true,
   thresholds: { break: 90 },
 };

@@ -10,11 +10,10 @@ const SLOW = [
   "migration",
   "concurrency/stacks",
   "layout",
-  "surface",
   "scale",
   "core/*/{compilers,laws,model}",
   "concurrency/{http,postgres,schedules}",
-  "json/{leaks,limits,properties,schemas}",
+  "json/{leaks,limits,properties}",
 ];
 
 export default defineConfig({
