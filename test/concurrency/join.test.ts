@@ -70,6 +70,11 @@ describe.each(ASYNC)("$name with join", (type) => {
       expect(await outcomeOf((options) => call(after(30, make), options))).toEqual([30, expected]);
     });
 
+    it("a success stands even if it holds the abort's reason", async () => {
+      const task = after(30, () => ok(stop));
+      expect(await outcomeOf((options) => call(task, options))).toEqual([30, { value: stop }]);
+    });
+
     it("an AbortError stands if there was no abort", async () => {
       const error = abortError();
       expect(
@@ -213,6 +218,24 @@ describe.each(ASYNC)("$name with join", (type) => {
     expect(await outcomeOf((o) => Type.all(steps(), o), null)).toEqual([30, threw(boom)]);
   });
 
+  it("does not wait for those steps without join", async () => {
+    function* members() {
+      yield delay(30, ok(1));
+      throw boom;
+    }
+    expect(await outcomeOf(() => Type.all(members()), null)).toEqual([0, threw(boom)]);
+  });
+
+  it("puts no winner's value behind the fatal error of a loser", async () => {
+    const fatal = new FatalError();
+    const tasks = [after(5, () => ok("secret")), after(30, throwing(fatal))];
+    expect(await outcomeOf((options) => Type.race(tasks, options), null)).toEqual([
+      30,
+      { thrown: fatal },
+    ]);
+    expect(fatal).not.toHaveProperty("suppressed");
+  });
+
   it("waits for a task that aborts the call itself", async () => {
     const controller = new AbortController();
     const task = () => (controller.abort(stop), good());
@@ -271,6 +294,12 @@ describe.each(ASYNC)("$name with join", (type) => {
         await outcomeOf((o) => Type.retry(task, { ...o, attempts: 3, timeout: 5 }), null),
       ).toEqual([30, { value: 1 }]);
       expect(task).toHaveBeenCalledTimes(1);
+    });
+
+    it("gives a TimeoutError for an attempt that fails by its deadline's abort", async () => {
+      const task = after(30, () => no(abortError()));
+      const call = () => Type.retry(task, { attempts: 1, timeout: 10, join: true });
+      expect(await outcomeOf(call, null)).toEqual([30, timedOut]);
     });
 
     it("starts an attempt only when the one before has ended", async () => {
@@ -341,6 +370,12 @@ describe.each(ASYNC)("$name with join", (type) => {
         30,
         threw(abortError()),
       ]);
+    });
+
+    it("takes an AbortError from before the step for its deadline", async () => {
+      const connect = after(30, throwing(abortError()));
+      const call = () => Type.transaction(connect, { timeout: 10 });
+      expect(await outcomeOf(call, null)).toEqual([30, timedOut]);
     });
 
     it("aborts the signal that run gets, and never after the end", async () => {

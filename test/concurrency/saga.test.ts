@@ -118,6 +118,35 @@ describe.each(ASYNC)("$name.saga", (type) => {
     expect([result, log]).toEqual([no(boom), [true]]);
   });
 
+  it("waits for the actions that still run once its step has succeeded, and aborts none", async () => {
+    let seen;
+    const { work, undone } = twoActions((act) => {
+      void act(({ signal }) => delay(5).then(() => ok((seen = signal.aborted))));
+      return ok(1);
+    });
+    expect([await work, seen, undone]).toEqual([ok(1), false, []]);
+  });
+
+  it("gives an AbortError to an act that comes after its step has failed", async () => {
+    let late;
+    const { work } = twoActions((act) => {
+      void act(async () => {
+        await delay(5);
+        late = await errorOf(type, () => act(unreachable));
+        return ok();
+      });
+      return no(boom);
+    });
+    expect([await work, late.name]).toEqual([no(boom), "AbortError"]);
+  });
+
+  it("keeps a success whose step has dealt with the throw of an action", async () => {
+    const { work, undone } = twoActions(async (act) =>
+      ok(await errorOf(type, () => act(throwing(boom)))),
+    );
+    expect([await work, undone]).toEqual([ok(boom), []]);
+  });
+
   it("runs every undo, one at a time, with the value alone, and keeps their reasons", async () => {
     const log = [];
     const undos = [
@@ -169,6 +198,18 @@ describe.each(ASYNC)("$name.saga", (type) => {
     ).toMatchObject({ error: frozen, suppressed: boom });
   });
 
+  it("puts nothing behind a lone FatalError, and each other one once", async () => {
+    const lone = new FatalError();
+    expect(await thrownBy(() => twoActions(throwing(lone)).work)).toBe(lone);
+    expect(lone).not.toHaveProperty("suppressed");
+
+    const [first, second] = [new FatalError(), new FatalError()];
+    const undo = (done) => done === "a" && throwing(second)();
+    expect(await thrownBy(() => twoActions(throwing(first), {}, undo).work)).toBe(first);
+    expect(first.suppressed).toBeInstanceOf(UndoError);
+    expect(first.suppressed.errors).toEqual([second]);
+  });
+
   it.each([
     [(act) => act(ok(1)), "Pass functions"],
     [(act) => act(unreachable, "refund"), 'got "refund". Pass functions'],
@@ -216,6 +257,13 @@ describe.each(ASYNC)("$name.saga", (type) => {
       yield* act(() => inner("b", () => no(boom)), unreachable);
     });
     expect(log).toEqual(["inner b", "outer a", "row"]);
+  });
+
+  it("gives the UndoError of an inner saga as it is, if that is its step's failure", async () => {
+    const inner = twoActions(() => no(boom), {}, throwing(bang)).work;
+    const { work, undone } = twoActions((act) => act(() => inner));
+    expect(await work).toBe(await inner);
+    expect(undone).toEqual(["b", "a"]);
   });
 
   it("says so if an inner saga that it aborted could not undo its work", async () => {

@@ -236,6 +236,18 @@ describe.each([TRY, EITHER])("$name.stream", (type) => {
     ]);
   });
 
+  it("runs its body at once whenever it is idle, as a native generator does", async () => {
+    let started = 0;
+    const items = Type.stream(async function* () {
+      for (;;) yield ++started;
+    })();
+    for (const count of [1, 2, 3]) {
+      const answer = items.next();
+      expect(started).toBe(count);
+      await answer;
+    }
+  });
+
   it("refuses a call from inside itself, as a native generator does", () => {
     const items = Type.stream(function* () {
       yield Try.of(() => items.next()).error.name;
