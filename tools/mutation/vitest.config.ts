@@ -23,6 +23,7 @@ export default defineConfig({
     exclude: [...unit.test.exclude, ...SLOW.map((name) => `test/${name}.test.ts`)],
     setupFiles: [],
     isolate: false,
-    testTimeout: 2000,
+    // Instrumented, a property test can take seconds, and running out of time would count as a kill.
+    testTimeout: 10_000,
   },
 });
