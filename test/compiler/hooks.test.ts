@@ -1,0 +1,153 @@
+// What the plugins do beside compiling: externals, other plugins' loaders, coverage, and Bun's two APIs.
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { build } from "esbuild";
+import esbuildPlugin from "trygen/esbuild";
+import vitePlugin from "trygen/vite";
+import * as vite from "vite";
+import { afterAll, describe, expect, it } from "vitest";
+
+const BLOCK = `import { Try } from "trygen"; export const result = Try.gen(function* () { return yield* Try.success(1); });`;
+
+const root = realpathSync(mkdtempSync(join(tmpdir(), "trygen-hooks-")));
+afterAll(() => rmSync(root, { recursive: true }));
+
+function write(name, text) {
+  const path = join(root, name);
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
+  return path;
+}
+
+const entry = write("block.js", BLOCK);
+write("node_modules/trygen/index.js", "export const Try = globalThis.Try;");
+write("node_modules/trygen/runtime.js", 'module.exports = globalThis["inlined runtime"];');
+
+const bundle = (options) =>
+  build({
+    entryPoints: [entry],
+    bundle: true,
+    format: "esm",
+    write: false,
+    logLevel: "silent",
+    ...options,
+  });
+
+describe.each([true, false])("where trygen is external: %s", (isExternal) => {
+  const expectRuntime = (code) =>
+    expect([code.includes('from "trygen/runtime"'), code.includes("inlined runtime")]).toEqual([
+      isExternal,
+      !isExternal,
+    ]);
+
+  it("so is the runtime in esbuild", async () => {
+    const externals = {
+      name: "externals",
+      setup: (build) =>
+        build.onResolve({ filter: /^trygen$/ }, () =>
+          isExternal ? { external: true } : undefined,
+        ),
+    };
+    expectRuntime((await bundle({ plugins: [esbuildPlugin(), externals] })).outputFiles[0].text);
+  });
+
+  it("so is the runtime in Vite", async () => {
+    const [{ output }] = await vite.build({
+      root,
+      configFile: false,
+      logLevel: "silent",
+      plugins: [vitePlugin()],
+      build: {
+        write: false,
+        lib: { entry, formats: ["es"] },
+        rolldownOptions: { external: isExternal ? ["trygen"] : [] },
+      },
+    });
+    expectRuntime(output[0].code);
+  });
+});
+
+describe("trygen/vite", () => {
+  it.each([
+    [[], ["trygen/runtime"]],
+    [["trygen"], []],
+  ])("with %j excluded, has the dev server prepare %j", async (exclude, include) => {
+    const given = { root, configFile: false, plugins: [vitePlugin()], optimizeDeps: { exclude } };
+    expect((await vite.resolveConfig(given, "serve")).optimizeDeps.include).toEqual(include);
+  });
+
+  it.each([true, false])("with coverage %s, compiles only without it", async (enabled) => {
+    const plugin = vitePlugin();
+    const test = { coverage: { enabled } };
+    await vite.resolveConfig({ root, configFile: false, plugins: [plugin], test }, "serve");
+    expect((await plugin.transform(BLOCK, entry)) === undefined).toBe(enabled);
+  });
+});
+
+describe("trygen/esbuild", () => {
+  const loading = (result, options?) => ({
+    name: "other",
+    setup: (build) => build.onLoad({ filter: /block\.js$/, ...options }, () => result),
+  });
+
+  it("compiles what a later plugin loads, with a source map", async () => {
+    const plugins = [esbuildPlugin(), loading({ contents: BLOCK.replace("(1)", "(42)") })];
+    const [{ text }] = (await bundle({ plugins, sourcemap: "inline" })).outputFiles;
+    expect([text.includes("42"), text.includes("function*")]).toEqual([true, false]);
+  });
+
+  it("passes on the errors of a later plugin", async () => {
+    const plugins = [esbuildPlugin(), loading({ errors: [{ text: "refused" }] })];
+    await expect(bundle({ plugins })).rejects.toThrow("refused");
+  });
+
+  it("leaves what a later plugin loads as text", async () => {
+    const plugins = [esbuildPlugin(), loading({ contents: BLOCK, loader: "text" })];
+    expect((await bundle({ plugins })).outputFiles[0].text).toContain(BLOCK);
+  });
+
+  it.each([true, false])(
+    "warns of a file that an earlier plugin loads, with metafile %s",
+    async (metafile) => {
+      const plugins = [loading({ contents: BLOCK }), esbuildPlugin()];
+      const result = await bundle({ plugins, metafile });
+      expect(result.warnings.map(({ text }) => text)).toEqual([
+        expect.stringContaining("list trygen before that plugin"),
+      ]);
+      expect(result.metafile !== undefined).toBe(metafile);
+    },
+  );
+});
+
+// `npm run test:builds` has the real Bun.
+describe.each([
+  ["Bun.build", { config: {} }],
+  ["Bun.plugin", {}],
+])("trygen/esbuild, as %s calls it", (api, fields) => {
+  async function load(path) {
+    let answer;
+    const onLoad = ({ filter }, loader) =>
+      (answer = filter.test(path) ? loader({ path }) : undefined);
+    await esbuildPlugin().setup({ ...fields, onLoad });
+    return answer;
+  }
+
+  it.each([
+    ["a.ts", "ts"],
+    ["a.tsx", "tsx"],
+    ["a.js", "jsx"],
+  ])("compiles %s for the loader %s", async (name, loader) => {
+    const contents = expect.stringContaining('"trygen/runtime"');
+    expect(await load(write(name, BLOCK))).toEqual({ contents, loader });
+  });
+
+  it("leaves dependencies alone", async () => {
+    expect(await load(write("node_modules/lib/a.js", BLOCK))).toBeUndefined();
+  });
+
+  it("hands back a file with no block only at run time, where Bun needs that", async () => {
+    const expected = api === "Bun.plugin" ? { contents: "1;", loader: "ts" } : undefined;
+    expect(await load(write("plain.ts", "1;"))).toEqual(expected);
+  });
+});
