@@ -69,6 +69,13 @@ describe.each([true, false])("where trygen is external: %s", (isExternal) => {
 });
 
 describe("trygen/vite", () => {
+  it.each([["~/lib"], [/lib$/]])("finds a block behind the barrel %s", async (barrel) => {
+    const source = BLOCK.replace('"trygen"', '"~/lib"');
+    expect(await vitePlugin().transform(source, entry)).toBeUndefined();
+    const { code } = await vitePlugin({ modules: [barrel] }).transform(source, entry);
+    expect(code).not.toContain("function*");
+  });
+
   it.each([
     [[], ["trygen/runtime"]],
     [["trygen"], []],
@@ -95,6 +102,11 @@ describe("trygen/esbuild", () => {
     const plugins = [esbuildPlugin(), loading({ contents: BLOCK.replace("(1)", "(42)") })];
     const [{ text }] = (await bundle({ plugins, sourcemap: "inline" })).outputFiles;
     expect([text.includes("42"), text.includes("function*")]).toEqual([true, false]);
+  });
+
+  it("compiles when it is wrapped in a plugin of another name", async () => {
+    const plugins = [{ ...esbuildPlugin(), name: "wrapped" }];
+    expect((await bundle({ plugins })).outputFiles[0].text).not.toContain("function*");
   });
 
   it("passes on the errors of a later plugin", async () => {

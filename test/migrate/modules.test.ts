@@ -16,6 +16,17 @@ async function migrated(files, options = {}) {
   return project;
 }
 
+it("keeps a barrel's comments, its lack of semicolons, and all that is not neverthrow's", async () => {
+  const project = await migrated({
+    "lib.ts": `export {\n  ok,\n  // failures\n  err,\n  // later\n  okAsync,\n} from "neverthrow"\nconst name = String("neverthrow")\nexport { name }\n`,
+    "main.ts": `import { err, name, ok, okAsync } from "./lib"\nexport default async () => [ok(1), err(2), await okAsync(name)]\n`,
+  });
+  const text = project.read("lib.ts");
+  for (const kept of ["// failures", "// later", 'String("neverthrow")', "export { name }"])
+    expect(text).toContain(kept);
+  expect(text).not.toContain(";");
+});
+
 describe("an import", async () => {
   const ROWS = [
     [

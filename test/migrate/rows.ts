@@ -448,6 +448,30 @@ export const KEPT = [
     `const r = good()\nr.asyncAndThen(goodLater)\nok<number, string>(1).map(log)\nreturn r`,
     "\n;(Either.right(1) as",
   ],
+
+  // Rarer spellings
+  [`const r = ok<number>(1); return r;`, "Either.right<number>(1)"],
+  [
+    `const pick = (n: number) => n > 0 ? good() : bad(); const r = pick(1).isOk() ? pick(0) : ok(2); return r;`,
+    "isRight()",
+  ],
+  [
+    `const flag = [1].length > 0; const r = flag ? good() : ok(2); return r.isOk() ? r.value : 0;`,
+    "r.right",
+  ],
+  [
+    `const o = { step: (n: number) => goodLater().map((m) => m + n) }; return good().asyncAndThen(o.step);`,
+    "o.step",
+  ],
+  [
+    `const steps = { note: (n: number) => log(String(n)) }; return good().andTee(steps.note);`,
+    "steps.note",
+  ],
+  [
+    `const flag = [1].length > 0; return safeTry(function* () { const n = flag ? yield* good() : 0; return ok(n); });`,
+    "Either.gen",
+  ],
+  [`return (await goodLater()).unwrapOr(0) + (bad() ?? good()).unwrapOr(2);`, "getOrElse"],
 ];
 
 /** These cannot be kept. Each is a body, and words of the TODO that it gets. */
