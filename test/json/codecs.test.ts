@@ -268,7 +268,7 @@ describe("Standard Schemas", () => {
 describe("Compact", () => {
   it("reads a failure whose error is null, and a missing Option", () => {
     expect(Compact.try(unknown).decode({ error: null }).get()).toStrictEqual(
-      Try.failure(new Error("")),
+      Try.failure(new Error()),
     );
     expect(
       Codec.struct({ a: Compact.option(string) })

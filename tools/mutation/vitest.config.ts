@@ -20,7 +20,12 @@ export default defineConfig({
   ...unit,
   test: {
     ...unit.test,
-    exclude: [...unit.test.exclude, ...SLOW.map((name) => `test/${name}.test.ts`)],
+    // The equality tests add a tester, which would reach the other files, since these are not isolated.
+    exclude: [
+      ...unit.test.exclude,
+      "test/testing/*",
+      ...SLOW.map((name) => `test/${name}.test.ts`),
+    ],
     setupFiles: [],
     isolate: false,
     // Instrumented, a property test can take seconds, and running out of time would count as a kill.
