@@ -93,12 +93,12 @@ describe("trygen/vite", () => {
 });
 
 describe("trygen/esbuild", () => {
-  const loading = (result, options?) => ({
+  const loading = (result) => ({
     name: "other",
-    setup: (build) => build.onLoad({ filter: /block\.js$/, ...options }, () => result),
+    setup: (build) => build.onLoad({ filter: /block\.js$/ }, () => result),
   });
 
-  it("compiles what a later plugin loads, with a source map", async () => {
+  it("compiles what a later plugin loads, when source maps are on", async () => {
     const plugins = [esbuildPlugin(), loading({ contents: BLOCK.replace("(1)", "(42)") })];
     const [{ text }] = (await bundle({ plugins, sourcemap: "inline" })).outputFiles;
     expect([text.includes("42"), text.includes("function*")]).toEqual([true, false]);
