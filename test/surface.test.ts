@@ -10,22 +10,16 @@ import { describe, expect, it, vi } from "vitest";
 import manifest from "../package.json" with { type: "json" };
 import { RELEASED } from "./support/released.js";
 import { RELEASED_IN_0_2 } from "./support/released-0.2.0.js";
+import { RELEASED_IN_0_3 } from "./support/released-0.3.0.js";
 import { ALL, boom } from "./support/types.js";
 
 /** The names that have come since the last release, under the same headings. */
-const ADDED = {
-  rules: "no-abandoned-work require-stream",
-  values: "UndoError",
-  "Try constructors": "stream",
-  "Either constructors": "stream",
-  "Future constructors": "saga",
-  "AsyncEither constructors": "saga",
-  types:
-    "Deadline JoinOptions EitherAct TryAct ItemReason ItemValue Fix Leaves Selected Unselected EitherGen EitherFn TryGen TryFn OptionGen OptionFn",
-};
+const ADDED = {};
 
 const names = (heading) =>
-  [RELEASED, RELEASED_IN_0_2, ADDED].flatMap((list) => list[heading]?.split(" ") ?? []).sort();
+  [RELEASED, RELEASED_IN_0_2, RELEASED_IN_0_3, ADDED]
+    .flatMap((list) => list[heading]?.split(" ") ?? [])
+    .sort();
 const surfaceOf = (type) => [names(`${type} constructors`), names(`${type} methods`)];
 const keysOf = (object) => Object.keys(object).sort();
 

@@ -1,8 +1,9 @@
-// Each release beside today's package. They are taken from the git history, which a shallow clone lacks.
+// Each release beside today's package. They are taken from the git history.
 import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
-import { expect, it } from "vitest";
+import { beforeAll, expect, it } from "vitest";
 import {
   folderWith,
   node,
@@ -14,11 +15,18 @@ import {
   withBabel,
 } from "../support/project.js";
 
-const RELEASES = ["6e2c5e4", "16e5669"];
+const RELEASES = ["6e2c5e4", "16e5669", "593e0e0"];
 const git = (...args) => spawnSync("git", args, { cwd: root, encoding: "utf8" });
-const hasHistory = RELEASES.every((release) => git("cat-file", "-e", release).status === 0);
 
-it.skipIf(!hasHistory)("the type tests of the last release are as they were", () => {
+beforeAll(() => {
+  const missing = RELEASES.filter((release) => git("cat-file", "-e", release).status !== 0);
+  if (missing.length > 0)
+    throw new Error(
+      `This clone lacks the released commits ${missing.join(", ")}, so nothing can be compared with them. Run: git fetch --unshallow`,
+    );
+});
+
+it("the type tests of the last release are as they were", () => {
   const changed = git("diff", "--name-only", "--diff-filter=MDR", RELEASES.at(-1), "type-tests");
   expect(changed).toMatchObject({ status: 0, stdout: "" });
 });
@@ -46,7 +54,7 @@ const TYPES = [
   "AsyncEither<1, 2>",
 ];
 
-it.skipIf(!hasHistory).each(RELEASES)(
+it.each(RELEASES)(
   "the values of %s and today's work in each other's blocks, compiled too, and it takes today's types",
   async (release) => {
     const folder = withBabel(
@@ -87,5 +95,34 @@ it.skipIf(!hasHistory).each(RELEASES)(
     expect(await node(folder, "build.js")).toEqual(prints());
     for (const file of ["plain.js", "compiled.js"])
       expect(await node(folder, file)).toEqual(prints(RESULTS, RESULTS));
+  },
+);
+
+it.each(RELEASES.slice(1))(
+  "what the compiler of %s makes runs on today's runtime",
+  async (release) => {
+    const folder = withBabel(
+      folderWith({
+        "a.js": `import * as today from "trygen"; ${blocksOf("today", "today")}`,
+        "build.js": `import { transformFileSync } from "@babel/core"; import plugin from "./plugin.js";
+        console.log(transformFileSync("a.js", { plugins: [plugin] }).code);`,
+      }),
+    );
+    await run(root, "git", "archive", "-o", join(folder, "released.tar"), release, "src/compiler");
+    await run(folder, "tar", "-xf", "released.tar");
+    const entry = ["plugins/babel.ts", "babel.ts"]
+      .map((file) => join(folder, "src/compiler", file))
+      .find(existsSync);
+    buildSync({
+      entryPoints: [entry],
+      outfile: join(folder, "plugin.js"),
+      bundle: true,
+      format: "esm",
+      packages: "external",
+    });
+
+    const { stdout: compiled } = await node(folder, "build.js");
+    expect(compiled).toContain('"trygen/runtime"');
+    expect(await node(folderWith({ "a.js": compiled }), "a.js")).toEqual(prints(RESULTS));
   },
 );
