@@ -12,29 +12,18 @@ export { UndoError } from "./concurrency/undo-error.js";
 export { backoff } from "./concurrency/backoff.js";
 
 // Helper types. Whatever a public signature names is here, or users could not emit declarations.
-export type {
-  AnyFuture,
-  FutureConstructors,
-  FutureMethods,
-  TryAct,
-  TryConstructors,
-  TryFn,
-  TryGen,
-  TryMethods,
-  TryStep,
-} from "./try/api.js";
-export type {
-  AnyAsyncEither,
-  AnyEither,
-  AsyncEitherConstructors,
-  AsyncEitherMethods,
-  EitherAct,
-  EitherConstructors,
-  EitherFn,
-  EitherGen,
-  EitherMethods,
-  EitherStep,
-} from "./either/api.js";
+export type { AnyFuture, TryStep } from "./try/api.js";
+export type { TryFn, TryGen } from "./try/signatures/blocks.js";
+export type { TryConstructors } from "./try/signatures/constructors.js";
+export type { TryMethods } from "./try/signatures/methods.js";
+export type { FutureConstructors, TryAct } from "./try/signatures/future-constructors.js";
+export type { FutureMethods } from "./try/signatures/future-methods.js";
+export type { AnyAsyncEither, AnyEither, EitherStep } from "./either/api.js";
+export type { EitherFn, EitherGen } from "./either/signatures/blocks.js";
+export type { EitherConstructors } from "./either/signatures/constructors.js";
+export type { EitherMethods } from "./either/signatures/methods.js";
+export type { AsyncEitherConstructors, EitherAct } from "./either/signatures/async-constructors.js";
+export type { AsyncEitherMethods } from "./either/signatures/async-methods.js";
 export type {
   AnyNone,
   OptionConstructors,

@@ -34,12 +34,12 @@ const poolOptions = (kind: Kind, method: Entry, given: unknown): Options =>
   readOptions(kind, method, given, "signal", "concurrency", "drain", "join", "onAbort");
 
 /** The options among the arguments after a collection. Passed by name, as in lists.map(Future.all), there are none. */
-const optionsIn = (kind: Kind, method: Entry, rest: unknown[]): Options =>
-  poolOptions(
-    kind,
-    method,
-    rest.length > 1 || /number|function/.test(typeof rest[0]) ? undefined : rest[0],
-  );
+function optionsIn(kind: Kind, method: Entry, rest: unknown[]): Options {
+  const [given] = rest;
+  const isPassedByName =
+    rest.length > 1 || typeof given === "number" || typeof given === "function";
+  return poolOptions(kind, method, isPassedByName ? undefined : given);
+}
 
 /** Runs the members of a collection together. `check` may refuse them. */
 function together(

@@ -58,15 +58,24 @@ export function joined(
   );
 }
 
+/**
+ * When Node's fetch is aborted, it rejects with the signal's reason and overwrites that error's stack
+ * with its own, a few promise ticks later. A TimeoutError must get the callers' stack after that, so
+ * this waits for longer than fetch takes. A timer would do too, but would hang under fake timers.
+ */
+const afterFetchHasRejected = (): Promise<void> => Promise.resolve().then(noop).then(noop);
+
 /** Settles at the abort or the deadline. What the work gives after that is dropped, a rejection too. */
 function leaving(limits: Interruptions, work: () => unknown, cancel: Cancel): Promise<unknown> {
   let watch: Watch, running: Promise<unknown>;
   let isLeft = false;
   const first = new Promise((resolve, reject) => {
     watch = new Watch(limits, (reason) => {
-      isLeft = !(cancel(reason) && limits.drain);
-      // Within these ticks Node's fetch overwrites the stack of the reason that aborted it.
-      if (isLeft) resolve(watch.deadline && Promise.resolve().then().then());
+      const hadOutcome = cancel(reason);
+      // Work that was only being drained keeps the outcome that it had.
+      if (hadOutcome && limits.drain) return;
+      isLeft = true;
+      resolve(watch.deadline ? afterFetchHasRejected() : undefined);
     });
     running = start(work);
     running.finally(watch.stop.bind(watch)).then(resolve, reject);

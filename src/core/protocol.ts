@@ -40,6 +40,7 @@ export interface Result {
   readonly [OK]: boolean;
   /** The payload of a success, or the `error`, `left` or `errors` of a failing case. */
   readonly [CONTENT]: unknown;
+  equals(other: unknown): boolean;
   [Symbol.iterator](): Iterator<unknown>;
 }
 

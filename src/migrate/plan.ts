@@ -6,9 +6,9 @@ import { encodeLike } from "./encoding.js";
 import type { Project } from "./project.js";
 import { type Draft, recheck } from "./recheck.js";
 import { Refusal } from "./refusal.js";
-import { Knowledge } from "./rewrite/knowledge.js";
+import { Knowledge } from "./rewrite/reading/knowledge.js";
 import { rewrite } from "./rewrite/rewrite.js";
-import { type Todo, todosIn } from "./rewrite/todos.js";
+import { type Todo, todosIn } from "./rewrite/writing/todos.js";
 import { ts } from "./typescript.js";
 
 export interface Change {

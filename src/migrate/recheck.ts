@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import type TS from "typescript";
 import { hunksOf, originOf } from "./hunks.js";
 import type { Part, Project } from "./project.js";
-import { followsTodo, mark, placeTodos } from "./rewrite/todos.js";
+import { followsTodo, mark, placeTodos } from "./rewrite/writing/todos.js";
 import { ts } from "./typescript.js";
 
 export interface Draft {

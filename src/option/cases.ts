@@ -12,6 +12,7 @@ import {
   typeOf,
 } from "../core/protocol.js";
 import { type Callback, noop } from "../core/values/callbacks.js";
+import { isSameCase } from "../core/values/equality.js";
 
 export class Some {
   readonly _tag = "Some";
@@ -24,6 +25,10 @@ export class Some {
 
 export class None {
   readonly _tag = "None";
+
+  equals(other: unknown): boolean {
+    return isSameCase(this, other);
+  }
 }
 
 abstract class OptionCase extends SyncResult {

@@ -38,8 +38,8 @@ export const fromNullable = /* @__PURE__ */ makeFromNullable(TRY, noValue);
 export const fromOption = /* @__PURE__ */ makeFromOption(TRY, noValue);
 export const bracket = /* @__PURE__ */ makeBracket(TRY);
 export const transaction = /* @__PURE__ */ makeTransaction(TRY);
-export const fromEither = /* @__PURE__ */ makeConversion(TRY, "fromEither");
-export const fromValidated = /* @__PURE__ */ makeConversion(TRY, "fromValidated");
+export const fromEither = /* @__PURE__ */ makeConversion(TRY, "Either");
+export const fromValidated = /* @__PURE__ */ makeConversion(TRY, "Validated");
 
 export const failure = /* @__PURE__ */ named("failure", function failure(error: unknown): Result {
   return fail(error, failure);

@@ -50,7 +50,7 @@ export const fromTry = /* @__PURE__ */ named("fromTry", (step: unknown): AsyncRe
 
 export const fromEither = /* @__PURE__ */ named("fromEither", (step: unknown): AsyncResult => {
   const toTry = (either: unknown): Result =>
-    convert(FUTURE, toTry, checkSource(FUTURE, fromEither, either, toTry));
+    convert(FUTURE, toTry, checkSource(FUTURE, fromEither, "Either", either, toTry));
   return future(promiseOf(step).then(toTry, fail));
 });
 

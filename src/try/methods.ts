@@ -2,6 +2,7 @@ import { unwanted } from "../core/errors/missing.js";
 import { checkFunction } from "../core/errors/misuse.js";
 import { toThrown } from "../core/errors/non-error.js";
 import {
+  type Answered,
   CHAIN,
   Chainable,
   DERIVE,
@@ -11,7 +12,10 @@ import {
   running,
 } from "../core/methods/chainable.js";
 import { BRAND, CONTENT, OK, type Result } from "../core/protocol.js";
-import { type Callback, identity, noop, raise } from "../core/values/callbacks.js";
+import { identity, noop, raise } from "../core/values/callbacks.js";
+
+/** A success that holds the whole result, so that the next link's callback runs for either case. */
+const nested = (self: Chainable): Chainable => self[DERIVE](self[BRAND].succeed);
 
 /** The methods that Try and Future share. */
 export abstract class TryMethods extends Chainable {
@@ -27,11 +31,9 @@ export abstract class TryMethods extends Chainable {
   transform(onSuccess: unknown, onFailure: unknown): Chainable {
     checkFunction(this[BRAND], this.transform, onSuccess);
     checkFunction(this[BRAND], this.transform, onFailure);
-    let handler: Callback;
-    return this[DERIVE]((result) => {
-      handler = result[OK] ? onSuccess : onFailure;
-      return this[BRAND].succeed(result[CONTENT]);
-    })[CHAIN](this.transform, true, (content: unknown) => handler(content), identity);
+    const handle = (result: Result): unknown =>
+      (result[OK] ? onSuccess : onFailure)(result[CONTENT]);
+    return nested(this)[CHAIN](this.transform, true, handle, identity);
   }
 
   failed(): Chainable {
@@ -45,13 +47,16 @@ export abstract class TryMethods extends Chainable {
 
   rethrow(predicate: unknown): Chainable {
     checkFunction(this[BRAND], this.rethrow, predicate);
-    let accepted: unknown;
-    const ask = (error: unknown): unknown => predicate(toThrown(error));
-    // The predicate runs under capture, and the throw has to come after it.
-    return this[CHAIN](this.rethrow, false, ask, (answer, _entry, result) => {
-      accepted = answer;
-      return result;
-    })[DERIVE]((result) => (accepted ? raise(toThrown(result[CONTENT])) : result));
+    const ask = (result: Result): unknown => !result[OK] && predicate(toThrown(result[CONTENT]));
+    const asked = nested(this)[CHAIN](this.rethrow, true, ask, (answer, _entry, carrier) =>
+      this[BRAND].succeed([answer, carrier[CONTENT]]),
+    );
+    // The predicate runs under capture, so the throw has to come from a later link.
+    return asked[DERIVE]((carrier) => {
+      if (!carrier[OK]) return carrier;
+      const [answer, result] = carrier[CONTENT] as Answered;
+      return answer ? raise(toThrown(result[CONTENT])) : result;
+    });
   }
 
   override filter(predicate: unknown, error?: unknown): Chainable {

@@ -5,6 +5,8 @@ import { CHAIN, Chainable, unchanged } from "../core/methods/chainable.js";
 import { compose } from "../core/methods/compose.js";
 import { chainable, SyncResult } from "../core/methods/sync-result.js";
 import { BRAND, CONTENT, type Kind, OK, type Result } from "../core/protocol.js";
+import type { Callback } from "../core/values/callbacks.js";
+import { isSameCase, same } from "../core/values/equality.js";
 import { EITHER } from "../either/cases.js";
 import { reasonOf, toOption } from "../option/cases.js";
 
@@ -23,6 +25,15 @@ class Invalid {
 
   constructor(errors: readonly unknown[]) {
     this.errors = errors;
+  }
+
+  equals(other: unknown, equal: Callback = same): boolean {
+    if (!isSameCase(this, other)) return false;
+    const theirs = other[CONTENT] as unknown[];
+    return (
+      this.errors.length === theirs.length &&
+      this.errors.every((error, i) => equal(error, theirs[i]))
+    );
   }
 }
 

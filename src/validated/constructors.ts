@@ -22,7 +22,7 @@ export const traverse = /* @__PURE__ */ makeTraverse(VALIDATED, gather);
 export const ensure = /* @__PURE__ */ makeEnsure(VALIDATED);
 export const fromNullable = /* @__PURE__ */ makeFromNullable(VALIDATED);
 export const fromOption = /* @__PURE__ */ makeFromOption(VALIDATED);
-export const fromEither = /* @__PURE__ */ makeConversion(VALIDATED, "fromEither");
+export const fromEither = /* @__PURE__ */ makeConversion(VALIDATED, "Either");
 
 export const invalid = /* @__PURE__ */ named("invalid", (...errors: unknown[]): Result => {
   if (errors.length === 0) throw misuse(VALIDATED, invalid, errors, "Pass at least one error.");

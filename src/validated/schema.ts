@@ -40,15 +40,16 @@ export const isSchema = (value: unknown): value is StandardSchema =>
 
 export const NOT_A_SCHEMA = "Pass a Standard Schema, such as one from zod or valibot.";
 
+const isKey = (key: unknown): key is PropertyKey =>
+  typeof key === "string" || typeof key === "number" || typeof key === "symbol";
+
 /** A schema's issues with plain keys for paths. A refusal always has at least one. */
 export function issuesOf({ issues = [] }: SchemaResult<unknown>): Issue[] {
   const found = Array.from(issues, ({ message, path = [] }) => ({
     // Some quote all of their input.
     message: clip(message, 1000),
     // An item of a Set has no key, and one of a Map may have any.
-    path: Array.from(path, (step) => fieldsOf(step).key ?? step).filter((key): key is PropertyKey =>
-      /string|number|symbol/.test(typeof key),
-    ),
+    path: Array.from(path, (step) => fieldsOf(step).key ?? step).filter(isKey),
   }));
   return found.length ? found : [{ message: "The schema refused the value", path: [] }];
 }

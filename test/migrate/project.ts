@@ -15,7 +15,7 @@ import * as neverthrow from "neverthrow";
 import * as trygen from "trygen";
 import ts from "typescript";
 import { afterAll } from "vitest";
-import { main } from "../../src/migrate/command.js";
+import { main } from "../../src/command/command.js";
 
 export const root = join(import.meta.dirname, "../..");
 

@@ -8,22 +8,30 @@ import { type CompilerOptions, isDependency } from "./options.js";
 
 type Loader = Parameters<PluginBuild["onLoad"]>;
 
-/** Notes the loaders that later plugins are about to register. It gives a function that asks them for a file, as esbuild would. */
+/**
+ * Tells `onLoader` of each loader that a plugin registers. esbuild has no list of them, so the
+ * plugin's `setup` is wrapped for the one call that is about to come, and then put back.
+ */
+function overhear(plugin: Plugin, onLoader: (loader: Loader) => void): void {
+  const { setup } = plugin;
+  const wrapped: Plugin["setup"] = (build) => {
+    plugin.setup = setup;
+    const onLoad = (...loader: Loader): void => {
+      onLoader(loader);
+      build.onLoad(...loader);
+    };
+    return setup({ ...build, onLoad });
+  };
+  // A frozen plugin refuses this, and is not overheard.
+  Reflect.set(plugin, "setup", wrapped);
+}
+
+/** Gives a function that asks the later plugins for a file, as esbuild would if we had not loaded it. */
 export function laterLoaders(
   plugins: Plugin[],
 ): (args: OnLoadArgs) => Promise<OnLoadResult | undefined> {
   const loaders: Loader[] = [];
-  for (const plugin of plugins) {
-    const { setup } = plugin;
-    Reflect.set(plugin, "setup", (build: PluginBuild) => {
-      plugin.setup = setup;
-      const onLoad = (...loader: Loader): void => {
-        loaders.push(loader);
-        build.onLoad(...loader);
-      };
-      return setup({ ...build, onLoad });
-    });
-  }
+  for (const plugin of plugins) overhear(plugin, (loader) => loaders.push(loader));
   return async (args) => {
     for (const [{ filter, namespace = "file" }, load] of loaders) {
       const result = namespace === "file" && args.path.search(filter) >= 0 && (await load(args));

@@ -98,34 +98,54 @@ class Pool {
     return false;
   }
 
-  /** An async source brings `next`. */
-  private advance(next?: Pulled): PromiseLike<never> {
-    const { source, slots, tally } = this;
-    if (next) source.arrived();
+  /** `arrived` is what an async source has just given. */
+  private advance(arrived?: Pulled): PromiseLike<never> {
     try {
-      while (!tally.outcome && source.isReady && (next ?? this.wantsItem())) {
-        if (!next && source.isAsync) {
-          this.pullAsync();
-          break;
-        }
-        const { done, value } = next ?? source.pull();
-        next = undefined;
-        if (done) source.end();
-        else if (!this.job.task && !isTask(value)) this.pulled++;
-        else if (tally.abort) tally.abort.hasCutWork = true;
-        else this.begin(this.pulled++, value);
-      }
+      if (arrived) this.receive(arrived);
+      this.fillSlots();
     } catch (thrown) {
       return this.sourceThrew(thrown);
     }
-    if (this.pending === 0) {
-      if (tally.abort && source.isOpen) tally.abort.hasCutWork = true;
-      if (tally.abort ?? !source.isOpen) tally.conclude();
-    }
-    const { join, drain } = this.options;
-    const mustWait = join ? this.pending > 0 : drain && slots.running > 0;
-    if (tally.outcome && !mustWait) this.resolve(tally.outcome);
+    if (this.pending === 0) this.concludeIfOver();
+    const { outcome } = this.tally;
+    if (outcome && !this.mustWait()) this.resolve(outcome);
     return GOES_ON;
+  }
+
+  private receive(arrived: Pulled): void {
+    this.source.arrived();
+    if (!this.tally.outcome) this.accept(arrived);
+  }
+
+  /** An async source is not ready again until its item has arrived, which ends the loop. */
+  private fillSlots(): void {
+    const { source, tally } = this;
+    while (!tally.outcome && source.isReady && this.wantsItem()) {
+      if (source.isAsync) this.pullAsync();
+      else this.accept(source.pull());
+    }
+  }
+
+  private accept({ done, value }: Pulled): void {
+    const { abort } = this.tally;
+    if (done) this.source.end();
+    // A step is being watched already, and only keeps its place in the order.
+    else if (!this.job.task && !isTask(value)) this.pulled++;
+    else if (abort) abort.hasCutWork = true;
+    else this.begin(this.pulled++, value);
+  }
+
+  /** Nothing runs. The job is over if it was aborted, or has no more items. */
+  private concludeIfOver(): void {
+    const { source, tally } = this;
+    if (tally.abort && source.isOpen) tally.abort.hasCutWork = true;
+    if (tally.abort ?? !source.isOpen) tally.conclude();
+  }
+
+  /** Whether the call must wait for work, though its outcome is known. */
+  private mustWait(): boolean {
+    const { join, drain } = this.options;
+    return join ? this.pending > 0 : !!drain && this.slots.running > 0;
   }
 
   /** After an abort, an item is pulled only to see whether any was left. */

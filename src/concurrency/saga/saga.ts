@@ -75,8 +75,11 @@ async function runSaga(
 
   const thrown = [...(result ? [] : [reason]), ...actions.fatal, ...errors];
   const fatal = [...new Set(thrown.filter(isFatal))];
-  const cause = result?.[OK] ? fatal[0] : isAbort ? watch.reason : reason;
+  if (result?.[OK]) throw escaping(runSaga, fatal, fatal[0], errors);
+
+  const cause = isAbort ? watch.reason : reason;
   if (fatal.length > 0) throw escaping(runSaga, fatal, cause, errors);
   if (errors.length > 0) return kind.fail(undoError(runSaga, errors, cause));
-  return isAbort ? watch.outcome(runSaga) : (result ?? raise(reason));
+  if (isAbort) return watch.outcome(runSaga);
+  return result ?? raise(reason);
 }

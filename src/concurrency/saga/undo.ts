@@ -32,10 +32,9 @@ export function escaping(
   errors: unknown[],
 ): unknown {
   const failed = errors.filter((error) => error !== fatal);
-  const carried = [
-    ...(failed.length > 0 ? [undoError(entry, failed, cause)] : cause === fatal ? [] : [cause]),
-    ...others.filter((other) => other !== cause && !failed.includes(other)),
-  ];
+  const carried = others.filter((other) => other !== cause && !failed.includes(other));
+  if (failed.length > 0) carried.unshift(undoError(entry, failed, cause));
+  else if (cause !== fatal) carried.unshift(cause);
   if (carried.length === 0) return fatal;
   const own = fieldsOf(fatal);
   if ("suppressed" in own) carried.unshift(own.suppressed);

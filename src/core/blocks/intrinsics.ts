@@ -25,27 +25,37 @@ export function familyOf(body: Callback): Family | undefined {
   return isNative ? family : undefined;
 }
 
+/** Marks a body that has the intrinsic prototype already. */
 const SHARED = Symbol();
+
+/** One body in this many gets the mark. It is a prime, so that bodies that take turns all get theirs. */
+const MARK_EVERY = 31;
+
 let writes = 0;
-let refused = false;
+let hasMetReadOnlyBody = false;
 
 /**
  * Points a body at the intrinsic prototype, so that the engine makes none for it.
  *
- * A frozen or a bound body refuses the write, and runs as it is. Assigning is the fastest write, but
- * a refusal throws, which is slow: after the first, `Reflect.set` takes over.
- *
  * Each write drops the hidden class of the body's generators, so a body that is used again must be
  * left alone. Reading `prototype` to see would make one, so it takes a mark. A mark costs a fresh
- * body a seventh of its time, so only every 31st gets one: a body in steady use soon has its turn.
+ * body a seventh of its time, so only some get one: a body in steady use soon has its turn.
  */
 export function sharePrototype(body: Callback, { prototype }: Family): void {
   if (SHARED in body) return;
+  setPrototypeProperty(body, prototype);
+  if (++writes % MARK_EVERY === 0) Reflect.set(body, SHARED, true);
+}
+
+/**
+ * A frozen or a bound body refuses the write, and runs as it is. Assigning is the fastest write, but
+ * a refusal throws, which is slow. So after the first, `Reflect.set` takes over, which does not throw.
+ */
+function setPrototypeProperty(body: Callback, prototype: unknown): void {
   try {
-    if (refused) Reflect.set(body, "prototype", prototype);
+    if (hasMetReadOnlyBody) Reflect.set(body, "prototype", prototype);
     else body.prototype = prototype;
-    if (++writes % 31 === 0) Reflect.set(body, SHARED, true);
   } catch {
-    refused = true;
+    hasMetReadOnlyBody = true;
   }
 }

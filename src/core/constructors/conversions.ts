@@ -4,9 +4,14 @@ import { checkFunction, misuse } from "../errors/misuse.js";
 import { CONTENT, type Entry, type Kind, OK, type Result, typeOf } from "../protocol.js";
 import { type Callback, named } from "../values/callbacks.js";
 
-/** Returns the argument of a conversion, if it is of the type that the method is named for. */
-export function checkSource(kind: Kind, method: Entry, source: unknown, entry = method): Result {
-  const type = method.name.slice("from".length);
+/** Returns the argument of a conversion, if it is of the type that is wanted. */
+export function checkSource(
+  kind: Kind,
+  method: Entry,
+  type: string,
+  source: unknown,
+  entry = method,
+): Result {
   if (typeOf(source) === type) return source as Result;
   throw misuse(kind, entry, source, `Pass a value of type ${type}.`, method.name);
 }
@@ -27,8 +32,7 @@ function check(
   reason: unknown,
   noValue?: NoValue,
 ): Result {
-  if (noValue && reason === undefined)
-    return condition ? kind.succeed(value) : kind.fail(noValue(method));
+  if (noValue && reason === undefined) reason = () => noValue(method);
   checkFunction(kind, method, reason);
   return condition ? kind.succeed(value) : guard(kind, method, () => kind.fail(reason(), method));
 }
@@ -45,12 +49,12 @@ export const makeFromNullable = (kind: Kind, noValue?: NoValue): Callback =>
 
 export const makeFromOption = (kind: Kind, noValue?: NoValue): Callback =>
   named("fromOption", function fromOption(source: unknown, reason: unknown): Result {
-    const option = checkSource(kind, fromOption, source);
+    const option = checkSource(kind, fromOption, "Option", source);
     return check(kind, fromOption, option[OK], option[CONTENT], reason, noValue);
   });
 
 /** Makes `fromEither` or `fromValidated`. */
-export const makeConversion = (kind: Kind, name: string): Callback =>
-  named(name, function from(source: unknown): Result {
-    return convert(kind, from, checkSource(kind, from, source));
+export const makeConversion = (kind: Kind, type: "Either" | "Validated"): Callback =>
+  named(`from${type}`, function from(source: unknown): Result {
+    return convert(kind, from, checkSource(kind, from, type, source));
   });

@@ -44,17 +44,15 @@ export function TaggedError<Tag extends string>(tag: Tag): TaggedErrorClass<Tag>
 export function TaggedError(tag: unknown, toMessage?: unknown): unknown {
   if (typeof tag !== "string")
     throw usageError(TaggedError, "TaggedError", tag, "Pass the tag as a string.");
-  // A number is the index that `map` passes.
-  if (!/undefined|function|number/.test(typeof toMessage))
+  // In tags.map(TaggedError), the second argument is an index.
+  const messageOf = toMessage === undefined || typeof toMessage === "number" ? noop : toMessage;
+  if (typeof messageOf !== "function")
     throw usageError(
       TaggedError,
       "TaggedError",
       toMessage,
       "Pass a function: (fields) => message.",
     );
-  const messageOf = (typeof toMessage === "function" ? toMessage : noop) as Callback<
-    string | undefined
-  >;
 
   class Tagged extends Error {
     readonly _tag = tag;
@@ -68,7 +66,7 @@ export function TaggedError(tag: unknown, toMessage?: unknown): unknown {
           "Pass an object, such as { message }.",
         );
       // Error picks `cause` from its options. A `_tag` or a `stack` came from spreading another error.
-      super(given?.message ?? messageOf(given ?? {}), given);
+      super(given?.message ?? (messageOf as Callback<string | undefined>)(given ?? {}), given);
       const { message, cause, _tag, stack, ...fields } = fieldsOf(given);
       Object.defineProperties(this, Object.getOwnPropertyDescriptors(fields));
     }

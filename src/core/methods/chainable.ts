@@ -1,6 +1,15 @@
 import type { Cleanup } from "../errors/cleanup.js";
 import { checkFunction, misuse } from "../errors/misuse.js";
-import { BRAND, type Entry, isResult, type Kind, OK, type Result, typeOf } from "../protocol.js";
+import {
+  BRAND,
+  CONTENT,
+  type Entry,
+  isResult,
+  type Kind,
+  OK,
+  type Result,
+  typeOf,
+} from "../protocol.js";
 import { type Callback, identity, raise } from "../values/callbacks.js";
 import { same } from "../values/equality.js";
 
@@ -13,13 +22,16 @@ export const OPEN = Symbol();
 /** Makes the next result from a callback's output, a running function, and the result that it was called for. */
 export type Next = (output: unknown, entry: Entry, result: Result) => unknown;
 
+/** What a predicate said of a result. A success carries the pair from one link of a chain to the next. */
+export type Answered = [answer: unknown, result: Result];
+
 /** The `Next` of a callback that only looks. */
 export const unchanged: Next = (_output, _entry, result) => result;
 
 /**
  * The methods of all six types, written once over four primitives. SyncResult runs the primitives
  * now, and AsyncResult when its result arrives, awaiting each callback. The signatures and
- * comments that users see are in each type's `api.ts`.
+ * comments that users see are in each type's `api.ts` or `signatures/`.
  */
 export abstract class Chainable {
   abstract get [BRAND](): Kind;
@@ -55,15 +67,17 @@ export abstract class Chainable {
   /** Two links and not one inside the other, which would fill the stack of the reason with our frames. */
   filter(predicate: unknown, reason: unknown, refuse: Next = this[BRAND].fail): Chainable {
     checkFunction(this[BRAND], this.filter, reason);
-    let passed: unknown;
-    return this[CHAIN](this.filter, true, predicate, (answer, _entry, result) => {
-      passed = answer;
-      return result;
-    })[CHAIN](
+    const asked = this[CHAIN](this.filter, true, predicate, (answer, _entry, result) =>
+      this[BRAND].succeed([answer, result]),
+    );
+    return asked[CHAIN](
       this.filter,
       true,
-      (value: unknown) => passed || reason(value),
-      (output, entry, result) => (passed ? result : refuse(output, entry, result)),
+      ([answer, result]: Answered) => answer || reason(result[CONTENT]),
+      (output, entry, carrier) => {
+        const [answer, result] = carrier[CONTENT] as Answered;
+        return answer ? result : refuse(output, entry, result);
+      },
     );
   }
 

@@ -23,6 +23,14 @@ export abstract class Recovery extends Chainable {
   }
 }
 
+/** Stands for the handler's output where the handler is not called. */
+const NOT_SELECTED = Symbol();
+
+const selects = (selector: unknown, reason: unknown): boolean =>
+  typeof selector === "string"
+    ? fieldsOf(reason)._tag === selector
+    : reason instanceof (selector as ClassOf<unknown>);
+
 /** Calls a handler, given as `(f)`, `(Class, f)`, `(tag, f)` or `([…], f)`, for the failures that it selects. */
 function handle(self: Chainable, method: Entry, args: unknown[], next: Next): Chainable {
   const [selector, f] = args;
@@ -31,16 +39,9 @@ function handle(self: Chainable, method: Entry, args: unknown[], next: Next): Ch
   if (!list.every((each) => typeof each === "string" || fieldsOf(each).prototype))
     throw misuse(self[BRAND], method, selector, "Pass a class or a tag before the handler.");
   checkFunction(self[BRAND], method, f);
-  let selected: boolean;
-  const call = (reason: unknown): unknown => {
-    selected = list.some((each) =>
-      typeof each === "string"
-        ? fieldsOf(reason)._tag === each
-        : reason instanceof (each as ClassOf<unknown>),
-    );
-    return selected && f(reason);
-  };
+  const call = (reason: unknown): unknown =>
+    list.some((each) => selects(each, reason)) ? f(reason) : NOT_SELECTED;
   return self[CHAIN](method, false, call, (output, entry, result) =>
-    selected ? next(output, entry, result) : result,
+    output === NOT_SELECTED ? result : next(output, entry, result),
   );
 }

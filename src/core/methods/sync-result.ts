@@ -4,7 +4,7 @@ import { type Cleanup, cleanUp } from "../errors/cleanup.js";
 import { checkFunction, misuse } from "../errors/misuse.js";
 import { BRAND, CONTENT, type Entry, OK, type Result } from "../protocol.js";
 import { type Callback, raise } from "../values/callbacks.js";
-import { equalResults } from "../values/equality.js";
+import { isSameCase, same } from "../values/equality.js";
 import { MAX_SIZE, meter, toPlain } from "../values/plain.js";
 import { stringOf } from "../values/text.js";
 import { CHAIN, Chainable, DERIVE, FINALLY, type Next, OPEN, unwrap } from "./chainable.js";
@@ -49,8 +49,8 @@ export abstract class SyncResult extends Chainable implements Result {
     throw this.getOrElseGet(toError);
   }
 
-  equals(other: unknown, equal?: Callback): boolean {
-    return equalResults(this, other, equal);
+  equals(other: unknown, equal: Callback = same): boolean {
+    return isSameCase(this, other) && !!equal(this[CONTENT], other[CONTENT]);
   }
 
   toJSON(): unknown {

@@ -1,19 +1,9 @@
-import { CONTENT, isResult, type Result } from "../protocol.js";
-import type { Callback } from "./callbacks.js";
+import { isResult, type Result } from "../protocol.js";
 
-/** `Object.is`, looking into results. */
-export const same = (a: unknown, b: unknown): boolean => Object.is(a, b) || equalResults(a, b);
+/** Whether a value is a result of the same case as this one. */
+export const isSameCase = (result: Pick<Result, "_tag">, other: unknown): other is Result =>
+  isResult(other) && other._tag === result._tag;
 
-/** Whether both are the same case, with equal payloads. An `errors` list is compared item by item. */
-export function equalResults(a: unknown, b: unknown, equal: Callback = same): boolean {
-  if (!isResult(a) || !isResult(b) || a._tag !== b._tag) return false;
-  const ours = payloadsOf(a);
-  const theirs = payloadsOf(b);
-  return ours.length === theirs.length && ours.every((item, i) => equal(item, theirs[i]));
-}
-
-/** What a case holds: a list of errors, nothing, or one payload. */
-function payloadsOf(result: Result): unknown[] {
-  if (result._tag === "Invalid") return result[CONTENT] as unknown[];
-  return result._tag === "None" ? [] : [result[CONTENT]];
-}
+/** `Object.is`, but results are compared by what they hold, which each type knows for itself. */
+export const same = (a: unknown, b: unknown): boolean =>
+  Object.is(a, b) || (isResult(a) && a.equals(b));

@@ -30,6 +30,17 @@ export function meter(limit: number, refuse: (size: number) => never): Grow {
 export const fieldsInChain = (error: Error, chain: number): Record<string, unknown> | false =>
   chain <= MAX_CHAIN && errorFields(error);
 
+/** Whether `toPlain` looks into a value. It passes any other on as it is. */
+const isOpened = (value: unknown): value is object =>
+  typeof value === "object" &&
+  (Array.isArray(value) ||
+    isError(value) ||
+    isResult(value) ||
+    (isRecord(value) && typeof value.toJSON !== "function"));
+
+/** An object that has been met. It has no size yet while its fields are being converted. */
+type Seen = [copy: object, size?: number];
+
 /**
  * Turns the results and errors in a value into plain data, at any depth, so that no stack and no
  * field of an untagged error gets out. What has a `toJSON` of its own is left to that.
@@ -43,51 +54,49 @@ export function toPlain(
   fieldsOfError = fieldsInChain,
   errorsAround = 0,
 ): unknown {
-  /** An object has no size yet while it is being converted. */
-  const seen = new Map<unknown, [copy: object, size?: number]>();
+  const seen = new Map<unknown, Seen>();
   let cuts = 0;
 
-  function convert(value: unknown, depth: number, chain: number, inPlaceOfCut?: null): unknown {
-    const before = grow(sizeOfLeaf(value), value);
-    // An error must be fit to send, whatever it holds.
-    if (typeof value !== "object")
-      return chain && typeof value === "bigint" ? String(value) : value;
-    const isList = Array.isArray(value);
-    const error = isError(value) && value;
-    if (error) chain++;
-    else if (!(
-      isList ||
-      isResult(value) ||
-      (isRecord(value) && typeof value.toJSON !== "function")
-    ))
-      return value;
+  /** Leaves a value out. A list gets `null` in its place, so that the other items keep theirs. */
+  function cut(filler?: null): null | undefined {
+    cuts++;
+    grow(SIZE_OF_A_CUT);
+    return filler;
+  }
 
-    // A cycle in an error is cut. One in plain data stays, for JSON.stringify to refuse.
+  /** `chain` counts the errors that the value is in. An error must be fit to send, whatever it holds. */
+  function convert(value: unknown, depth: number, chain: number, filler?: null): unknown {
+    const sizeBefore = grow(sizeOfLeaf(value), value);
+    if (chain && typeof value === "bigint") return String(value);
+    if (!isOpened(value)) return value;
+    if (isError(value)) chain++;
+
     const [known, size] = seen.get(value) ?? [];
-    if (known && (size !== undefined || !chain)) {
+    if (known) {
+      // A cycle in an error is cut. One in plain data stays, for JSON.stringify to refuse.
+      if (chain && size === undefined) return cut(filler);
       grow(size ?? 0);
       return known;
     }
-    const fields = !known && (error ? fieldsOfError(error, chain) : value);
-    if (!fields) {
-      cuts++;
-      grow(SIZE_OF_A_CUT);
-      return inPlaceOfCut;
-    }
+    const fields = isError(value) ? fieldsOfError(value, chain) : value;
+    if (!fields) return cut(filler);
     if (depth > MAX_NESTING) grow(Infinity);
 
     const cutsBefore = cuts;
+    const isList = Array.isArray(value);
     // fromEntries defines its keys, so that assigning to `__proto__` below sets no prototype.
     const copy = fieldsOf(isList ? [] : Object.fromEntries(Object.entries(fields)));
     seen.set(value, [copy]);
-    for (const key of isList ? value.keys() : Object.keys(copy)) {
-      copy[key] = isList
-        ? convert(value[key as number], depth + 1, chain, null)
-        : convert(copy[key], depth + 1, chain);
-      if (error && copy[key] === undefined) Reflect.deleteProperty(copy, key);
+    if (isList) {
+      for (const index of value.keys()) copy[index] = convert(value[index], depth + 1, chain, null);
+    } else {
+      for (const key of Object.keys(copy)) {
+        copy[key] = convert(copy[key], depth + 1, chain);
+        if (copy[key] === undefined && isError(value)) Reflect.deleteProperty(copy, key);
+      }
     }
     if (cuts > cutsBefore) seen.delete(value);
-    else seen.set(value, [copy, grow(0) - before]);
+    else seen.set(value, [copy, grow(0) - sizeBefore]);
     return copy;
   }
   return convert(root, 0, errorsAround);

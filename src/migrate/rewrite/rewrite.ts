@@ -1,18 +1,18 @@
 // One file, from neverthrow to trygen.
 import type TS from "typescript";
 import { ts } from "../typescript.js";
-import { blocks } from "./blocks.js";
-import { borders } from "./borders.js";
-import { constructors } from "./constructors.js";
-import { fields } from "./fields.js";
-import { File, type Rule } from "./file.js";
-import { withImports } from "./imports.js";
-import type { Knowledge } from "./knowledge.js";
-import { methods } from "./methods.js";
-import { modules } from "./modules.js";
-import { shapes } from "./shapes.js";
-import { placeTodos, withoutMarks } from "./todos.js";
-import { types } from "./types.js";
+import { blocks } from "./rules/blocks.js";
+import { borders } from "./rules/borders.js";
+import { constructors } from "./rules/constructors.js";
+import { fields } from "./rules/fields.js";
+import { File, type Rule } from "./writing/file.js";
+import { withImports } from "./imports/imports.js";
+import type { Knowledge } from "./reading/knowledge.js";
+import { methods } from "./rules/methods.js";
+import { modules } from "./imports/modules.js";
+import { shapes } from "./rules/shapes.js";
+import { placeTodos, withoutMarks } from "./writing/todos.js";
+import { types } from "./rules/types.js";
 
 /** Where a file has no semicolons, a statement that now starts with a bracket would join the one before. */
 const statements: Rule = (file, node) => {

@@ -1,6 +1,6 @@
 // What the rules ask the type checker. neverthrow is known by where a thing is declared, never by its name.
 import type TS from "typescript";
-import { ts } from "../typescript.js";
+import { ts } from "../../typescript.js";
 
 export type Case = "Ok" | "Err" | "ResultAsync";
 

@@ -1,8 +1,8 @@
 // The names by which one file reaches neverthrow, and those by which it will reach trygen.
 import type TS from "typescript";
-import { ts } from "../typescript.js";
-import type { Knowledge } from "./knowledge.js";
-import { contains, isReference } from "./syntax.js";
+import { ts } from "../../typescript.js";
+import type { Knowledge } from "../reading/knowledge.js";
+import { contains, isReference } from "../reading/syntax.js";
 
 export type OurName = "Either" | "AsyncEither" | "Left" | "Right" | "Try" | "Future" | "Branded";
 

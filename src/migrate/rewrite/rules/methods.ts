@@ -1,9 +1,9 @@
 // The methods of a result.
 import type TS from "typescript";
-import { ts } from "../typescript.js";
-import { annotated, cannotThrow, freshName } from "./callbacks.js";
+import { ts } from "../../typescript.js";
+import { annotated, cannotThrow, freshName } from "../writing/callbacks.js";
 import { toRights } from "./constructors.js";
-import type { File, Rule } from "./file.js";
+import type { File, Rule } from "../writing/file.js";
 import {
   contains,
   isInert,
@@ -11,7 +11,7 @@ import {
   methodCalledOn,
   withinFunction,
   withParens,
-} from "./syntax.js";
+} from "../reading/syntax.js";
 import { resultType } from "./types.js";
 
 /** Ours that do the same with the same arguments. */

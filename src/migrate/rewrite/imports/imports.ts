@@ -1,7 +1,7 @@
 // Rewrites a file's imports, once the rest of its new text says which names it needs.
 import type TS from "typescript";
-import { ts } from "../typescript.js";
-import type { File } from "./file.js";
+import { ts } from "../../typescript.js";
+import type { File } from "../writing/file.js";
 import {
   ending,
   GONE,
@@ -12,7 +12,7 @@ import {
   willExport,
 } from "./modules.js";
 import { type Binding, bindingsOf, type OurName, successorOf, TYPES_ONLY } from "./names.js";
-import { contains, isReference } from "./syntax.js";
+import { contains, isReference } from "../reading/syntax.js";
 
 const localOf = (binding: Binding): string => (binding.name as TS.Identifier).text;
 

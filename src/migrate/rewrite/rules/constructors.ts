@@ -1,9 +1,9 @@
 // The functions and the classes that neverthrow exports, where they are values.
 import type TS from "typescript";
-import { ts } from "../typescript.js";
+import { ts } from "../../typescript.js";
 import { block } from "./blocks.js";
-import { annotated, hasArrayLiteral } from "./callbacks.js";
-import type { File, Rule } from "./file.js";
+import { annotated, hasArrayLiteral } from "../writing/callbacks.js";
+import type { File, Rule } from "../writing/file.js";
 import {
   contains,
   hasDeclaredType,
@@ -11,7 +11,7 @@ import {
   isInlineFunction,
   methodCalledOn,
   withParens,
-} from "./syntax.js";
+} from "../reading/syntax.js";
 import { resultType } from "./types.js";
 
 type Call = TS.CallExpression | TS.NewExpression;
@@ -155,6 +155,25 @@ function borrowedType(file: File, call: Call, work: TS.Node): string | undefined
     : undefined;
 }
 
+/** The mapper for a call that has none, since ours is not optional. */
+const SAME = "(thrown) => thrown";
+
+/** A mapper's new text. `declared` is the error's type, where the call's type arguments give it. */
+function mapperText(file: File, call: Call, mapper: TS.Expression, declared?: TS.TypeNode): string {
+  const { knowledge } = file;
+  if (mapper.getText() === "undefined") return SAME;
+  const type = knowledge.typeOf(mapper);
+  const mayBeMissing = type !== knowledge.checker.getNonNullableType(type);
+  if (mayBeMissing) return `${file.operand(mapper)} ?? (${SAME})`;
+
+  return annotated(file, mapper, () => {
+    if (declared) return file.text(declared);
+    // Ours would keep an array literal as a readonly tuple, where theirs widened it.
+    const givesArray = isInlineFunction(mapper) && hasArrayLiteral(mapper.body);
+    return givesArray ? file.print(knowledge.returnTypeOf(mapper), call) : undefined;
+  });
+}
+
 /** `fromThrowable`, `fromAsyncThrowable` and `fromPromise`, which take a mapper. */
 function mapped(
   file: File,
@@ -165,27 +184,17 @@ function mapped(
   const { knowledge } = file;
   const [first, mapper] = call.arguments ?? [];
   if (!first) return undefined;
-  const SAME = "(thrown) => thrown";
   const head = twinOf(file, name);
   const work = annotated(file, first, () => borrowedType(file, call, first));
   if (!mapper) return head + file.argumentsText(call, [[first, `${work}, ${SAME}`]]);
 
   const returned = knowledge.returnTypeOf(mapper);
-  const mapperType = knowledge.typeOf(mapper);
-  const mayBeMissing = mapperType !== knowledge.checker.getNonNullableType(mapperType);
-  const declared = method === "fromPromise" ? undefined : call.typeArguments?.at(-1);
-  const text =
-    mapper.getText() === "undefined"
-      ? SAME
-      : mayBeMissing
-        ? `${file.operand(mapper)} ?? (${SAME})`
-        : annotated(file, mapper, () =>
-            declared
-              ? file.text(declared)
-              : isInlineFunction(mapper) && hasArrayLiteral(mapper.body)
-                ? file.print(returned, call)
-                : undefined,
-          );
+  const text = mapperText(
+    file,
+    call,
+    mapper,
+    method === "lift" ? call.typeArguments?.at(-1) : undefined,
+  );
   // `fromPromise` has the same type parameters.
   const typeArguments =
     method === "fromPromise" && call.typeArguments

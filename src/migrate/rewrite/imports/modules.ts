@@ -1,7 +1,7 @@
 // Imports and exports. A barrel exports our names in place of neverthrow's, so its users go on importing from it.
 import type TS from "typescript";
-import { ts } from "../typescript.js";
-import type { File, Rule } from "./file.js";
+import { ts } from "../../typescript.js";
+import type { File, Rule } from "../writing/file.js";
 import { type OurName, successorOf, TYPES_ONLY } from "./names.js";
 
 /** Stands for a statement that goes, with its line. */

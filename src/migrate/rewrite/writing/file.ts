@@ -2,10 +2,10 @@
 // with the new text of each child in its place. So all that no rule touches stays as it was written.
 import { dirname, relative } from "node:path";
 import type TS from "typescript";
-import { ts } from "../typescript.js";
-import type { Knowledge } from "./knowledge.js";
-import { Names } from "./names.js";
-import { isReference, takesAnyExpression } from "./syntax.js";
+import { ts } from "../../typescript.js";
+import type { Knowledge } from "../reading/knowledge.js";
+import { Names } from "../imports/names.js";
+import { isReference, takesAnyExpression } from "../reading/syntax.js";
 import { mark, newlineOf } from "./todos.js";
 
 /** Gives a node's new text, or nothing if the node is not its business. */

@@ -1,8 +1,8 @@
 // `value` and `error`, wherever they are a result's.
 import type TS from "typescript";
-import { ts } from "../typescript.js";
-import type { File, Rule } from "./file.js";
-import { withoutParens } from "./syntax.js";
+import { ts } from "../../typescript.js";
+import type { File, Rule } from "../writing/file.js";
+import { withoutParens } from "../reading/syntax.js";
 import { FIELDS } from "./types.js";
 
 /** Our name for a key of this type, with a TODO if another member of the union has that key too. */

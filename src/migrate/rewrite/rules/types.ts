@@ -1,9 +1,9 @@
 // `Result<T, E>`, `ResultAsync<T, E>`, `Ok<T, E>` and `Err<T, E>`, where they are types.
 import type TS from "typescript";
-import { ts } from "../typescript.js";
-import type { File, Rule } from "./file.js";
-import { successorOf } from "./names.js";
-import { contains } from "./syntax.js";
+import { ts } from "../../typescript.js";
+import type { File, Rule } from "../writing/file.js";
+import { successorOf } from "../imports/names.js";
+import { contains } from "../reading/syntax.js";
 
 export const FIELDS = new Map([
   ["value", "right"],

@@ -1,8 +1,8 @@
 // Where a dependency gives or takes neverthrow's results, which stay neverthrow's.
 import type TS from "typescript";
-import { ts } from "../typescript.js";
-import type { File, Rule } from "./file.js";
-import { methodCalledOn, withParens } from "./syntax.js";
+import { ts } from "../../typescript.js";
+import type { File, Rule } from "../writing/file.js";
+import { methodCalledOn, withParens } from "../reading/syntax.js";
 
 /** The declaration of what a call or a read of a member gives, if that is a dependency's. */
 function foreignSource(file: File, node: TS.Node): TS.Declaration | undefined {

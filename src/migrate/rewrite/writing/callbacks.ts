@@ -1,8 +1,8 @@
 // What the rules do with the functions that are given to neverthrow.
 import type TS from "typescript";
-import { ts } from "../typescript.js";
+import { ts } from "../../typescript.js";
 import type { File } from "./file.js";
-import { contains, isInlineFunction } from "./syntax.js";
+import { contains, isInlineFunction } from "../reading/syntax.js";
 
 /** A function's text with a return type, if it is written in the call and has none. */
 export function annotated(file: File, callback: TS.Node, type: () => string | undefined): string {

@@ -1,6 +1,6 @@
 // A rule marks the place of a TODO in the new text. At the end, each mark becomes a comment on the line above.
 import type TS from "typescript";
-import { ts } from "../typescript.js";
+import { ts } from "../../typescript.js";
 
 export interface Todo {
   /** The line of the comment, counted from 1. */

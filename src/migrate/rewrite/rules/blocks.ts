@@ -1,8 +1,8 @@
 // `safeTry`, and the steps and the `return`s of its body.
 import type TS from "typescript";
-import { ts } from "../typescript.js";
-import type { File, Rule } from "./file.js";
-import { contains, ownNodes, withinFunction, withoutParens } from "./syntax.js";
+import { ts } from "../../typescript.js";
+import type { File, Rule } from "../writing/file.js";
+import { contains, ownNodes, withinFunction, withoutParens } from "../reading/syntax.js";
 import { resultType } from "./types.js";
 
 /** The bodies whose `return`s give values from now on. The others go on returning results, and are flattened. */

@@ -1,9 +1,9 @@
 import { accessSync, constants, writeFileSync } from "node:fs";
-import { type Change, plan } from "./plan.js";
-import { findTsconfig, Project } from "./project.js";
-import { Refusal } from "./refusal.js";
-import { diffOf, summaryOf } from "./report.js";
-import { loadTypeScript } from "./typescript.js";
+import { type Change, plan } from "../migrate/plan.js";
+import { findTsconfig, ProjectOnDisk } from "./project.js";
+import { Refusal } from "../migrate/refusal.js";
+import { diffOf, summaryOf } from "../migrate/report.js";
+import { loadTypeScript } from "../migrate/typescript.js";
 
 export interface Streams {
   readonly stdout: { write(text: string): unknown };
@@ -53,7 +53,7 @@ function migrate(args: string[], { stdout, stderr }: Streams): void {
   let planned;
   try {
     show("Reading the project…");
-    planned = plan(new Project(tsconfig), show);
+    planned = plan(new ProjectOnDisk(tsconfig), show);
   } finally {
     show("");
   }

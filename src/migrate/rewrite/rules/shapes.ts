@@ -1,8 +1,8 @@
 // Code that sees a result as plain data, whose shape changes: serializers, and the matchers of tests.
 import type TS from "typescript";
-import { ts } from "../typescript.js";
+import { ts } from "../../typescript.js";
 import { isInstance } from "./constructors.js";
-import type { File, Rule } from "./file.js";
+import type { File, Rule } from "../writing/file.js";
 import { FIELDS } from "./types.js";
 
 const SHAPE =

@@ -1,6 +1,6 @@
 // What the rules ask the syntax tree.
 import type TS from "typescript";
-import { ts } from "../typescript.js";
+import { ts } from "../../typescript.js";
 
 export type InlineFunction = TS.ArrowFunction | TS.FunctionExpression;
 

@@ -1,0 +1,182 @@
+import type {
+  Selected,
+  TagOf,
+  Unselected,
+  WithoutTag,
+  WithTag,
+} from "../../core/errors/match-tag.js";
+import type { AsyncMethods } from "../../core/methods/signatures.js";
+import type {
+  Awaitable,
+  Branded,
+  ClassOf,
+  Fix,
+  Literal,
+  ReasonOf,
+  StepReason,
+  StepValue,
+  Unhandled,
+  ValueOf,
+} from "../../core/types.js";
+import type { AnyAsyncEither, AsyncEither, EitherStep, Left, Right } from "../api.js";
+
+/** The methods of AsyncEither. Each awaits its callbacks, and rejects if one throws. */
+export interface AsyncEitherMethods extends AsyncMethods {
+  /** Transforms the value. */
+  map<S extends AnyAsyncEither, B>(
+    this: S,
+    f: (value: ValueOf<S>) => Awaitable<B>,
+  ): AsyncEither<ReasonOf<S>, B>;
+  /** Transforms the reason. */
+  mapLeft<S extends AnyAsyncEither, M>(
+    this: S,
+    f: (left: ReasonOf<S>) => Awaitable<M>,
+  ): AsyncEither<M, ValueOf<S>>;
+  /** Transforms whichever side there is. */
+  bimap<S extends AnyAsyncEither, M, B>(
+    this: S,
+    onLeft: (left: ReasonOf<S>) => Awaitable<M>,
+    onRight: (value: ValueOf<S>) => Awaitable<B>,
+  ): AsyncEither<M, B>;
+  /** Goes on with the step that `f` gives. */
+  flatMap<S extends AnyAsyncEither, M = never, B = never>(
+    this: S,
+    f: (value: ValueOf<S>) => EitherStep<M, B>,
+  ): AsyncEither<ReasonOf<S> | M, B>;
+  /** Never chosen. It keeps the compiler's messages short. */
+  flatMap<F extends never>(f: F): unknown;
+  /** Never chosen. It keeps the compiler's messages short. */
+  flatMap<F extends never>(f: F, _?: F): unknown;
+  /** Goes on with whichever of several steps `f` gives. */
+  flatMap<S extends AnyAsyncEither, T extends EitherStep>(
+    this: S,
+    f: (value: ValueOf<S>) => T,
+  ): AsyncEither<ReasonOf<S> | StepReason<T>, StepValue<T>>;
+  /** Removes one level of nesting. */
+  flatten<S extends Branded<"AsyncEither", unknown, Awaitable<Branded<"Either">>>>(
+    this: S,
+  ): AsyncEither<ReasonOf<S> | StepReason<ValueOf<S>>, StepValue<ValueOf<S>>>;
+  /** Keeps the value, narrowed, if the guard accepts it, and else fails with what `toLeft` gives. */
+  filter<S extends AnyAsyncEither, B extends ValueOf<S>, const M extends Literal>(
+    this: S,
+    guard: (value: ValueOf<S>) => value is B,
+    toLeft: (value: ValueOf<S>) => Awaitable<M>,
+  ): AsyncEither<ReasonOf<S> | M, B>;
+  /** Keeps the value if the predicate accepts it, and else fails with what `toLeft` gives. */
+  filter<S extends AnyAsyncEither, const M extends Literal>(
+    this: S,
+    predicate: (value: ValueOf<S>) => Awaitable<boolean>,
+    toLeft: (value: ValueOf<S>) => Awaitable<M>,
+  ): AsyncEither<ReasonOf<S> | M, ValueOf<S>>;
+  /** This outcome if it is a Right, and else the other step's. */
+  orElse<S extends AnyAsyncEither, M = never, B = never>(
+    this: S,
+    other: () => EitherStep<M, B>,
+  ): AsyncEither<M, ValueOf<S> | B>;
+  /** Never chosen. It keeps the compiler's messages short. */
+  orElse<F extends never>(f: F): unknown;
+  /** Never chosen. It keeps the compiler's messages short. */
+  orElse<F extends never>(f: F, _?: F): unknown;
+  /** The same, for a function that gives one of several results. */
+  orElse<S extends AnyAsyncEither, T extends EitherStep>(
+    this: S,
+    other: () => T,
+  ): AsyncEither<StepReason<T>, ValueOf<S> | StepValue<T>>;
+  /** Turns any Left into a Right. */
+  recover<S extends AnyAsyncEither, B>(
+    this: S,
+    f: (left: ReasonOf<S>) => Awaitable<B>,
+  ): AsyncEither<never, ValueOf<S> | B>;
+  /** Turns a Left with one of these tags or classes into a Right, and takes them out of the type. */
+  recover<
+    S extends AnyAsyncEither,
+    const List extends readonly (TagOf<ReasonOf<S>> | ClassOf<unknown>)[],
+    B,
+  >(
+    this: S,
+    list: List,
+    f: (left: Selected<ReasonOf<S>, List[number]>) => Awaitable<B>,
+  ): AsyncEither<Unselected<ReasonOf<S>, List>, ValueOf<S> | B>;
+  /** Turns a Left with this `_tag` into a Right, and takes it out of the type. */
+  recover<S extends AnyAsyncEither, Tag extends TagOf<ReasonOf<S>>, B>(
+    this: S,
+    tag: Tag,
+    f: (left: WithTag<ReasonOf<S>, Tag>) => Awaitable<B>,
+  ): AsyncEither<WithoutTag<ReasonOf<S>, Tag>, ValueOf<S> | B>;
+  /** Never chosen. It keeps the compiler's messages short. */
+  recover<F extends never>(which: F, f: F): unknown;
+  /** Turns a Left of this class into a Right. A class with a literal `_tag` leaves the type. */
+  recover<S extends AnyAsyncEither, E, B>(
+    this: S,
+    Class: ClassOf<E> | Fix<"or tags that the reason can have">,
+    f: (left: E) => Awaitable<B>,
+  ): AsyncEither<Unhandled<ReasonOf<S>, E>, ValueOf<S> | B>;
+  /** Replaces any Left with the step that `f` gives. */
+  recoverWith<S extends AnyAsyncEither, M = never, B = never>(
+    this: S,
+    f: (left: ReasonOf<S>) => EitherStep<M, B>,
+  ): AsyncEither<M, ValueOf<S> | B>;
+  /** The same, for a function that gives one of several results. */
+  recoverWith<S extends AnyAsyncEither, T extends EitherStep>(
+    this: S,
+    f: (left: ReasonOf<S>) => T,
+  ): AsyncEither<StepReason<T>, ValueOf<S> | StepValue<T>>;
+  /** Replaces a Left with one of these tags or classes, and takes them out of the type. */
+  recoverWith<
+    S extends AnyAsyncEither,
+    const List extends readonly (TagOf<ReasonOf<S>> | ClassOf<unknown>)[],
+    T extends EitherStep,
+  >(
+    this: S,
+    list: List,
+    f: (left: Selected<ReasonOf<S>, List[number]>) => T,
+  ): AsyncEither<Unselected<ReasonOf<S>, List> | StepReason<T>, ValueOf<S> | StepValue<T>>;
+  /** Replaces a Left with this `_tag`, and takes it out of the type. */
+  recoverWith<S extends AnyAsyncEither, Tag extends TagOf<ReasonOf<S>>, T extends EitherStep>(
+    this: S,
+    tag: Tag,
+    f: (left: WithTag<ReasonOf<S>, Tag>) => T,
+  ): AsyncEither<WithoutTag<ReasonOf<S>, Tag> | StepReason<T>, ValueOf<S> | StepValue<T>>;
+  /** Never chosen. It keeps the compiler's messages short. */
+  recoverWith<F extends never>(which: F, f: F): unknown;
+  /** Replaces a Left of this class. A class with a literal `_tag` leaves the type. */
+  recoverWith<S extends AnyAsyncEither, E, T extends EitherStep>(
+    this: S,
+    Class: ClassOf<E> | Fix<"or tags that the reason can have">,
+    f: (left: E) => T,
+  ): AsyncEither<Unhandled<ReasonOf<S>, E> | StepReason<T>, ValueOf<S> | StepValue<T>>;
+  /** Calls `f` with the value, waits for it, and ignores what it gives. */
+  tap<S extends AnyAsyncEither>(
+    this: S,
+    f: (value: ValueOf<S>) => unknown,
+  ): AsyncEither<ReasonOf<S>, ValueOf<S>>;
+  /** Runs `f`, which gives a step, and keeps the value unless that fails. */
+  flatTap<S extends AnyAsyncEither, T extends EitherStep>(
+    this: S,
+    f: (value: ValueOf<S>) => T,
+  ): AsyncEither<ReasonOf<S> | StepReason<T>, ValueOf<S>>;
+  /** Calls `f` with the reason, waits for it, and ignores what it gives. */
+  tapLeft<S extends AnyAsyncEither>(
+    this: S,
+    f: (left: ReasonOf<S>) => unknown,
+  ): AsyncEither<ReasonOf<S>, ValueOf<S>>;
+  /** Runs cleanup after any outcome, a rejection too. If both go wrong, a SuppressedError keeps both. */
+  finally<S extends AnyAsyncEither>(
+    this: S,
+    cleanup: () => unknown,
+  ): AsyncEither<ReasonOf<S>, ValueOf<S>>;
+  /** Makes a Left of a Right, and a Right of a Left. */
+  swap<S extends AnyAsyncEither>(this: S): AsyncEither<ValueOf<S>, ReasonOf<S>>;
+  /** The payload of whichever side there is. */
+  merge<S extends AnyAsyncEither>(this: S): Promise<ReasonOf<S> | ValueOf<S>>;
+  /** The reason. A Right rejects with a NoSuchElementError. */
+  getLeft<S extends AnyAsyncEither>(this: S): Promise<ReasonOf<S>>;
+  /** Calls the handler named for the outcome. */
+  match<S extends AnyAsyncEither, B, C>(
+    this: S,
+    handlers: {
+      Right: (value: ValueOf<S>) => Awaitable<B>;
+      Left: (left: ReasonOf<S>) => Awaitable<C>;
+    },
+  ): Promise<B | C>;
+}

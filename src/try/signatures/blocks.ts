@@ -1,0 +1,58 @@
+import type { AnyGenerator, FailingCase, Fix, OnlyAHint } from "../../core/types.js";
+import type { Future, Try } from "../api.js";
+
+// These two are declared twice, for the reason that `Fix` gives.
+
+/** The type of `Try.gen`. */
+export interface TryGen {
+  /** For the compiler only: there is no such property at run time. */
+  readonly "~trygen.constructors"?: "Try";
+  /** Never chosen. It is what the compiler says when no other overload fits. */
+  (body: Fix<"Pass a function* whose steps are yield* result, with the star">): never;
+  /** Never chosen. It is what the compiler says when no other overload fits. */
+  (
+    self: unknown,
+    body: Fix<"Pass a function* whose steps are yield* result, with the star">,
+  ): never;
+}
+export interface TryGen {
+  /** Never chosen. It hands the expected type to the body, whether that is sync or async. */
+  <A, F>(
+    body: (() => AnyGenerator<FailingCase, A>) & OnlyAHint<F>,
+  ): [F] extends [never] ? Future<A> : Try<A>;
+  /** Never chosen. It hands the expected type to the body, whether that is sync or async. */
+  <This, A, F>(
+    self: This,
+    body: ((this: This) => AnyGenerator<FailingCase, A>) & OnlyAHint<F>,
+  ): [F] extends [never] ? Future<A> : Try<A>;
+  /** Runs a block. `yield*` gives a value, or ends it in a Failure, as a throw does. */
+  <A>(body: () => Generator<FailingCase, A, unknown>): Try<A>;
+  /** Starts an async block, and gives a Future. Cleanup runs before it settles. */
+  <A>(body: () => AsyncGenerator<FailingCase, A, unknown>): Future<A>;
+  /** Runs a block, with `self` as its `this`. */
+  <This, A>(self: This, body: (this: This) => Generator<FailingCase, A, unknown>): Try<A>;
+  /** Starts an async block, with `self` as its `this`. */
+  <This, A>(self: This, body: (this: This) => AsyncGenerator<FailingCase, A, unknown>): Future<A>;
+}
+
+/** The type of `Try.fn`. */
+export interface TryFn {
+  /** For the compiler only: there is no such property at run time. */
+  readonly "~trygen.constructors"?: "Try";
+  /** Never chosen. It is what the compiler says when no other overload fits. */
+  (body: Fix<"Pass a function* whose steps are yield* result, with the star">): never;
+}
+export interface TryFn {
+  /** Never chosen. It hands the expected type to the body, whether that is sync or async. */
+  <This, Args extends unknown[], A, F>(
+    body: ((this: This, ...args: Args) => AnyGenerator<FailingCase, A>) & OnlyAHint<F>,
+  ): (this: This, ...args: Args) => [F] extends [never] ? Future<A> : Try<A>;
+  /** Makes a function of a block. It keeps the parameters, generics, `this` and name. */
+  <This, Args extends unknown[], A>(
+    body: (this: This, ...args: Args) => Generator<FailingCase, A, unknown>,
+  ): (this: This, ...args: Args) => Try<A>;
+  /** Makes a function that returns a Future of an async block. */
+  <This, Args extends unknown[], A>(
+    body: (this: This, ...args: Args) => AsyncGenerator<FailingCase, A, unknown>,
+  ): (this: This, ...args: Args) => Future<A>;
+}

@@ -1,0 +1,142 @@
+import type { Selected } from "../../core/errors/match-tag.js";
+import type { ReasonMethods } from "../../core/methods/signatures.js";
+import type { Branded, ClassOf, Fix, ValueOf } from "../../core/types.js";
+import type { Either } from "../../either/api.js";
+import type { Option } from "../../option/api.js";
+import type { Failure, Future, Success, Try } from "../api.js";
+
+/** The methods of both cases of Try. Those that return a Try capture a throw from their callbacks. */
+export interface TryMethods extends ReasonMethods {
+  // Conversions come first: further down, comparing two copies' types overflows the compiler's stack.
+  /** A Some with the value, or None. The error is dropped. */
+  toOption<S extends Branded<"Try">>(this: S): Option<ValueOf<S>>;
+  /** A Right with the value, or a Left with the error. */
+  toEither<S extends Branded<"Try">>(this: S): Either<Error, ValueOf<S>>;
+  /** A Future with this outcome, to go on with an async step. */
+  toAsync<S extends Branded<"Try">>(this: S): Future<ValueOf<S>>;
+  /** Narrows to Success. */
+  isSuccess(): this is { readonly _tag: "Success" };
+  /** Narrows to Failure. */
+  isFailure(): this is Failure;
+  /** Transforms the value. A throw becomes the Failure. */
+  map<S extends Branded<"Try">, B>(this: S, f: (value: ValueOf<S>) => B): Try<B>;
+  /** Transforms the error. */
+  mapFailure<S extends Branded<"Try">>(this: S, f: (error: Error) => unknown): Try<ValueOf<S>>;
+  /** Goes on with the Try that `f` gives. A throw becomes the Failure. */
+  flatMap<S extends Branded<"Try">, B = never>(this: S, f: (value: ValueOf<S>) => Try<B>): Try<B>;
+  /** Never chosen. It keeps the compiler's messages short. */
+  flatMap<F extends never>(f: F): unknown;
+  /** Never chosen. It keeps the compiler's messages short. */
+  flatMap<F extends never>(f: F, _?: F): unknown;
+  /** Goes on with whichever of several Trys `f` gives. A throw becomes the Failure. */
+  flatMap<S extends Branded<"Try">, T extends Try<unknown>>(
+    this: S,
+    f: (value: ValueOf<S>) => T,
+  ): Try<ValueOf<T>>;
+  /** Removes one level of nesting. */
+  flatten<S extends Branded<"Try", unknown, Branded<"Try">>>(this: S): Try<ValueOf<ValueOf<S>>>;
+  /** Keeps the value, narrowed, if the guard accepts it. The default error is a NoSuchElementError. */
+  filter<S extends Branded<"Try">, B extends ValueOf<S>>(
+    this: S,
+    guard: (value: ValueOf<S>) => value is B,
+    toError?: (value: ValueOf<S>) => unknown,
+  ): Try<B>;
+  /** Keeps the value if the predicate accepts it. The default error is a NoSuchElementError. */
+  filter<S extends Branded<"Try">>(
+    this: S,
+    predicate: (value: ValueOf<S>) => boolean,
+    toError?: (value: ValueOf<S>) => unknown,
+  ): Try<ValueOf<S>>;
+  /** This Try if it is a Success, and else the other. */
+  orElse<S extends Branded<"Try">, B = never>(this: S, other: () => Try<B>): Try<ValueOf<S> | B>;
+  /** Never chosen. It keeps the compiler's messages short. */
+  orElse<F extends never>(f: F): unknown;
+  /** Never chosen. It keeps the compiler's messages short. */
+  orElse<F extends never>(f: F, _?: F): unknown;
+  /** The same, for a function that gives one of several results. */
+  orElse<S extends Branded<"Try">, T extends Try<unknown>>(
+    this: S,
+    other: () => T,
+  ): Try<ValueOf<S> | ValueOf<T>>;
+  /** Turns any Failure into a Success. */
+  recover<S extends Branded<"Try">, B>(this: S, f: (error: Error) => B): Try<ValueOf<S> | B>;
+  /** Turns a Failure with one of these tags or classes into a Success, and leaves others alone. */
+  recover<S extends Branded<"Try">, const List extends readonly (string | ClassOf<unknown>)[], B>(
+    this: S,
+    list: List,
+    f: (
+      error: Selected<Error & { readonly _tag: Extract<List[number], string> }, List[number]>,
+    ) => B,
+  ): Try<ValueOf<S> | B>;
+  /** Never chosen. It keeps the compiler's messages short. */
+  recover<F extends never>(which: F, f: F): unknown;
+  /** Never chosen. It keeps the compiler's messages short. */
+  recover<F extends never>(which: F, f: F, _?: F): unknown;
+  /** Turns a Failure of this class into a Success, and leaves others alone. */
+  recover<S extends Branded<"Try">, E, B>(
+    this: S,
+    Class: ClassOf<E> | Fix<"or a list of tags and classes">,
+    f: (error: E) => B,
+  ): Try<ValueOf<S> | B>;
+  /** Replaces any Failure with the Try that `f` gives. */
+  recoverWith<S extends Branded<"Try">, B = never>(
+    this: S,
+    f: (error: Error) => Try<B>,
+  ): Try<ValueOf<S> | B>;
+  /** The same, for a function that gives one of several results. */
+  recoverWith<S extends Branded<"Try">, T extends Try<unknown>>(
+    this: S,
+    f: (error: Error) => T,
+  ): Try<ValueOf<S> | ValueOf<T>>;
+  /** Replaces a Failure with one of these tags or classes, and leaves others alone. */
+  recoverWith<
+    S extends Branded<"Try">,
+    const List extends readonly (string | ClassOf<unknown>)[],
+    T extends Try<unknown>,
+  >(
+    this: S,
+    list: List,
+    f: (
+      error: Selected<Error & { readonly _tag: Extract<List[number], string> }, List[number]>,
+    ) => T,
+  ): Try<ValueOf<S> | ValueOf<T>>;
+  /** Never chosen. It keeps the compiler's messages short. */
+  recoverWith<F extends never>(which: F, f: F): unknown;
+  /** Never chosen. It keeps the compiler's messages short. */
+  recoverWith<F extends never>(which: F, f: F, _?: F): unknown;
+  /** Replaces a Failure of this class, and leaves others alone. */
+  recoverWith<S extends Branded<"Try">, E, T extends Try<unknown>>(
+    this: S,
+    Class: ClassOf<E> | Fix<"or a list of tags and classes">,
+    f: (error: E) => T,
+  ): Try<ValueOf<S> | ValueOf<T>>;
+  /** Replaces either case with a Try. The success's function comes first, as in Scala. */
+  transform<S extends Branded<"Try">, T extends Branded<"Try">, U extends Branded<"Try">>(
+    this: S,
+    onSuccess: (value: ValueOf<S>) => T,
+    onFailure: (error: Error) => U,
+  ): Try<ValueOf<T> | ValueOf<U>>;
+  /** Calls `f` with the value, and ignores what it returns. A throw becomes the Failure. */
+  tap<S extends Branded<"Try">>(this: S, f: (value: ValueOf<S>) => unknown): Try<ValueOf<S>>;
+  /** Runs `f`, which gives a Try, and keeps the value unless that fails. */
+  flatTap<S extends Branded<"Try">>(
+    this: S,
+    f: (value: ValueOf<S>) => Try<unknown>,
+  ): Try<ValueOf<S>>;
+  /** Calls `f` with the error. If it throws, a SuppressedError keeps both. */
+  tapFailure<S extends Branded<"Try">>(this: S, f: (error: Error) => unknown): Try<ValueOf<S>>;
+  /** Runs cleanup for either case. If it throws on a Failure, a SuppressedError keeps both. */
+  finally<S extends Branded<"Try">>(this: S, cleanup: () => unknown): Try<ValueOf<S>>;
+  /** A Success with the error. A Success becomes a Failure of a NoSuchElementError. */
+  failed(): Try<Error>;
+  /** Throws what was thrown if the predicate accepts it, to let a framework's redirect out. */
+  rethrow<S extends Branded<"Try">>(
+    this: S,
+    predicate: (thrown: unknown) => boolean,
+  ): Try<ValueOf<S>>;
+  /** Calls the handler named for this case. It captures nothing. */
+  match<S extends Branded<"Try">, B, C>(
+    this: S,
+    handlers: { Success: (value: ValueOf<S>) => B; Failure: (error: Error) => C },
+  ): B | C;
+}
