@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { defineConfig, type Options } from "tsup";
 
 const library = {
@@ -22,7 +22,7 @@ async function writeStubs(): Promise<void> {
       sideEffects: false,
       main: `../dist/cjs/${name}/index.cjs`,
       module: `../dist/esm/${name}/index.js`,
-      types: `../dist/types/${name}/index.d.cts`,
+      types: `../dist/types/cjs/${name}/index.d.ts`,
     };
     mkdirSync(name, { recursive: true });
     writeFileSync(`${name}/package.json`, `${JSON.stringify(stub, null, 2)}\n`);
@@ -32,26 +32,42 @@ async function writeStubs(): Promise<void> {
 // The target has no class fields and no `??=`, which older engines cannot parse.
 const shared: Options = { target: "es2020", clean: true };
 
-const scripts: Options[] = [
+/**
+ * A runtime pays for each file that it loads. esbuild makes a chunk for each set of entries that
+ * share code, so if every entry is made to import the main one, all that they share is one file.
+ */
+const oneSharedChunk: NonNullable<Options["esbuildPlugins"]>[number] = {
+  name: "one shared chunk",
+  setup(build) {
+    build.initialOptions.ignoreAnnotations = true;
+    build.onLoad({ filter: /src[\\/]\w+[\\/]index\.ts$/ }, ({ path }) => ({
+      contents: `import "../index.js";\n${readFileSync(path, "utf8")}`,
+      loader: "ts",
+    }));
+  },
+};
+
+// For Node, Bun and Deno. Without `splitting` each entry gets its own classes, and without `treeshake` they lose their names.
+const bundled: Options = {
+  ...shared,
+  entry: library,
+  splitting: true,
+  treeshake: true,
+  esbuildPlugins: [oneSharedChunk],
+};
+
+export default defineConfig([
   // A file for each module, so that bundlers drop the types that a program does not use. Within
   // one file they could not, since composing a class is a side effect.
   {
     ...shared,
-    entry: ["src/**/*.ts", "!src/eslint", "!src/compiler", "!src/migrate"],
+    entry: ["src/**/*.ts", "!src/eslint", "!src/compiler", "!src/migrate", "!src/command"],
     format: "esm",
     outDir: "dist/esm",
     bundle: false,
   },
-  // Without `splitting` each entry gets its own classes, and without `treeshake` they lose their names.
-  {
-    ...shared,
-    entry: library,
-    format: "cjs",
-    outDir: "dist/cjs",
-    splitting: true,
-    treeshake: true,
-    onSuccess: writeStubs,
-  },
+  { ...bundled, format: "esm", outDir: "dist/node" },
+  { ...bundled, format: "cjs", outDir: "dist/cjs", onSuccess: writeStubs },
   // `cjsInterop` makes the plugin itself what `require` returns. It needs `splitting`, without `treeshake`.
   {
     ...shared,
@@ -72,22 +88,10 @@ const scripts: Options[] = [
   },
   {
     ...shared,
-    entry: ["src/migrate/cli.ts"],
+    entry: ["src/command/cli.ts"],
     format: "esm",
     target: "node20",
-    outDir: "dist/migrate",
+    outDir: "dist/command",
     removeNodeProtocol: false,
   },
-];
-
-// Declarations take most of a build's time, so one run of the compiler makes them all.
-const declarations: Options = {
-  ...shared,
-  entry: { ...library, ...compiler, "eslint/index": plugin },
-  format: ["esm", "cjs"],
-  outDir: "dist/types",
-  cjsInterop: true,
-  dts: { only: true, compilerOptions: { ignoreDeprecations: "6.0" } },
-};
-
-export default defineConfig(({ dts }) => (dts === false ? scripts : [...scripts, declarations]));
+]);

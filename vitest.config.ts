@@ -9,16 +9,17 @@ const source = (path: string): string => join(import.meta.dirname, "src", path);
 const peers: Plugin = {
   name: "peers",
   async resolveId(id) {
-    for (const folder of ["tools/peers", "examples/orders"]) {
+    for (const folder of ["examples/orders", "tools"]) {
       const found = await this.resolve(id, join(import.meta.dirname, folder, "package.json"));
       if (found) return found;
     }
   },
 };
 
-/** The tests that import the sources by their public names. */
+const INTEGRATION = "test/**/*.integration.test.ts";
+
+/** The tests that need only the root's packages. They import the sources by their public names. */
 export const unit = {
-  plugins: [peers],
   // Node 20 has no `using`, so it is compiled down.
   oxc: { target: "node20" },
   resolve: {
@@ -36,10 +37,17 @@ export const unit = {
   test: {
     name: "unit",
     include: ["test/**/*.test.ts"],
-    exclude: ["test/package/**"],
+    exclude: ["test/package/**", "test/types.test.ts", INTEGRATION],
     setupFiles: ["test/support/seed.ts"],
     testTimeout: 60_000,
   },
+};
+
+/** The tests of the sources that need other packages, a server, or much time. */
+export const integration = {
+  ...unit,
+  plugins: [peers],
+  test: { ...unit.test, name: "integration", include: [INTEGRATION], exclude: [] },
 };
 
 // Without its other hooks, the plugin compiles under coverage too.
@@ -59,7 +67,7 @@ const compiled = {
 
 /** The library's tests again, on what a bundler gets under the `production` condition. */
 const production = {
-  ...unit,
+  ...integration,
   resolve: {
     alias: {
       ...unit.resolve.alias,
@@ -72,7 +80,7 @@ const production = {
     name: "production",
     include: ["test/{core,concurrency,either,option,try,validated,json}/**/*.test.ts"],
     // The slow ones, which find nothing about the form of the exports.
-    exclude: ["**/{compilers,model,schedules,postgres,leaks,limits,properties}.test.ts"],
+    exclude: ["**/{compilers,model,schedules,postgres,leaks,limits,properties}.*"],
   },
 };
 
@@ -82,6 +90,8 @@ export default defineConfig({
     projects: [
       unit,
       compiled,
+      { test: { name: "types", include: ["test/types.test.ts"], testTimeout: 120_000 } },
+      integration,
       production,
       {
         test: {

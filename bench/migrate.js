@@ -70,7 +70,7 @@ for (const lines of [5000, 50_000]) {
   for (let round = 0; round < 2; round++) {
     generate(lines);
     check = Math.min(check, timed("node_modules/typescript/bin/tsc", "--noEmit")[0]);
-    const [seconds, printed] = timed("dist/migrate/cli.js", "migrate", "--write");
+    const [seconds, printed] = timed("dist/command/cli.js", "migrate", "--write");
     const files = lines / 100 + 1;
     if (!printed.startsWith(`Changed ${files} of ${files} files, with 0 TODOs`))
       throw new Error(printed);

@@ -36,7 +36,7 @@ if (options.runtime) {
     stop(`Set --runtime to one of ${Object.keys(RUNTIMES).join(", ")}.`);
   spawnSync(
     process.execPath,
-    [join(import.meta.dirname, "../scripts/install.js"), "tools/runtimes"],
+    [join(import.meta.dirname, "../scripts/install.js"), "tools", "tools/runtimes"],
     { stdio: "inherit" },
   );
 }
@@ -102,4 +102,5 @@ row(["---", ...chosen.map(() => "---:")]);
 for (const name of CONTENDERS) row([name, ...columns.map((figures) => cell(figures, name))]);
 
 // A pattern asks for some timings only.
-if (!options.only) for (const part of ["sizes", "costs", "migrate"]) await import(`./${part}.js`);
+if (!options.only)
+  for (const part of ["start-up", "sizes", "costs", "migrate"]) await import(`./${part}.js`);

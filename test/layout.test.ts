@@ -23,8 +23,8 @@ const LAYERS = [
   ],
 ];
 
-/** These run in the user's tools, and import nothing from the rest. */
-const TOOLS = ["eslint", "compiler", "migrate"];
+/** These run in the user's tools. They import nothing from the rest, but for the command, which runs two of them. */
+const TOOLS = ["eslint", "compiler", "migrate", "command"];
 
 const placeOf = (file) => file.split("/", file.startsWith("core/") ? 2 : 1).join("/");
 
@@ -49,6 +49,7 @@ const imports = files.flatMap((from) =>
 function isAllowed({ from, to, typeOnly }) {
   const [source, target] = [from, to].map(placeOf);
   if (from.startsWith("compiler/transform/") && to.startsWith("compiler/plugins/")) return false;
+  if (source === "command" && ["migrate", "eslint"].includes(target)) return true;
   if (TOOLS.includes(source))
     return target === source || (target === "package" && (typeOnly || to.includes("node:")));
   if (source === "try" && target === "validated") return typeOnly;
@@ -77,13 +78,25 @@ it("imports point down the layers, and to no package", () => {
   expect(imports.filter((edge) => !isAllowed(edge))).toEqual([]);
 });
 
+/** The names of a type and its async twin, and the signatures behind them, mention each other. */
+const isBetweenTwins = ({ from, to, typeOnly }) =>
+  typeOnly && from.includes("/signatures/") && to === `${placeOf(from)}/api.ts`;
+
 it("imports form no cycle", () => {
   // Take away the imports of files that import nothing, until none can go. Only cycles stay.
-  let left = imports;
+  let left = imports.filter((edge) => !isBetweenTwins(edge));
   for (let before; before !== left.length;) {
     before = left.length;
     const importers = new Set(left.map(({ from }) => from));
     left = left.filter(({ to }) => importers.has(to));
   }
   expect(left).toEqual([]);
+});
+
+it("every place in src has tests that need only the root's packages", () => {
+  const quick = readdirSync(import.meta.dirname, { recursive: true })
+    .filter((file) => /(?<!\.integration)\.test\.ts$/.test(file))
+    .map((file) => placeOf(file.replaceAll("\\", "/")));
+  const folders = [...LAYERS, ...TOOLS].filter((place) => !place.endsWith(".ts"));
+  expect(folders.filter((place) => !quick.includes(place))).toEqual([]);
 });

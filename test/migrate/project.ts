@@ -27,7 +27,7 @@ const ours = join(scratch, "trygen.d.ts");
 writeFileSync(ours, `export * from ${JSON.stringify(join(root, "src/index.js"))};`);
 
 export const PACKAGES = {
-  neverthrow: "tools/peers/node_modules/neverthrow",
+  neverthrow: "node_modules/neverthrow",
   typescript: "node_modules/typescript",
 };
 

@@ -48,11 +48,17 @@ it("Next.js compiles the blocks of a server and a client component, with the .ba
     "app/client.js": `"use client"; ${component("Client", "")}`,
   });
   // Turbopack follows no link out of the project.
-  for (const modules of [
-    join(import.meta.dirname, "node_modules"),
-    join(inject("project"), "node_modules"),
-  ])
-    cpSync(modules, join(folder, "node_modules"), { recursive: true, verbatimSymlinks: true });
+  const tools = join(import.meta.dirname, "..");
+  const { stdout } = await run(
+    tools,
+    "npm",
+    "query",
+    ":root > :is(#next, #react, #react-dom), #next *:not(.peer, .optional), #next > .optional, #react-dom > *",
+  );
+  const copy = (from, to) =>
+    cpSync(from, join(folder, to), { recursive: true, verbatimSymlinks: true });
+  for (const { location } of JSON.parse(stdout)) copy(join(tools, location), location);
+  copy(join(inject("project"), "node_modules"), "node_modules");
   process.env.NEXT_TELEMETRY_DISABLED = "1";
   process.env.NODE_ENV = "production";
   expect(await node(folder, "node_modules/next/dist/bin/next", "build")).toMatchObject({

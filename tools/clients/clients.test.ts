@@ -16,11 +16,11 @@ import { startPostgres } from "../../test/support/postgres.js";
 import { boom, delay, thrownBy } from "../../test/support/types.js";
 
 // Generating needs no engine, and with one named, Prisma downloads none.
-execFileSync(process.execPath, ["node_modules/prisma/build/index.js", "generate"], {
+execFileSync(process.execPath, ["../node_modules/prisma/build/index.js", "generate"], {
   cwd: import.meta.dirname,
   env: { ...process.env, CHECKPOINT_DISABLE: "1", PRISMA_SCHEMA_ENGINE_BINARY: process.execPath },
 });
-const { PrismaClient } = await import("./node_modules/.generated/client.ts");
+const { PrismaClient } = await import("../node_modules/.generated/client.ts");
 
 const url = await startPostgres();
 const pool = new pg.Pool({ connectionString: url }).on("error", () => {});

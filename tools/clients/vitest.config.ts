@@ -1,10 +1,10 @@
 import { defineConfig } from "vitest/config";
-import { unit } from "../../vitest.config.js";
+import { integration } from "../../vitest.config.js";
 
 export default defineConfig({
-  ...unit,
+  ...integration,
   test: {
-    ...unit.test,
+    ...integration.test,
     include: ["tools/clients/*.test.ts"],
     server: { deps: { inline: [/\.generated/] } },
   },

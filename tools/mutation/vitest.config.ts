@@ -3,17 +3,11 @@ import { unit } from "../../vitest.config.js";
 
 // Each of thousands of mutants may run every test, so the slow ones stay out. That can only lower the score.
 const SLOW = [
-  "eslint/*",
-  "examples/*",
-  "compiler/*",
-  "migrate/*",
-  "migration",
-  "concurrency/stacks",
+  "{command,compiler,eslint,migrate}/*",
+  "concurrency/{http,schedules,stacks}",
+  "core/*/{laws,model}",
+  "json/{limits,properties}",
   "layout",
-  "scale",
-  "core/*/{compilers,laws,model}",
-  "concurrency/{http,postgres,schedules}",
-  "json/{leaks,limits,properties}",
 ];
 
 export default defineConfig({

@@ -15,7 +15,7 @@ export const RUNTIMES = {
   "node-20": () => node("20.20.2"),
   "node-22": () => node("22.22.3"),
   "node-24": () => node("24.16.0"),
-  bun: () => [installed(".bin/bun"), "run"],
+  bun: () => [join(import.meta.dirname, "../node_modules/.bin/bun"), "run"],
   deno: () => [
     installed(".bin/deno"),
     "run",

@@ -2,8 +2,8 @@ interface Class {
   readonly prototype: object;
 }
 
-const membersOf = ({ prototype }: Class): PropertyDescriptorMap =>
-  Object.getOwnPropertyDescriptors(prototype);
+const memberOf = ({ prototype }: Class, key: PropertyKey): PropertyDescriptor | undefined =>
+  Object.getOwnPropertyDescriptor(prototype, key);
 
 /**
  * Gives classes the members that the traits declare themselves. A class's own member stands, and
@@ -14,9 +14,12 @@ const membersOf = ({ prototype }: Class): PropertyDescriptorMap =>
  * as slowly, and searches the whole prototype chain for `then` whenever one resolves a promise.
  */
 export function compose(classes: Class[], ...traits: Class[]): void {
-  for (const Target of classes) {
-    for (const Trait of traits) {
-      Object.defineProperties(Target.prototype, { ...membersOf(Trait), ...membersOf(Target) });
+  // This is most of what the package does as it loads, so each member is defined only once.
+  for (const Trait of traits) {
+    for (const key of Reflect.ownKeys(Trait.prototype)) {
+      const member = memberOf(Trait, key) as PropertyDescriptor;
+      for (const Target of classes)
+        if (!memberOf(Target, key)) Object.defineProperty(Target.prototype, key, member);
     }
   }
 }

@@ -1,6 +1,4 @@
-import * as Sentry from "@sentry/node";
 import { err, errAsync } from "neverthrow";
-import { pino } from "pino";
 import { Either, TaggedError, Try, UsageError } from "trygen";
 import { Codec } from "trygen/json";
 import { describe, expect, it } from "vitest";
@@ -33,34 +31,6 @@ describe("a TaggedError with a message function", () => {
       new UsageError('TaggedError got "text". Pass a function: (fields) => message.'),
     );
     expect(["A", "B"].map(TaggedError).map((Class) => String(new Class()))).toEqual(["A", "B"]);
-  });
-
-  it("reaches Sentry as one event for each message, where bare errors are taken for one", async () => {
-    const events = [];
-    const send = async ([, items]) => (
-      events.push(...items.flatMap(([, item]) => item.exception?.values ?? [])),
-      {}
-    );
-    Sentry.init({
-      dsn: "http://key@127.0.0.1/1",
-      defaultIntegrations: [Sentry.dedupeIntegration()],
-      transport: () => ({ send, flush: async () => true }),
-    });
-    for (const Class of [NotFound, Bare])
-      for (const id of [1, 2, 3]) Sentry.captureException(new Class({ id }));
-    await Sentry.close(5000);
-    expect(events.filter(({ type }) => type === "NotFound").map(({ value }) => value)).toEqual([
-      "No user 1",
-      "No user 2",
-      "No user 3",
-    ]);
-    expect(events).toHaveLength(4);
-  });
-
-  it("gives pino its msg", () => {
-    const lines = [];
-    pino({}, { write: (line) => lines.push(JSON.parse(line)) }).error(new NotFound({ id: 7 }));
-    expect(lines).toMatchObject([{ msg: "No user 7" }]);
   });
 });
 

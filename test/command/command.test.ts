@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { command, PACKAGES, projectWith } from "./project.js";
+import { command, PACKAGES, projectWith } from "../migrate/project.js";
 
 const OLD = `import { ok } from "neverthrow";\n\n\nexport const text = JSON.stringify(ok(1));\n`;
 
@@ -50,30 +50,6 @@ it.each([["--help"], ["migrate", "-h"]])("has help: %s", (...args) => {
   });
 });
 
-it.each([
-  ["typescript-5.4", "neverthrow"],
-  ["typescript", "neverthrow-6"],
-  ["typescript", "neverthrow-7"],
-])("works with %s and %s", async (typescript, neverthrow) => {
-  const project = projectWith(
-    {
-      "a.ts": `import { err, ok, Result, ResultAsync, safeTry } from "neverthrow";
-export default () => [
-  Result.combine([ok(1), err("e")]).mapErr((e) => e.length),
-  ResultAsync.fromSafePromise(Promise.resolve(1)).andThen((n) => ok(n + 1)),
-  safeTry(function* () { return ok(yield* ok(1).safeUnwrap()); }),
-];`,
-    },
-    {
-      typescript: `node_modules/${typescript}`,
-      neverthrow: `tools/peers/node_modules/${neverthrow}`,
-    },
-  );
-  const before = await project.outcomes(["a.ts"]);
-  expect(project.migrate().stdout).toContain("Changed 1 of 1 file, with 0 TODOs.");
-  expect([project.errors(), await project.outcomes(["a.ts"])]).toEqual([[], before]);
-});
-
 describe("exits with 2 and one line, and writes nothing,", () => {
   const refusal = (words) => ({
     status: 2,
@@ -114,12 +90,6 @@ describe("exits with 2 and one line, and writes nothing,", () => {
       { "tsconfig.json": `{ "references": [{ "path": "gone" }] }` },
       PACKAGES,
       "Cannot use .*gone",
-    ],
-    [
-      "TypeScript 7",
-      {},
-      { ...PACKAGES, typescript: "node_modules/typescript-7" },
-      "TypeScript 7.* has no API.*typescript@6",
     ],
     ["TypeScript 4", old("4.9.5"), { neverthrow: PACKAGES.neverthrow }, "4.9.5 is too old"],
     [
