@@ -141,8 +141,9 @@ export type AnyGenerator<Y, A> = Generator<Y, A, unknown> | AsyncGenerator<Y, A,
 export type OnlyAHint<F> = F & (F extends (...args: never[]) => object ? never : unknown);
 
 // Where four overloads or more refuse a call, the compiler reports only the last that it tried. So
-// some methods have overloads that are never chosen, and only make up that number. They are generic,
-// so that a release without them still has an assignable method.
+// some methods have overloads that are never chosen, and only make up that number. A method has them
+// only if some message would pass eight lines without. They are generic, so that a release without them
+// still has an assignable method, and they have a real doc comment, since signature help shows it.
 //
 // The compiler tries an interface's later declaration first, but infers from the last overload that
 // is written. So `gen` and `fn` have an earlier declaration, whose overloads only say what to do.

@@ -119,22 +119,26 @@ export interface OptionMethods extends SyncMethods {
 export interface OptionGen {
   /** For the compiler only: there is no such property at run time. */
   readonly "~trygen.constructors"?: "Option";
-  /** Never chosen. It is what the compiler says when no other overload fits. */
+  // Never chosen: it is what the compiler says when no other overload fits.
+  /** Runs a block. `yield*` gives a value, or ends it in None. A throw escapes. */
   (
     body: Fix<"Pass a function* whose steps are yield* option, with the star. Others need toOption()">,
   ): never;
-  /** Never chosen. It is what the compiler says when no other overload fits. */
+  // Never chosen: it is what the compiler says when no other overload fits.
+  /** Runs a block, with `self` as its `this`. */
   (
     self: unknown,
     body: Fix<"Pass a function* whose steps are yield* option, with the star. Others need toOption()">,
   ): never;
 }
 export interface OptionGen {
-  /** Never chosen. It hands the expected type to the body, whether that is sync or async. */
+  // Never chosen: it hands the expected type to the body, whether that is sync or async.
+  /** Runs a block. `yield*` gives a value, or ends it in None. A throw escapes. */
   <A, F>(
     body: (() => AnyGenerator<AnyNone, A>) & OnlyAHint<F>,
   ): [F] extends [never] ? Promise<Option<A>> : Option<A>;
-  /** Never chosen. It hands the expected type to the body, whether that is sync or async. */
+  // Never chosen: it hands the expected type to the body, whether that is sync or async.
+  /** Runs a block, with `self` as its `this`. */
   <This, A, F>(
     self: This,
     body: ((this: This) => AnyGenerator<AnyNone, A>) & OnlyAHint<F>,
@@ -156,13 +160,15 @@ export interface OptionGen {
 export interface OptionFn {
   /** For the compiler only: there is no such property at run time. */
   readonly "~trygen.constructors"?: "Option";
-  /** Never chosen. It is what the compiler says when no other overload fits. */
+  // Never chosen: it is what the compiler says when no other overload fits.
+  /** Makes a function of a block. It keeps the parameters, generics, `this` and name. */
   (
     body: Fix<"Pass a function* whose steps are yield* option, with the star. Others need toOption()">,
   ): never;
 }
 export interface OptionFn {
-  /** Never chosen. It hands the expected type to the body, whether that is sync or async. */
+  // Never chosen: it hands the expected type to the body, whether that is sync or async.
+  /** Makes a function of a block. It keeps the parameters, generics, `this` and name. */
   <This, Args extends unknown[], A, F>(
     body: ((this: This, ...args: Args) => AnyGenerator<AnyNone, A>) & OnlyAHint<F>,
   ): (this: This, ...args: Args) => [F] extends [never] ? Promise<Option<A>> : Option<A>;

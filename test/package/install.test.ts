@@ -52,6 +52,21 @@ describe("the tarball", () => {
     ]);
   });
 
+  it.each([
+    ["import", "a.mjs", 'import "trygen";'],
+    ["require", "a.cjs", 'require("trygen");'],
+  ])("has Node load two files for %s", async (_, file, code) => {
+    const folder = folderWith({
+      [file]: code,
+      "count.cjs": `const session = new (require("node:inspector").Session)(); session.connect();
+        let count = 0;
+        session.on("Debugger.scriptParsed", ({ params }) => (count += params.url.includes("/trygen/dist/")));
+        session.post("Debugger.enable");
+        process.on("exit", () => console.log(count));`,
+    });
+    expect(await node(folder, "--require", "./count.cjs", file)).toEqual(prints("2"));
+  });
+
   it("lets each copy work with the other's values and errors", async () => {
     const script = `
       import assert from "node:assert/strict";

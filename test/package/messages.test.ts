@@ -57,6 +57,23 @@ const MISTAKES = [
   ["Either.stream(function* () { return 1; });", 3, "returns no value"],
   ["Either.gen(function* () { yield find(); });", 3, "yield* result, with the star"],
   ["find().orElse((_: Gone) => find());", 4, "too few arguments"],
+  // Each of these takes from 9 to 17 lines without its method's overloads that are never chosen.
+  ["find().flatMap(() => parsed);", 5, "'AnyEither'"],
+  ["find().orElse(() => parsed);", 5, "'AnyEither'"],
+  ["parsed.orElse(() => find());", 5, "'Try<unknown>'"],
+  ["fetchUser().flatMap(() => plain());", 9, "'Promise<User>'"],
+  ["fetchUser().orElse(() => plain());", 9, "'Promise<User>'"],
+  ["future.flatMap(() => plain());", 9, "'Promise<User>'"],
+  ["future.orElse(() => plain());", 9, "'Promise<User>'"],
+  ["find().recover(Gone, (_: Denied) => 1);", 7, "Denied"],
+  ["fetchUser().recover(Gone, (_: Denied) => 1);", 7, "Denied"],
+  ["parsed.recover(Gone, (_: Denied) => 1);", 7, "Denied"],
+  ["future.recover(Gone, (_: Denied) => 1);", 7, "Denied"],
+  ["find().recoverWith(Gone, () => fetchUser());", 4, "'AnyEither'"],
+  ["fetchUser().recoverWith(Gone, () => future);", 4, "'Future<User>'"],
+  ["parsed.recoverWith(Gone, (_: Denied) => parsed);", 7, "Denied"],
+  ["future.recoverWith(Gone, (_: Denied) => parsed);", 7, "Denied"],
+  ["Try.stream(async function* () { return 1; });", 3, "returns no value"],
 ];
 
 describe.each(["typescript-5.4", "typescript", "typescript-7"])("%s", (compiler) => {

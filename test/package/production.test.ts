@@ -58,6 +58,7 @@ describe.each(BUNDLER_NAMES)("a bundle by %s", (bundler) => {
 it.each([
   [[], "[object Object]"],
   [["--conditions=production"], "[object Module]"],
+  [["--conditions=module"], "[object Object]"],
 ])(
   "with the flags %j, Node gets an %s, and the classes that the other entries have",
   async (flags, form) => {
@@ -69,3 +70,11 @@ it.each([
     expect(await runs(script, ...flags)).toEqual(prints(`${form} ${form}`, "true"));
   },
 );
+
+it("by require, every entry has the same classes", async () => {
+  const script = `
+    const { Either } = require("trygen"), { Codec } = require("trygen/json"), { eitherBlock } = require("trygen/runtime");
+    const read = Codec.either(Codec.string, Codec.number).parse('{"_tag":"Right","right":1}').get();
+    console.log([read, Either.right(1)].every((each) => each.constructor === eitherBlock.Success));`;
+  expect(await node(folderWith({ "a.cjs": script }), "a.cjs")).toEqual(prints("true"));
+});

@@ -101,8 +101,9 @@ class Pool {
   /** `arrived` is what an async source has just given. */
   private advance(arrived?: Pulled): PromiseLike<never> {
     try {
-      if (arrived) this.receive(arrived);
-      this.fillSlots();
+      // Tasks start right here, since each frame under one pushes a caller out of its errors' stacks.
+      for (let item = arrived ? this.receive(arrived) : this.pull(); item; item = this.pull())
+        if (this.admits(item)) this.begin(this.pulled++, item.value);
     } catch (thrown) {
       return this.sourceThrew(thrown);
     }
@@ -112,27 +113,30 @@ class Pool {
     return GOES_ON;
   }
 
-  private receive(arrived: Pulled): void {
+  private receive(arrived: Pulled): Pulled | undefined {
     this.source.arrived();
-    if (!this.tally.outcome) this.accept(arrived);
+    return this.tally.outcome ? undefined : arrived;
   }
 
-  /** An async source is not ready again until its item has arrived, which ends the loop. */
-  private fillSlots(): void {
+  /** The next item, if one is wanted and can be had now. An async source's comes back to `advance`. */
+  private pull(): Pulled | undefined {
     const { source, tally } = this;
-    while (!tally.outcome && source.isReady && this.wantsItem()) {
-      if (source.isAsync) this.pullAsync();
-      else this.accept(source.pull());
-    }
+    if (tally.outcome || !source.isReady || !this.wantsItem()) return undefined;
+    if (!source.isAsync) return source.pull();
+    const pulled = source.pullAsync();
+    void pulled.then(this.advance.bind(this), this.sourceThrew.bind(this)).then(this.resolve);
+    return undefined;
   }
 
-  private accept({ done, value }: Pulled): void {
+  /** Whether to start a task for what was pulled. If not, it notes why. */
+  private admits({ done, value }: Pulled): boolean {
     const { abort } = this.tally;
     if (done) this.source.end();
     // A step is being watched already, and only keeps its place in the order.
     else if (!this.job.task && !isTask(value)) this.pulled++;
     else if (abort) abort.hasCutWork = true;
-    else this.begin(this.pulled++, value);
+    else return true;
+    return false;
   }
 
   /** Nothing runs. The job is over if it was aborted, or has no more items. */
@@ -154,11 +158,6 @@ class Pool {
     return abort
       ? !abort.hasCutWork && this.source.keepsItems
       : this.slots.running < this.concurrency;
-  }
-
-  private pullAsync(): void {
-    const pulled = this.source.pullAsync();
-    void pulled.then(this.advance.bind(this), this.sourceThrew.bind(this)).then(this.resolve);
   }
 
   private sourceThrew(thrown: unknown): PromiseLike<never> {

@@ -43,9 +43,11 @@ export interface AsyncEitherMethods extends AsyncMethods {
     this: S,
     f: (value: ValueOf<S>) => EitherStep<M, B>,
   ): AsyncEither<ReasonOf<S> | M, B>;
-  /** Never chosen. It keeps the compiler's messages short. */
+  // Never chosen: it keeps the messages short, as core/types.ts explains.
+  /** Goes on with the step that `f` gives. */
   flatMap<F extends never>(f: F): unknown;
-  /** Never chosen. It keeps the compiler's messages short. */
+  // Never chosen: it keeps the messages short, as core/types.ts explains.
+  /** Goes on with the step that `f` gives. */
   flatMap<F extends never>(f: F, _?: F): unknown;
   /** Goes on with whichever of several steps `f` gives. */
   flatMap<S extends AnyAsyncEither, T extends EitherStep>(
@@ -73,9 +75,11 @@ export interface AsyncEitherMethods extends AsyncMethods {
     this: S,
     other: () => EitherStep<M, B>,
   ): AsyncEither<M, ValueOf<S> | B>;
-  /** Never chosen. It keeps the compiler's messages short. */
+  // Never chosen: it keeps the messages short, as core/types.ts explains.
+  /** This outcome if it is a Right, and else the other step's. */
   orElse<F extends never>(f: F): unknown;
-  /** Never chosen. It keeps the compiler's messages short. */
+  // Never chosen: it keeps the messages short, as core/types.ts explains.
+  /** This outcome if it is a Right, and else the other step's. */
   orElse<F extends never>(f: F, _?: F): unknown;
   /** The same, for a function that gives one of several results. */
   orElse<S extends AnyAsyncEither, T extends EitherStep>(
@@ -103,7 +107,8 @@ export interface AsyncEitherMethods extends AsyncMethods {
     tag: Tag,
     f: (left: WithTag<ReasonOf<S>, Tag>) => Awaitable<B>,
   ): AsyncEither<WithoutTag<ReasonOf<S>, Tag>, ValueOf<S> | B>;
-  /** Never chosen. It keeps the compiler's messages short. */
+  // Never chosen: it keeps the messages short, as core/types.ts explains.
+  /** Turns a Left of this class into a Right. A class with a literal `_tag` leaves the type. */
   recover<F extends never>(which: F, f: F): unknown;
   /** Turns a Left of this class into a Right. A class with a literal `_tag` leaves the type. */
   recover<S extends AnyAsyncEither, E, B>(
@@ -137,7 +142,8 @@ export interface AsyncEitherMethods extends AsyncMethods {
     tag: Tag,
     f: (left: WithTag<ReasonOf<S>, Tag>) => T,
   ): AsyncEither<WithoutTag<ReasonOf<S>, Tag> | StepReason<T>, ValueOf<S> | StepValue<T>>;
-  /** Never chosen. It keeps the compiler's messages short. */
+  // Never chosen: it keeps the messages short, as core/types.ts explains.
+  /** Replaces a Left of this class. A class with a literal `_tag` leaves the type. */
   recoverWith<F extends never>(which: F, f: F): unknown;
   /** Replaces a Left of this class. A class with a literal `_tag` leaves the type. */
   recoverWith<S extends AnyAsyncEither, E, T extends EitherStep>(

@@ -7,20 +7,24 @@ import type { AsyncEither, Either } from "../api.js";
 export interface EitherGen {
   /** For the compiler only: there is no such property at run time. */
   readonly "~trygen.constructors"?: "Either";
-  /** Never chosen. It is what the compiler says when no other overload fits. */
+  // Never chosen: it is what the compiler says when no other overload fits.
+  /** Runs a block. `yield*` gives a value, or ends it in a Left of its reason. A throw escapes. */
   (body: Fix<"Pass a function* whose steps are yield* result, with the star">): never;
-  /** Never chosen. It is what the compiler says when no other overload fits. */
+  // Never chosen: it is what the compiler says when no other overload fits.
+  /** Runs a block, with `self` as its `this`. */
   (
     self: unknown,
     body: Fix<"Pass a function* whose steps are yield* result, with the star">,
   ): never;
 }
 export interface EitherGen {
-  /** Never chosen. It hands the expected type to the body, whether that is sync or async. */
+  // Never chosen: it hands the expected type to the body, whether that is sync or async.
+  /** Runs a block. `yield*` gives a value, or ends it in a Left of its reason. A throw escapes. */
   <Y extends FailingCase, A, F>(
     body: (() => AnyGenerator<Y, A>) & OnlyAHint<F>,
   ): [F] extends [never] ? AsyncEither<ReasonOf<Y>, A> : Either<ReasonOf<Y>, A>;
-  /** Never chosen. It hands the expected type to the body, whether that is sync or async. */
+  // Never chosen: it hands the expected type to the body, whether that is sync or async.
+  /** Runs a block, with `self` as its `this`. */
   <This, Y extends FailingCase, A, F>(
     self: This,
     body: ((this: This) => AnyGenerator<Y, A>) & OnlyAHint<F>,
@@ -47,11 +51,13 @@ export interface EitherGen {
 export interface EitherFn {
   /** For the compiler only: there is no such property at run time. */
   readonly "~trygen.constructors"?: "Either";
-  /** Never chosen. It is what the compiler says when no other overload fits. */
+  // Never chosen: it is what the compiler says when no other overload fits.
+  /** Makes a function of a block. It keeps the parameters, generics, `this` and name. */
   (body: Fix<"Pass a function* whose steps are yield* result, with the star">): never;
 }
 export interface EitherFn {
-  /** Never chosen. It hands the expected type to the body, whether that is sync or async. */
+  // Never chosen: it hands the expected type to the body, whether that is sync or async.
+  /** Makes a function of a block. It keeps the parameters, generics, `this` and name. */
   <This, Args extends unknown[], Y extends FailingCase, A, F>(
     body: ((this: This, ...args: Args) => AnyGenerator<Y, A>) & OnlyAHint<F>,
   ): (

@@ -52,9 +52,11 @@ export interface EitherConstructors extends ConstructorsOf<"Either"> {
     <This, Args extends unknown[], Y>(
       body: (this: This, ...args: Args) => AsyncGenerator<Y, void, unknown>,
     ): (this: This, ...args: Args) => AsyncGenerator<Either<ItemReason<Y>, ItemValue<Y>>, void>;
-    /** Never chosen. It is what the compiler says when no other overload fits. */
+    // Never chosen: it is what the compiler says when no other overload fits.
+    /** Makes a function that gives a generator of results. The body returns no value. */
     (body: Fix<"Pass a function* that yields its items, and returns no value">): never;
-    /** Never chosen. It is what the compiler says when no other overload fits. */
+    // Never chosen: it is what the compiler says when no other overload fits.
+    /** Makes a function that gives a generator of results. The body returns no value. */
     (body: Fix<"Pass a function* that yields its items, and returns no value">, _?: never): never;
   };
   /** Whether a value is an Either, from any copy of the package. */

@@ -47,9 +47,11 @@ export interface EitherMethods extends ReasonMethods {
     this: S,
     f: (value: ValueOf<S>) => Either<M, B>,
   ): Either<ReasonOf<S> | M, B>;
-  /** Never chosen. It keeps the compiler's messages short. */
+  // Never chosen: it keeps the messages short, as core/types.ts explains.
+  /** Goes on with the Either that `f` gives. */
   flatMap<F extends never>(f: F): unknown;
-  /** Never chosen. It keeps the compiler's messages short. */
+  // Never chosen: it keeps the messages short, as core/types.ts explains.
+  /** Goes on with the Either that `f` gives. */
   flatMap<F extends never>(f: F, _?: F): unknown;
   /** Goes on with whichever of several Eithers `f` gives. */
   flatMap<S extends Branded<"Either">, T extends AnyEither>(
@@ -77,9 +79,11 @@ export interface EitherMethods extends ReasonMethods {
     this: S,
     other: () => Either<M, B>,
   ): Either<M, ValueOf<S> | B>;
-  /** Never chosen. It keeps the compiler's messages short. */
+  // Never chosen: it keeps the messages short, as core/types.ts explains.
+  /** This Either if it is a Right, and else the other. */
   orElse<F extends never>(f: F): unknown;
-  /** Never chosen. It keeps the compiler's messages short. */
+  // Never chosen: it keeps the messages short, as core/types.ts explains.
+  /** This Either if it is a Right, and else the other. */
   orElse<F extends never>(f: F, _?: F): unknown;
   /** The same, for a function that gives one of several results. */
   orElse<S extends Branded<"Either">, T extends AnyEither>(
@@ -107,7 +111,8 @@ export interface EitherMethods extends ReasonMethods {
     tag: Tag,
     f: (left: WithTag<ReasonOf<S>, Tag>) => B,
   ): Either<WithoutTag<ReasonOf<S>, Tag>, ValueOf<S> | B>;
-  /** Never chosen. It keeps the compiler's messages short. */
+  // Never chosen: it keeps the messages short, as core/types.ts explains.
+  /** Turns a Left of this class into a Right. A class with a literal `_tag` leaves the type. */
   recover<F extends never>(which: F, f: F): unknown;
   /** Turns a Left of this class into a Right. A class with a literal `_tag` leaves the type. */
   recover<S extends Branded<"Either">, E, B>(
@@ -141,7 +146,8 @@ export interface EitherMethods extends ReasonMethods {
     tag: Tag,
     f: (left: WithTag<ReasonOf<S>, Tag>) => T,
   ): Either<WithoutTag<ReasonOf<S>, Tag> | ReasonOf<T>, ValueOf<S> | ValueOf<T>>;
-  /** Never chosen. It keeps the compiler's messages short. */
+  // Never chosen: it keeps the messages short, as core/types.ts explains.
+  /** Replaces a Left of this class. A class with a literal `_tag` leaves the type. */
   recoverWith<F extends never>(which: F, f: F): unknown;
   /** Replaces a Left of this class. A class with a literal `_tag` leaves the type. */
   recoverWith<S extends Branded<"Either">, E, T extends AnyEither>(

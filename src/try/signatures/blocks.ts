@@ -7,20 +7,24 @@ import type { Future, Try } from "../api.js";
 export interface TryGen {
   /** For the compiler only: there is no such property at run time. */
   readonly "~trygen.constructors"?: "Try";
-  /** Never chosen. It is what the compiler says when no other overload fits. */
+  // Never chosen: it is what the compiler says when no other overload fits.
+  /** Runs a block. `yield*` gives a value, or ends it in a Failure, as a throw does. */
   (body: Fix<"Pass a function* whose steps are yield* result, with the star">): never;
-  /** Never chosen. It is what the compiler says when no other overload fits. */
+  // Never chosen: it is what the compiler says when no other overload fits.
+  /** Runs a block, with `self` as its `this`. */
   (
     self: unknown,
     body: Fix<"Pass a function* whose steps are yield* result, with the star">,
   ): never;
 }
 export interface TryGen {
-  /** Never chosen. It hands the expected type to the body, whether that is sync or async. */
+  // Never chosen: it hands the expected type to the body, whether that is sync or async.
+  /** Runs a block. `yield*` gives a value, or ends it in a Failure, as a throw does. */
   <A, F>(
     body: (() => AnyGenerator<FailingCase, A>) & OnlyAHint<F>,
   ): [F] extends [never] ? Future<A> : Try<A>;
-  /** Never chosen. It hands the expected type to the body, whether that is sync or async. */
+  // Never chosen: it hands the expected type to the body, whether that is sync or async.
+  /** Runs a block, with `self` as its `this`. */
   <This, A, F>(
     self: This,
     body: ((this: This) => AnyGenerator<FailingCase, A>) & OnlyAHint<F>,
@@ -39,11 +43,13 @@ export interface TryGen {
 export interface TryFn {
   /** For the compiler only: there is no such property at run time. */
   readonly "~trygen.constructors"?: "Try";
-  /** Never chosen. It is what the compiler says when no other overload fits. */
+  // Never chosen: it is what the compiler says when no other overload fits.
+  /** Makes a function of a block. It keeps the parameters, generics, `this` and name. */
   (body: Fix<"Pass a function* whose steps are yield* result, with the star">): never;
 }
 export interface TryFn {
-  /** Never chosen. It hands the expected type to the body, whether that is sync or async. */
+  // Never chosen: it hands the expected type to the body, whether that is sync or async.
+  /** Makes a function of a block. It keeps the parameters, generics, `this` and name. */
   <This, Args extends unknown[], A, F>(
     body: ((this: This, ...args: Args) => AnyGenerator<FailingCase, A>) & OnlyAHint<F>,
   ): (this: This, ...args: Args) => [F] extends [never] ? Future<A> : Try<A>;

@@ -48,9 +48,11 @@ export interface TryConstructors extends ConstructorsOf<"Try"> {
     <This, Args extends unknown[], Y>(
       body: (this: This, ...args: Args) => AsyncGenerator<Y, void, unknown>,
     ): (this: This, ...args: Args) => AsyncGenerator<Try<ItemValue<Y>>, void>;
-    /** Never chosen. It is what the compiler says when no other overload fits. */
+    // Never chosen: it is what the compiler says when no other overload fits.
+    /** Makes a function that gives a generator of results. The body returns no value. */
     (body: Fix<"Pass a function* that yields its items, and returns no value">): never;
-    /** Never chosen. It is what the compiler says when no other overload fits. */
+    // Never chosen: it is what the compiler says when no other overload fits.
+    /** Makes a function that gives a generator of results. The body returns no value. */
     (body: Fix<"Pass a function* that yields its items, and returns no value">, _?: never): never;
   };
   /** Whether a value is a Try, from any copy of the package. */

@@ -12,9 +12,11 @@ export interface FutureMethods extends AsyncMethods {
   mapFailure<S extends AnyFuture>(this: S, f: (error: Error) => unknown): Future<ValueOf<S>>;
   /** Goes on with the step that `f` gives. */
   flatMap<S extends AnyFuture, B = never>(this: S, f: (value: ValueOf<S>) => TryStep<B>): Future<B>;
-  /** Never chosen. It keeps the compiler's messages short. */
+  // Never chosen: it keeps the messages short, as core/types.ts explains.
+  /** Goes on with the step that `f` gives. */
   flatMap<F extends never>(f: F): unknown;
-  /** Never chosen. It keeps the compiler's messages short. */
+  // Never chosen: it keeps the messages short, as core/types.ts explains.
+  /** Goes on with the step that `f` gives. */
   flatMap<F extends never>(f: F, _?: F): unknown;
   /** Goes on with whichever of several steps `f` gives. */
   flatMap<S extends AnyFuture, T extends TryStep>(
@@ -39,9 +41,11 @@ export interface FutureMethods extends AsyncMethods {
   ): Future<ValueOf<S>>;
   /** This outcome if it is a Success, and else the other step's. */
   orElse<S extends AnyFuture, B = never>(this: S, other: () => TryStep<B>): Future<ValueOf<S> | B>;
-  /** Never chosen. It keeps the compiler's messages short. */
+  // Never chosen: it keeps the messages short, as core/types.ts explains.
+  /** This outcome if it is a Success, and else the other step's. */
   orElse<F extends never>(f: F): unknown;
-  /** Never chosen. It keeps the compiler's messages short. */
+  // Never chosen: it keeps the messages short, as core/types.ts explains.
+  /** This outcome if it is a Success, and else the other step's. */
   orElse<F extends never>(f: F, _?: F): unknown;
   /** The same, for a function that gives one of several results. */
   orElse<S extends AnyFuture, T extends TryStep>(
@@ -61,9 +65,11 @@ export interface FutureMethods extends AsyncMethods {
       error: Selected<Error & { readonly _tag: Extract<List[number], string> }, List[number]>,
     ) => Awaitable<B>,
   ): Future<ValueOf<S> | B>;
-  /** Never chosen. It keeps the compiler's messages short. */
+  // Never chosen: it keeps the messages short, as core/types.ts explains.
+  /** Turns a Failure of this class into a Success, and leaves others alone. */
   recover<F extends never>(which: F, f: F): unknown;
-  /** Never chosen. It keeps the compiler's messages short. */
+  // Never chosen: it keeps the messages short, as core/types.ts explains.
+  /** Turns a Failure of this class into a Success, and leaves others alone. */
   recover<F extends never>(which: F, f: F, _?: F): unknown;
   /** Turns a Failure of this class into a Success, and leaves others alone. */
   recover<S extends AnyFuture, E, B>(
@@ -93,9 +99,11 @@ export interface FutureMethods extends AsyncMethods {
       error: Selected<Error & { readonly _tag: Extract<List[number], string> }, List[number]>,
     ) => T,
   ): Future<ValueOf<S> | StepValue<T>>;
-  /** Never chosen. It keeps the compiler's messages short. */
+  // Never chosen: it keeps the messages short, as core/types.ts explains.
+  /** Replaces a Failure of this class, and leaves others alone. */
   recoverWith<F extends never>(which: F, f: F): unknown;
-  /** Never chosen. It keeps the compiler's messages short. */
+  // Never chosen: it keeps the messages short, as core/types.ts explains.
+  /** Replaces a Failure of this class, and leaves others alone. */
   recoverWith<F extends never>(which: F, f: F, _?: F): unknown;
   /** Replaces a Failure of this class, and leaves others alone. */
   recoverWith<S extends AnyFuture, E, T extends TryStep>(

@@ -24,9 +24,11 @@ export interface TryMethods extends ReasonMethods {
   mapFailure<S extends Branded<"Try">>(this: S, f: (error: Error) => unknown): Try<ValueOf<S>>;
   /** Goes on with the Try that `f` gives. A throw becomes the Failure. */
   flatMap<S extends Branded<"Try">, B = never>(this: S, f: (value: ValueOf<S>) => Try<B>): Try<B>;
-  /** Never chosen. It keeps the compiler's messages short. */
+  // Never chosen: it keeps the messages short, as core/types.ts explains.
+  /** Goes on with the Try that `f` gives. A throw becomes the Failure. */
   flatMap<F extends never>(f: F): unknown;
-  /** Never chosen. It keeps the compiler's messages short. */
+  // Never chosen: it keeps the messages short, as core/types.ts explains.
+  /** Goes on with the Try that `f` gives. A throw becomes the Failure. */
   flatMap<F extends never>(f: F, _?: F): unknown;
   /** Goes on with whichever of several Trys `f` gives. A throw becomes the Failure. */
   flatMap<S extends Branded<"Try">, T extends Try<unknown>>(
@@ -49,9 +51,11 @@ export interface TryMethods extends ReasonMethods {
   ): Try<ValueOf<S>>;
   /** This Try if it is a Success, and else the other. */
   orElse<S extends Branded<"Try">, B = never>(this: S, other: () => Try<B>): Try<ValueOf<S> | B>;
-  /** Never chosen. It keeps the compiler's messages short. */
+  // Never chosen: it keeps the messages short, as core/types.ts explains.
+  /** This Try if it is a Success, and else the other. */
   orElse<F extends never>(f: F): unknown;
-  /** Never chosen. It keeps the compiler's messages short. */
+  // Never chosen: it keeps the messages short, as core/types.ts explains.
+  /** This Try if it is a Success, and else the other. */
   orElse<F extends never>(f: F, _?: F): unknown;
   /** The same, for a function that gives one of several results. */
   orElse<S extends Branded<"Try">, T extends Try<unknown>>(
@@ -68,9 +72,11 @@ export interface TryMethods extends ReasonMethods {
       error: Selected<Error & { readonly _tag: Extract<List[number], string> }, List[number]>,
     ) => B,
   ): Try<ValueOf<S> | B>;
-  /** Never chosen. It keeps the compiler's messages short. */
+  // Never chosen: it keeps the messages short, as core/types.ts explains.
+  /** Turns a Failure of this class into a Success, and leaves others alone. */
   recover<F extends never>(which: F, f: F): unknown;
-  /** Never chosen. It keeps the compiler's messages short. */
+  // Never chosen: it keeps the messages short, as core/types.ts explains.
+  /** Turns a Failure of this class into a Success, and leaves others alone. */
   recover<F extends never>(which: F, f: F, _?: F): unknown;
   /** Turns a Failure of this class into a Success, and leaves others alone. */
   recover<S extends Branded<"Try">, E, B>(
@@ -100,9 +106,11 @@ export interface TryMethods extends ReasonMethods {
       error: Selected<Error & { readonly _tag: Extract<List[number], string> }, List[number]>,
     ) => T,
   ): Try<ValueOf<S> | ValueOf<T>>;
-  /** Never chosen. It keeps the compiler's messages short. */
+  // Never chosen: it keeps the messages short, as core/types.ts explains.
+  /** Replaces a Failure of this class, and leaves others alone. */
   recoverWith<F extends never>(which: F, f: F): unknown;
-  /** Never chosen. It keeps the compiler's messages short. */
+  // Never chosen: it keeps the messages short, as core/types.ts explains.
+  /** Replaces a Failure of this class, and leaves others alone. */
   recoverWith<F extends never>(which: F, f: F, _?: F): unknown;
   /** Replaces a Failure of this class, and leaves others alone. */
   recoverWith<S extends Branded<"Try">, E, T extends Try<unknown>>(
