@@ -16,7 +16,8 @@ export interface BackoffOptions {
  * Makes a `delay` for `retry` that grows with each attempt.
  *
  * @example
- * Future.retry(task, { attempts: 5, delay: backoff({ base: 100, max: 2000, jitter: true }) });
+ * const delay = backoff({ base: 100, max: 2000, jitter: true });
+ * await Future.retry(() => Future.success("up"), { attempts: 5, delay }); // Success("up")
  */
 export function backoff(options: BackoffOptions): (reason: unknown, attempt: number) => number {
   const { base, factor = 2, max = Infinity, jitter = false } = { ...options };

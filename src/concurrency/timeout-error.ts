@@ -7,7 +7,13 @@ export class TimeoutError extends Error {
   /** The time that was allowed, in milliseconds. */
   readonly timeout: number;
 
-  constructor(timeout: number, options?: { readonly cause?: unknown }) {
+  constructor(
+    timeout: number,
+    options?: {
+      /** What led to the error. */
+      readonly cause?: unknown;
+    },
+  ) {
     super(`Timed out after ${String(timeout)} ms`, options);
     this.timeout = timeout;
   }

@@ -7,7 +7,13 @@ export class UndoError extends Error {
   /** The reasons of the undos that failed, in the order in which they ran. */
   readonly errors: readonly unknown[];
 
-  constructor(errors: readonly unknown[], options?: { readonly cause?: unknown }) {
+  constructor(
+    errors: readonly unknown[],
+    options?: {
+      /** What led to the error. */
+      readonly cause?: unknown;
+    },
+  ) {
     const count = errors.length === 1 ? "1 action" : `${String(errors.length)} actions`;
     super(`Could not undo ${count}`, options);
     this.errors = errors;

@@ -50,16 +50,28 @@ export interface AsyncEither<out L, out R>
     onSettled?: ((result: Either<L, R>) => Awaitable<B>) | null,
     onRejected?: ((thrown: unknown) => Awaitable<C>) | null,
   ): Promise<B | C>;
-  /** A Promise's `catch`: it sees a rejection, never a Left. For those, use `recover`. */
+  /**
+   * A Promise's `catch`: it sees a rejection, never a Left. For those, use `recover`.
+   * @example
+   * await AsyncEither.left("no").catch(() => "not called"); // Left("no")
+   */
   catch<B = never>(
     onRejected?: ((thrown: unknown) => Awaitable<B>) | null,
   ): Promise<Either<L, R> | B>;
-  /** Runs cleanup after any outcome, a rejection too. If both go wrong, a SuppressedError keeps both. */
+  /**
+   * Runs cleanup after any outcome, a rejection too. If both go wrong, a SuppressedError keeps both.
+   * @example
+   * await AsyncEither.left("no").finally(() => console.log("closed")); // Left("no")
+   */
   finally<S extends AnyAsyncEither>(
     this: S,
     cleanup: () => unknown,
   ): AsyncEither<ReasonOf<S>, ValueOf<S>>;
-  /** The same, as a Promise has it. */
+  /**
+   * The same, as a Promise has it.
+   * @example
+   * await AsyncEither.left("no").finally(() => console.log("closed")); // Left("no")
+   */
   finally(cleanup?: (() => unknown) | null): AsyncEither<L, R>;
   /** "AsyncEither". With it, an AsyncEither is a `Promise<Either<L, R>>` to the compiler. */
   readonly [Symbol.toStringTag]: string;

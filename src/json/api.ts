@@ -48,7 +48,10 @@ export interface CodecConstructors {
   /** A Try. An error of a class that is neither listed nor built in comes back as a plain Error. */
   readonly try: <A extends StandardSchema>(
     value: A,
-    options?: CauseOptions & { readonly errors?: readonly ErrorEntry[] | undefined },
+    options?: CauseOptions & {
+      /** Your error classes, whose errors are then read back as instances of them. */
+      readonly errors?: readonly ErrorEntry[] | undefined;
+    },
   ) => Codec<Try<OutputOf<A>>>;
   /** An Either. */
   readonly either: <L extends StandardSchema, R extends StandardSchema>(
@@ -98,8 +101,8 @@ export interface CodecConstructors {
  * Checked JSON for results, in the format of `toJSON()`.
  *
  * @example
- * const Reply = Codec.either(Codec.error([NotFound]), Codec.string);
- * Reply.parse(Reply.stringify(result));
+ * const Reply = Codec.either(Codec.error([TimeoutError]), Codec.string);
+ * Reply.parse(Reply.stringify(Either.right("Ada"))); // Valid(Right("Ada"))
  */
 export const Codec = /* @__PURE__ */ publish<CodecConstructors>(codecConstructors);
 
@@ -117,7 +120,10 @@ export interface CompactConstructors {
   readonly validated: <E extends StandardSchema, A extends StandardSchema>(
     error: E,
     value: A,
-    options?: { readonly single?: boolean | undefined },
+    options?: {
+      /** Whether an Invalid has one bare error in place of a list. */
+      readonly single?: boolean | undefined;
+    },
   ) => Codec<Validated<OutputOf<E>, OutputOf<A>>>;
 }
 

@@ -14,6 +14,7 @@ export interface TesterContext<Tester> {
  * fields too. It raises a UsageError for a Future or an AsyncEither that was not awaited.
  *
  * @example
+ * import { expect } from "vitest";
  * expect.addEqualityTesters([resultEquality]);
  */
 export function resultEquality<Tester>(

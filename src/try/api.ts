@@ -46,11 +46,25 @@ export interface Future<out A> extends FutureMethods, Branded<"Future", Error, A
     onSettled?: ((result: Try<A>) => Awaitable<B>) | null,
     onRejected?: ((thrown: unknown) => Awaitable<C>) | null,
   ): Promise<B | C>;
-  /** A Promise's `catch`: it sees a rejection, never a Failure. For those, use `recover`. */
+  /**
+   * A Promise's `catch`: it sees a rejection, never a Failure. For those, use `recover`.
+   * @example
+   * await Future.failure(new Error("no")).catch(() => "not called"); // Failure(Error: no)
+   */
   catch<B = never>(onRejected?: ((thrown: unknown) => Awaitable<B>) | null): Promise<Try<A> | B>;
-  /** Runs cleanup after any outcome, a rejection too. If both go wrong, a SuppressedError keeps both. */
+  /**
+   * Runs cleanup after any outcome, a rejection too. If both go wrong, a SuppressedError keeps both.
+   * @example
+   * await Future.failure(new Error("no")).finally(() => console.log("closed"));
+   * // Failure(Error: no)
+   */
   finally<S extends AnyFuture>(this: S, cleanup: () => unknown): Future<ValueOf<S>>;
-  /** The same, as a Promise has it. */
+  /**
+   * The same, as a Promise has it.
+   * @example
+   * await Future.failure(new Error("no")).finally(() => console.log("closed"));
+   * // Failure(Error: no)
+   */
   finally(cleanup?: (() => unknown) | null): Future<A>;
   /** "Future". With it, a Future is a `Promise<Try<A>>` to the compiler. */
   readonly [Symbol.toStringTag]: string;

@@ -93,13 +93,14 @@ describe.each(ASYNC)("$name with join", (type) => {
       expect(await outcomeOf((options) => call(unreachable, options), 0)).toEqual([0, threw(stop)]);
     });
 
-    it.runIf(!captures)("onAbort gets the reason", async () => {
-      const task = after(30, () => no(abortError()));
-      const outcome = await outcomeOf((options) =>
-        call(task, { ...options, onAbort: (reason) => [reason] }),
-      );
-      expect(outcome).toEqual([30, { error: [stop] }]);
-    });
+    if (!captures)
+      it("onAbort gets the reason", async () => {
+        const task = after(30, () => no(abortError()));
+        const outcome = await outcomeOf((options) =>
+          call(task, { ...options, onAbort: (reason) => [reason] }),
+        );
+        expect(outcome).toEqual([30, { error: [stop] }]);
+      });
   });
 
   const of = (task, options) =>

@@ -81,6 +81,7 @@ it.each(RELEASES)(
       "src",
       ":!src/eslint",
       ":!src/compiler",
+      ":!src/migrate",
     );
     await run(folder, "tar", "-xf", "released.tar");
     expect(await tool(folder, "typescript/bin/tsc")).toEqual(prints());

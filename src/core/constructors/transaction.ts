@@ -19,13 +19,15 @@ export interface Committed<Reason = unknown, A = unknown> {
 /** The result that a `Committed` stands for. */
 export type CommittedResult<C extends Committed> = C["~trygen.committed"];
 
-/** Lets a success through to be committed, and throws for a failure, so that the client rolls back. */
-export type Commit<Of> = <S extends Of>(result: S) => Committed<StepReason<S>, StepValue<S>>;
+/** The `commit` of a sync `transaction`. */
+export type Commit<Of> =
+  /** Lets a success through to be committed, and throws for a failure, so that the client rolls back. */
+  <S extends Of>(result: S) => Committed<StepReason<S>, StepValue<S>>;
 
-/** Waits for a step. It lets a success through to be committed, and rejects for a failure. */
-export type AsyncCommit<Of> = <S extends Of>(
-  step: S,
-) => Promise<Committed<StepReason<S>, StepValue<S>>>;
+/** The `commit` of an async `transaction`. */
+export type AsyncCommit<Of> =
+  /** Waits for a step. It lets a success through to be committed, and rejects for a failure, so that the client rolls back. */
+  <S extends Of>(step: S) => Promise<Committed<StepReason<S>, StepValue<S>>>;
 
 /** A throw. It is a list, since anything can be thrown, `undefined` too. */
 export type Throw = [thrown: unknown];

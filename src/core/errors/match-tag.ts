@@ -60,13 +60,20 @@ export type OnlyTags<E, Handlers> = [keyof Handlers] extends [TagOf<E>]
  * Calls the handler named by the value's `_tag`. A missing handler is a compile error.
  *
  * @example
- * matchTag(error, { NotFound: () => 404, Denied: () => 403 });
+ * const error = new TimeoutError(50) as TimeoutError | NoSuchElementError;
+ * matchTag(error, { TimeoutError: () => 504, NoSuchElementError: () => 404 }); // 504
  */
 export function matchTag<
   E extends { readonly _tag: string },
   Handlers extends TagHandlers<E> & OnlyTags<E, Handlers>,
 >(error: E, handlers: Handlers): Handled<Handlers>;
-/** Calls the handler named by the value's `_tag`, or `otherwise` if there is none. */
+/**
+ * Calls the handler named by the value's `_tag`, or `otherwise` if there is none.
+ *
+ * @example
+ * const error = new NoSuchElementError() as TimeoutError | NoSuchElementError;
+ * matchTag(error, { TimeoutError: () => 504 }, () => 500); // 500
+ */
 export function matchTag<
   E,
   Handlers extends OnlyTags<E, Handlers>,

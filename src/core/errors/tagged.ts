@@ -29,6 +29,7 @@ export type TaggedErrorClass<Tag extends string, Own extends object = object> = 
  *
  * @example
  * class NotFound extends TaggedError("NotFound", ({ id }: { id: string }) => `No user ${id}`) {}
+ * new NotFound({ id: "7" }); // NotFound: No user 7
  */
 export function TaggedError<
   Tag extends string,
@@ -39,6 +40,7 @@ export function TaggedError<
  *
  * @example
  * class NotFound extends TaggedError("NotFound")<{ id: string }> {}
+ * new NotFound({ id: "7" }).id; // "7"
  */
 export function TaggedError<Tag extends string>(tag: Tag): TaggedErrorClass<Tag>;
 export function TaggedError(tag: unknown, toMessage?: unknown): unknown {

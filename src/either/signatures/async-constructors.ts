@@ -40,50 +40,102 @@ import type {
 } from "../../core/types.js";
 import type { AsyncEither, EitherStep } from "../api.js";
 
-/** The `act` of `AsyncEither.saga`. It runs the task, and after a success keeps `undo`, which will get the value. */
-export type EitherAct = <T extends EitherStep>(
-  task: (context: TaskContext) => T,
-  undo?: (value: StepValue<T>) => unknown,
-) => AsyncEither<StepReason<T>, StepValue<T>>;
+/** The `act` of `AsyncEither.saga`. */
+export type EitherAct =
+  /**
+   * Runs one action of a saga, and gives its outcome. If the action succeeds and the saga then fails,
+   * `undo` is called with the action's value.
+   */
+  <T extends EitherStep>(
+    task: (context: TaskContext) => T,
+    undo?: (value: StepValue<T>) => unknown,
+  ) => AsyncEither<StepReason<T>, StepValue<T>>;
 
 /** The ways to make an AsyncEither. All of them start their work at once. */
 export interface AsyncEitherConstructors extends ConstructorsOf<"AsyncEither"> {
-  /** Whether a value is an AsyncEither, from any copy of the package. */
+  /**
+   * Whether a value is an AsyncEither, from any copy of the package.
+   * @example
+   * AsyncEither.is(AsyncEither.right(2)); // true
+   */
   readonly is: (value: unknown) => value is AsyncEither<unknown, unknown>;
-  /** A Right with the value, or with none. */
+  /**
+   * A Right with the value, or with none.
+   * @example
+   * await AsyncEither.right(2); // Right(2)
+   */
   readonly right: {
-    /** A Right with no value. */
+    /**
+     * A Right with no value.
+     * @example
+     * await AsyncEither.right(); // Right(undefined)
+     */
     (): AsyncEither<never, void>;
-    /** A Right with the value, which is never inspected or awaited. */
+    /**
+     * A Right with the value, which is never inspected or awaited.
+     * @example
+     * await AsyncEither.right(2); // Right(2)
+     */
     <R>(value: R): AsyncEither<never, R>;
   };
-  /** A Left with the reason, which keeps its literal type. */
+  /**
+   * A Left with the reason, which keeps its literal type.
+   * @example
+   * await AsyncEither.left("not found"); // Left("not found")
+   */
   readonly left: <const L>(reason: L) => AsyncEither<L, never>;
-  /** Wraps an Either, or a promise of one. */
+  /**
+   * Wraps an Either, or a promise of one.
+   * @example
+   * await AsyncEither.fromEither(Promise.resolve(Either.right(2))); // Right(2)
+   */
   readonly fromEither: <T extends EitherStep>(step: T) => AsyncEither<StepReason<T>, StepValue<T>>;
-  /** A Right with the promise's value, or a Left of its rejection, through `toLeft`. */
+  /**
+   * A Right with the promise's value, or a Left of its rejection, through `toLeft`.
+   * @example
+   * await AsyncEither.fromPromise(Promise.reject(new Error()), () => "offline"); // Left("offline")
+   */
   readonly fromPromise: <R, const L extends Literal>(
     promise: PromiseLike<R>,
     toLeft: (thrown: unknown) => Awaitable<L>,
   ) => AsyncEither<L, R>;
-  /** Runs a task. Its throw, its rejection, an abort and a deadline all go through `toLeft`. */
+  /**
+   * Runs a task. Its throw, its rejection, an abort and a deadline all go through `toLeft`.
+   * @example
+   * await AsyncEither.attempt(async () => JSON.parse("{"), () => "not JSON", { timeout: 1000 });
+   * // Left("not JSON")
+   */
   readonly attempt: <R, const L extends Literal>(
     task: (context: TaskContext) => Awaitable<R>,
     toLeft: (thrown: unknown) => Awaitable<L>,
     options?: Limits<null>,
   ) => AsyncEither<L, R>;
-  /** Makes an async function return an AsyncEither, with its rejections passed through `toLeft`. */
+  /**
+   * Makes an async function return an AsyncEither, with its rejections passed through `toLeft`.
+   * @example
+   * const parse = AsyncEither.lift(async (text: string) => JSON.parse(text), () => "not JSON");
+   * await parse("{"); // Left("not JSON")
+   */
   readonly lift: <This, Args extends unknown[], R, const L extends Literal>(
     f: (this: This, ...args: Args) => Awaitable<R>,
     toLeft: (thrown: unknown) => Awaitable<L>,
   ) => (this: This, ...args: Args) => AsyncEither<L, R>;
-  /** Gives a task `ms` milliseconds, and then a Left of a TimeoutError. An abort rejects, or goes through `onAbort`. */
+  /**
+   * Gives a task `ms` milliseconds, and then a Left of a TimeoutError. An abort rejects, or goes through `onAbort`.
+   * @example
+   * await AsyncEither.withTimeout(1000, ({ signal }) => AsyncEither.right(signal.aborted));
+   * // Right(false)
+   */
   readonly withTimeout: <T extends EitherStep, const M extends Literal = never>(
     ms: number,
     task: (context: TaskContext) => T,
     options?: DrainOptions<null> & OnAbort<M>,
   ) => AsyncEither<StepReason<T> | TimeoutError | Given<M>, StepValue<T>>;
-  /** The values of a tuple, an iterable, a stream or a record of steps and tasks, in that shape. The first Left in time aborts the tasks. */
+  /**
+   * The values of a tuple, an iterable, a stream or a record of steps and tasks, in that shape. The first Left in time aborts the tasks.
+   * @example
+   * await AsyncEither.all([AsyncEither.right(1), () => AsyncEither.right("a")]); // Right([1, "a"])
+   */
   readonly all: <
     T extends Collection<T, StepOrTask<EitherStep>> | ManyAsync<EitherStep>,
     const M extends Literal = never,
@@ -91,7 +143,12 @@ export interface AsyncEitherConstructors extends ConstructorsOf<"AsyncEither"> {
     steps: T | TaskHints,
     options?: (TraverseOptions<null> & OnAbort<M>) | Position,
   ) => AsyncEither<StepReason<MemberOf<T>> | Given<M>, ValuesOf<T>>;
-  /** As `all`, but it runs everything, and its Left has every reason, in input order. */
+  /**
+   * As `all`, but it runs everything, and its Left has every reason, in input order.
+   * @example
+   * await AsyncEither.accumulate([AsyncEither.left("a"), AsyncEither.right(1), AsyncEither.left("b")]);
+   * // Left(["a", "b"])
+   */
   readonly accumulate: <
     T extends Collection<T, StepOrTask<EitherStep>> | ManyAsync<EitherStep>,
     const M extends Literal = never,
@@ -99,17 +156,30 @@ export interface AsyncEitherConstructors extends ConstructorsOf<"AsyncEither"> {
     steps: T | TaskHints,
     options?: (TraverseOptions<null> & OnAbort<M>) | Position,
   ) => AsyncEither<NonEmptyArray<StepReason<MemberOf<T>>> | Given<M>, ValuesOf<T>>;
-  /** Waits for every step and task, and gives all the reasons and all the values, each in input order. An abort rejects. */
+  /**
+   * Waits for every step and task, and gives all the reasons and all the values, each in input order. An abort rejects.
+   * @example
+   * await AsyncEither.partition([AsyncEither.left("no"), AsyncEither.right(2)]); // [["no"], [2]]
+   */
   readonly partition: <T extends StepOrTask<EitherStep>>(
     steps: Many<T> | TaskHints,
     options?: TraverseOptions<null> | Position,
   ) => Promise<[reasons: StepReason<T>[], values: StepValue<T>[]]>;
-  /** The first Right in time, which aborts the tasks, or a Left with all the reasons in input order. */
+  /**
+   * The first Right in time, which aborts the tasks, or a Left with all the reasons in input order.
+   * @example
+   * await AsyncEither.any([AsyncEither.left("no"), AsyncEither.right(2)]); // Right(2)
+   */
   readonly any: <T extends StepOrTask<EitherStep>, const M extends Literal = never>(
     steps: Many<T> | TaskHints,
     options?: (TraverseOptions<null> & OnAbort<M>) | Position,
   ) => AsyncEither<StepReason<T>[] | Given<M>, StepValue<T>>;
-  /** The first outcome in time, of at least one step or task. The other tasks are aborted, and the other steps run on. */
+  /**
+   * The first outcome in time, of at least one step or task. The other tasks are aborted, and the other steps run on.
+   * @example
+   * await AsyncEither.race([AsyncEither.right("quick"), () => new Promise<never>(() => {})]);
+   * // Right("quick")
+   */
   readonly race: <T extends StepOrTask<EitherStep>, const M extends Literal = never>(
     steps: Many<T> | TaskHints,
     options?: (DrainOptions<null> & OnAbort<M>) | Position,
@@ -117,13 +187,23 @@ export interface AsyncEitherConstructors extends ConstructorsOf<"AsyncEither"> {
   /**
    * Runs a task for each item, `concurrency` at a time, and keeps the input order. The first Left
    * aborts the tasks in flight and closes the source. An abort rejects, or goes through `onAbort`.
+   * @example
+   * await AsyncEither.traverse([1, 2], (n) => AsyncEither.right(n * 10), { concurrency: 4 });
+   * // Right([10, 20])
    */
   readonly traverse: <Item, T extends EitherStep, const M extends Literal = never>(
     items: ManyAsync<Item>,
     task: (item: Item, context: TraverseContext) => T,
     options?: TraverseOptions<null> & OnAbort<M>,
   ) => AsyncEither<StepReason<T> | Given<M>, StepValue<T>[]>;
-  /** Runs a task until it gives a Right, or else gives its last Left. A throw rejects, and so does an abort without `onAbort`. */
+  /**
+   * Runs a task until it gives a Right, or else gives its last Left. A throw rejects, and so does an abort without `onAbort`.
+   * @example
+   * await AsyncEither.retry(
+   *   ({ attempt }) => (attempt < 3 ? AsyncEither.left("no") : AsyncEither.right(attempt)),
+   *   { attempts: 5, delay: 10 },
+   * ); // Right(3)
+   */
   readonly retry: <
     T extends EitherStep,
     const M extends Literal = never,
@@ -138,9 +218,10 @@ export interface AsyncEitherConstructors extends ConstructorsOf<"AsyncEither"> {
   /**
    * Runs a database transaction that rolls back on a failure, an abort or a deadline, and gives the case that
    * `commit` got. It always waits for the client, so a success has been committed.
-   *
    * @example
-   * AsyncEither.transaction((commit) => db.transaction((tx) => commit(placeOrder(tx))), { signal });
+   * const db = { transaction: <T>(work: () => Promise<T>) => work() }; // your client
+   * await AsyncEither.transaction((commit) => db.transaction(() => commit(AsyncEither.right("saved"))));
+   * // Right("saved")
    */
   readonly transaction: <
     C extends Committed,
@@ -157,9 +238,12 @@ export interface AsyncEitherConstructors extends ConstructorsOf<"AsyncEither"> {
   /**
    * Runs a step whose actions are undone, the last first, unless it succeeds. It always waits for
    * them. If an undo fails, so does the saga, with an UndoError.
-   *
    * @example
-   * AsyncEither.saga((act) => act(() => charge(order), refund).flatMap(() => act(() => ship(order))));
+   * const refunded: string[] = [];
+   * await AsyncEither.saga((act) =>
+   *   act(() => AsyncEither.right("payment"), (id) => refunded.push(id)).flatMap(() => AsyncEither.left("no")),
+   * ); // Left("no")
+   * refunded; // ["payment"]
    */
   readonly saga: <
     T extends EitherStep,
@@ -169,7 +253,15 @@ export interface AsyncEitherConstructors extends ConstructorsOf<"AsyncEither"> {
     run: (act: EitherAct, context: TaskContext) => T,
     options?: AbortOptions<null> & Deadline<Ms> & OnAbort<M>,
   ) => AsyncEither<StepReason<T> | UndoError | Given<M> | TimeoutOf<Given<Ms>>, StepValue<T>>;
-  /** Acquires, uses and releases a resource. `release` runs once if `acquire` succeeded, and is awaited. */
+  /**
+   * Acquires, uses and releases a resource. `release` runs once if `acquire` succeeded, and is awaited.
+   * @example
+   * await AsyncEither.bracket(
+   *   () => AsyncEither.right(new AbortController()),
+   *   ({ signal }) => AsyncEither.right(signal.aborted),
+   *   (controller) => controller.abort(),
+   * ); // Right(false)
+   */
   readonly bracket: <S extends EitherStep, T extends EitherStep>(
     acquire: () => S,
     use: (resource: StepValue<S>) => T,

@@ -19,28 +19,67 @@ export interface EitherGen {
 }
 export interface EitherGen {
   // Never chosen: it hands the expected type to the body, whether that is sync or async.
-  /** Runs a block. `yield*` gives a value, or ends it in a Left of its reason. A throw escapes. */
+  /**
+   * Runs a block. `yield*` gives a value, or ends it in a Left of its reason. A throw escapes.
+   * @example
+   * Either.gen(function* () {
+   *   const n = yield* Either.right(2);
+   *   return n * 10;
+   * }); // Right(20)
+   */
   <Y extends FailingCase, A, F>(
     body: (() => AnyGenerator<Y, A>) & OnlyAHint<F>,
   ): [F] extends [never] ? AsyncEither<ReasonOf<Y>, A> : Either<ReasonOf<Y>, A>;
   // Never chosen: it hands the expected type to the body, whether that is sync or async.
-  /** Runs a block, with `self` as its `this`. */
+  /**
+   * Runs a block, with `self` as its `this`.
+   * @example
+   * Either.gen({ n: 2 }, function* () {
+   *   return yield* Either.right(this.n);
+   * }); // Right(2)
+   */
   <This, Y extends FailingCase, A, F>(
     self: This,
     body: ((this: This) => AnyGenerator<Y, A>) & OnlyAHint<F>,
   ): [F] extends [never] ? AsyncEither<ReasonOf<Y>, A> : Either<ReasonOf<Y>, A>;
-  /** Runs a block. `yield*` gives a value, or ends it in a Left of its reason. A throw escapes. */
+  /**
+   * Runs a block. `yield*` gives a value, or ends it in a Left of its reason. A throw escapes.
+   * @example
+   * Either.gen(function* () {
+   *   const n = yield* Either.right(2);
+   *   return n * 10;
+   * }); // Right(20)
+   */
   <Y extends FailingCase, A>(body: () => Generator<Y, A, unknown>): Either<ReasonOf<Y>, A>;
-  /** Starts an async block, and gives an AsyncEither. Cleanup runs before it settles. */
+  /**
+   * Starts an async block, and gives an AsyncEither. Cleanup runs before it settles.
+   * @example
+   * await Either.gen(async function* () {
+   *   const n = yield* AsyncEither.right(2);
+   *   return n * 10;
+   * }); // Right(20)
+   */
   <Y extends FailingCase, A>(
     body: () => AsyncGenerator<Y, A, unknown>,
   ): AsyncEither<ReasonOf<Y>, A>;
-  /** Runs a block, with `self` as its `this`. */
+  /**
+   * Runs a block, with `self` as its `this`.
+   * @example
+   * Either.gen({ n: 2 }, function* () {
+   *   return yield* Either.right(this.n);
+   * }); // Right(2)
+   */
   <This, Y extends FailingCase, A>(
     self: This,
     body: (this: This) => Generator<Y, A, unknown>,
   ): Either<ReasonOf<Y>, A>;
-  /** Starts an async block, with `self` as its `this`. */
+  /**
+   * Starts an async block, with `self` as its `this`.
+   * @example
+   * await Either.gen({ n: 2 }, async function* () {
+   *   return yield* AsyncEither.right(this.n);
+   * }); // Right(2)
+   */
   <This, Y extends FailingCase, A>(
     self: This,
     body: (this: This) => AsyncGenerator<Y, A, unknown>,
@@ -57,18 +96,39 @@ export interface EitherFn {
 }
 export interface EitherFn {
   // Never chosen: it hands the expected type to the body, whether that is sync or async.
-  /** Makes a function of a block. It keeps the parameters, generics, `this` and name. */
+  /**
+   * Makes a function of a block. It keeps the parameters, generics, `this` and name.
+   * @example
+   * const double = Either.fn(function* (n: number) {
+   *   return 2 * (yield* Either.right(n));
+   * });
+   * double(2); // Right(4)
+   */
   <This, Args extends unknown[], Y extends FailingCase, A, F>(
     body: ((this: This, ...args: Args) => AnyGenerator<Y, A>) & OnlyAHint<F>,
   ): (
     this: This,
     ...args: Args
   ) => [F] extends [never] ? AsyncEither<ReasonOf<Y>, A> : Either<ReasonOf<Y>, A>;
-  /** Makes a function of a block. It keeps the parameters, generics, `this` and name. */
+  /**
+   * Makes a function of a block. It keeps the parameters, generics, `this` and name.
+   * @example
+   * const double = Either.fn(function* (n: number) {
+   *   return 2 * (yield* Either.right(n));
+   * });
+   * double(2); // Right(4)
+   */
   <This, Args extends unknown[], Y extends FailingCase, A>(
     body: (this: This, ...args: Args) => Generator<Y, A, unknown>,
   ): (this: This, ...args: Args) => Either<ReasonOf<Y>, A>;
-  /** Makes a function that returns an AsyncEither of an async block. */
+  /**
+   * Makes a function that returns an AsyncEither of an async block.
+   * @example
+   * const double = Either.fn(async function* (n: number) {
+   *   return 2 * (yield* AsyncEither.right(n));
+   * });
+   * await double(2); // Right(4)
+   */
   <This, Args extends unknown[], Y extends FailingCase, A>(
     body: (this: This, ...args: Args) => AsyncGenerator<Y, A, unknown>,
   ): (this: This, ...args: Args) => AsyncEither<ReasonOf<Y>, A>;

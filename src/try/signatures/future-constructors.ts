@@ -27,69 +27,147 @@ import type { EitherStep } from "../../either/api.js";
 import type { Option } from "../../option/api.js";
 import type { Future, TryStep } from "../api.js";
 
-/** The `act` of `Future.saga`. It runs the task, and after a success keeps `undo`, which will get the value. */
-export type TryAct = <T extends TryStep>(
-  task: (context: TaskContext) => T,
-  undo?: (value: StepValue<T>) => unknown,
-) => Future<StepValue<T>>;
+/** The `act` of `Future.saga`. */
+export type TryAct =
+  /**
+   * Runs one action of a saga, and gives its outcome. If the action succeeds and the saga then fails,
+   * `undo` is called with the action's value.
+   */
+  <T extends TryStep>(
+    task: (context: TaskContext) => T,
+    undo?: (value: StepValue<T>) => unknown,
+  ) => Future<StepValue<T>>;
 
 /** The ways to make a Future. All of them start their work at once. */
 export interface FutureConstructors extends ConstructorsOf<"Future"> {
-  /** Whether a value is a Future, from any copy of the package. */
+  /**
+   * Whether a value is a Future, from any copy of the package.
+   * @example
+   * Future.is(Future.success(2)); // true
+   */
   readonly is: (value: unknown) => value is Future<unknown>;
-  /** A Success with the value, or with none. */
+  /**
+   * A Success with the value, or with none.
+   * @example
+   * await Future.success(2); // Success(2)
+   */
   readonly success: {
-    /** A Success with no value. */
+    /**
+     * A Success with no value.
+     * @example
+     * await Future.success(); // Success(undefined)
+     */
     (): Future<void>;
-    /** A Success with the value, which is never inspected or awaited. */
+    /**
+     * A Success with the value, which is never inspected or awaited.
+     * @example
+     * await Future.success(2); // Success(2)
+     */
     <A>(value: A): Future<A>;
   };
-  /** A Failure with the Error, or with a NonError around anything else. A FatalError rejects. */
+  /**
+   * A Failure with the Error, or with a NonError around anything else. A FatalError rejects.
+   * @example
+   * await Future.failure(new Error("no")); // Failure(Error: no)
+   */
   readonly failure: (error: unknown) => Future<never>;
-  /** A Future that never settles. It does not keep the process alive. */
+  /**
+   * A Future that never settles. It does not keep the process alive.
+   * @example
+   * await Future.withTimeout(1, Future.never); // Failure(TimeoutError: Timed out after 1 ms)
+   */
   readonly never: () => Future<never>;
-  /** Wraps a Try, or a promise of one. A rejection becomes the Failure. */
+  /**
+   * Wraps a Try, or a promise of one. A rejection becomes the Failure.
+   * @example
+   * await Future.fromTry(Promise.resolve(Try.success(2))); // Success(2)
+   */
   readonly fromTry: <T extends TryStep>(step: T) => Future<StepValue<T>>;
-  /** Converts an Either, an AsyncEither or a promise of an Either. A rejection becomes the Failure. */
+  /**
+   * Converts an Either, an AsyncEither or a promise of an Either. A rejection becomes the Failure.
+   * @example
+   * await Future.fromEither(AsyncEither.left(new Error("no"))); // Failure(Error: no)
+   */
   readonly fromEither: <T extends EitherStep>(step: T) => Future<StepValue<T>>;
-  /** A Success with the promise's value, or a Failure with its rejection. */
+  /**
+   * A Success with the promise's value, or a Failure with its rejection.
+   * @example
+   * await Future.fromPromise(Promise.reject(new Error("no"))); // Failure(Error: no)
+   */
   readonly fromPromise: <A>(promise: PromiseLike<A>) => Future<A>;
-  /** Runs a task. Without `join`, an abort or a deadline fails it at once, even if the task ignores its signal. */
+  /**
+   * Runs a task. Without `join`, an abort or a deadline fails it at once, even if the task ignores its signal.
+   * @example
+   * await Future.of(async ({ signal }) => signal.aborted, { timeout: 1000 }); // Success(false)
+   */
   readonly of: <A>(
     task: (context: TaskContext) => Awaitable<A>,
     options?: Limits<null>,
   ) => Future<A>;
-  /** Makes an async function return a Future. */
+  /**
+   * Makes an async function return a Future.
+   * @example
+   * const parse = Future.lift(async (text: string) => JSON.parse(text));
+   * await parse("{"); // Failure(SyntaxError: …)
+   */
   readonly lift: <This, Args extends unknown[], A>(
     f: (this: This, ...args: Args) => Awaitable<A>,
   ) => (this: This, ...args: Args) => Future<A>;
-  /** Gives a task that returns a step `ms` milliseconds, and then fails with a TimeoutError. */
+  /**
+   * Gives a task that returns a step `ms` milliseconds, and then fails with a TimeoutError.
+   * @example
+   * await Future.withTimeout(1000, ({ signal }) => Future.success(signal.aborted));
+   * // Success(false)
+   */
   readonly withTimeout: <T extends TryStep>(
     ms: number,
     task: (context: TaskContext) => T,
     options?: DrainOptions<null>,
   ) => Future<StepValue<T>>;
-  /** The values of a tuple, an iterable, a stream or a record of steps and tasks, in that shape. The first Failure in time aborts the tasks. */
+  /**
+   * The values of a tuple, an iterable, a stream or a record of steps and tasks, in that shape. The first Failure in time aborts the tasks.
+   * @example
+   * await Future.all([Future.success(1), () => Future.success("a")]); // Success([1, "a"])
+   */
   readonly all: <T extends Collection<T, StepOrTask<TryStep>> | ManyAsync<TryStep>>(
     steps: T | TaskHints,
     options?: TraverseOptions<null> | Position,
   ) => Future<ValuesOf<T>>;
-  /** As `all`, but it runs everything, and fails with an AggregateError of every error, in input order. */
+  /**
+   * As `all`, but it runs everything, and fails with an AggregateError of every error, in input order.
+   * @example
+   * await Future.accumulate([Future.failure(new Error("no")), Future.success(2)]);
+   * // Failure(AggregateError: …)
+   */
   readonly accumulate: <T extends Collection<T, StepOrTask<TryStep>> | ManyAsync<TryStep>>(
     steps: T | TaskHints,
     options?: TraverseOptions<null> | Position,
   ) => Future<ValuesOf<T>>;
-  /** Waits for every step and task, and gives all the errors and all the values, each in input order. An abort rejects. */
+  /**
+   * Waits for every step and task, and gives all the errors and all the values, each in input order. An abort rejects.
+   * @example
+   * await Future.partition([Future.failure(new Error("no")), Future.success(2)]);
+   * // [[Error: no], [2]]
+   */
   readonly partition: <T extends StepOrTask<TryStep>>(
     steps: Many<T> | TaskHints,
     options?: TraverseOptions<null> | Position,
   ) => Promise<[errors: Error[], values: StepValue<T>[]]>;
-  /** The first Success in time, which aborts the tasks, or a Failure with an AggregateError of all the errors. */
+  /**
+   * The first Success in time, which aborts the tasks, or a Failure with an AggregateError of all the errors.
+   * @example
+   * await Future.any([Future.failure(new Error("no")), Future.success(2)]); // Success(2)
+   */
   readonly any: <T extends StepOrTask<TryStep>>(
     steps: Many<T> | TaskHints,
     options?: TraverseOptions<null> | Position,
   ) => Future<StepValue<T>>;
-  /** The first outcome in time, of at least one step or task. The other tasks are aborted, and the other steps run on. */
+  /**
+   * The first outcome in time, of at least one step or task. The other tasks are aborted, and the other steps run on.
+   * @example
+   * await Future.race([Future.success("quick"), () => new Promise<never>(() => {})]);
+   * // Success("quick")
+   */
   readonly race: <T extends StepOrTask<TryStep>>(
     steps: Many<T> | TaskHints,
     options?: DrainOptions<null> | Position,
@@ -97,9 +175,10 @@ export interface FutureConstructors extends ConstructorsOf<"Future"> {
   /**
    * Runs a database transaction that rolls back on a failure, an abort or a deadline, and gives the case that
    * `commit` got. It always waits for the client, so a success has been committed.
-   *
    * @example
-   * Future.transaction((commit) => db.transaction((tx) => commit(placeOrder(tx))), { signal });
+   * const db = { transaction: <T>(work: () => Promise<T>) => work() }; // your client
+   * await Future.transaction((commit) => db.transaction(() => commit(Future.success("saved"))));
+   * // Success("saved")
    */
   readonly transaction: <C extends Committed>(
     run: (commit: AsyncCommit<TryStep>, context: TaskContext) => PromiseLike<C>,
@@ -108,13 +187,23 @@ export interface FutureConstructors extends ConstructorsOf<"Future"> {
   /**
    * Runs a task for each item, `concurrency` at a time, and keeps the input order. The first Failure
    * aborts the tasks in flight and closes the source.
+   * @example
+   * await Future.traverse([1, 2], (n) => Future.success(n * 10), { concurrency: 4 });
+   * // Success([10, 20])
    */
   readonly traverse: <Item, T extends TryStep>(
     items: ManyAsync<Item>,
     task: (item: Item, context: TraverseContext) => T,
     options?: TraverseOptions<null>,
   ) => Future<StepValue<T>[]>;
-  /** Runs a task until it succeeds, or else gives its last Failure. An abort ends a wait at once. */
+  /**
+   * Runs a task until it succeeds, or else gives its last Failure. An abort ends a wait at once.
+   * @example
+   * await Future.retry(
+   *   ({ attempt }) => (attempt < 3 ? Future.failure(new Error("no")) : Future.success(attempt)),
+   *   { attempts: 5, delay: 10 },
+   * ); // Success(3)
+   */
   readonly retry: <T extends TryStep>(
     task: (context: RetryContext) => T,
     options: RetryOptions<Error, null> & RetryTimeouts,
@@ -122,40 +211,73 @@ export interface FutureConstructors extends ConstructorsOf<"Future"> {
   /**
    * Runs a step whose actions are undone, the last first, unless it succeeds. It always waits for
    * them. If an undo fails, so does the saga, with an UndoError.
-   *
    * @example
-   * Future.saga((act) => act(() => charge(order), refund).flatMap(() => act(() => ship(order))));
+   * const refunded: string[] = [];
+   * await Future.saga((act) =>
+   *   act(() => Future.success("payment"), (id) => refunded.push(id)).flatMap(() => Future.failure(new Error("no"))),
+   * ); // Failure(Error: no)
+   * refunded; // ["payment"]
    */
   readonly saga: <T extends TryStep>(
     run: (act: TryAct, context: TaskContext) => T,
     options?: AbortOptions<null> & Deadline,
   ) => Future<StepValue<T>>;
-  /** Acquires, uses and releases a resource. `release` runs once if `acquire` succeeded, and is awaited. */
+  /**
+   * Acquires, uses and releases a resource. `release` runs once if `acquire` succeeded, and is awaited.
+   * @example
+   * await Future.bracket(
+   *   () => Future.success(new AbortController()),
+   *   ({ signal }) => Future.success(signal.aborted),
+   *   (controller) => controller.abort(),
+   * ); // Success(false)
+   */
   readonly bracket: <S extends TryStep, T extends TryStep>(
     acquire: () => S,
     use: (resource: StepValue<S>) => T,
     release: (resource: StepValue<S>) => unknown,
   ) => Future<StepValue<T>>;
-  /** The first value, in input order, that the predicate accepts. Failures are skipped. */
+  /**
+   * The first value, in input order, that the predicate accepts. Failures are skipped.
+   * @example
+   * await Future.find([Future.success(1), Future.success(5)], (n) => n > 2); // Success(Some(5))
+   */
   readonly find: {
-    /** The first value, in input order, that the guard accepts, narrowed. Failures are skipped. */
+    /**
+     * The first value, in input order, that the guard accepts, narrowed. Failures are skipped.
+     * @example
+     * await Future.find([Future.success(1), Future.success(5)], (n) => n > 2); // Success(Some(5))
+     */
     <T extends TryStep, B extends StepValue<T>>(
       steps: Many<T>,
       guard: (value: StepValue<T>) => value is B,
     ): Future<Option<B>>;
-    /** The first value, in input order, that the predicate accepts. Failures are skipped. */
+    /**
+     * The first value, in input order, that the predicate accepts. Failures are skipped.
+     * @example
+     * await Future.find([Future.success(1), Future.success(5)], (n) => n > 2); // Success(Some(5))
+     */
     <T extends TryStep = never>(
       steps: Many<T>,
       predicate: (value: StepValue<T>) => Awaitable<boolean>,
     ): Future<Option<StepValue<T>>>;
   };
-  /** Folds the values in input order, and stops at the first Failure in that order. */
+  /**
+   * Folds the values in input order, and stops at the first Failure in that order.
+   * @example
+   * await Future.foldLeft([Future.success(1), Future.success(2)], 10, (sum, n) => sum + n);
+   * // Success(13)
+   */
   readonly foldLeft: <T extends TryStep, B>(
     steps: Many<T>,
     zero: B,
     f: (total: B, value: StepValue<T>) => Awaitable<B>,
   ) => Future<B>;
-  /** As `foldLeft`, starting from the first value. With no steps it fails with a NoSuchElementError. */
+  /**
+   * As `foldLeft`, starting from the first value. With no steps it fails with a NoSuchElementError.
+   * @example
+   * await Future.reduceLeft([Future.success(1), Future.success(2)], (sum, n) => sum + n);
+   * // Success(3)
+   */
   readonly reduceLeft: <T extends TryStep>(
     steps: Many<T>,
     f: (total: StepValue<T>, value: StepValue<T>) => Awaitable<StepValue<T>>,

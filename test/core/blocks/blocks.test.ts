@@ -116,34 +116,35 @@ describe.each([TRY, EITHER, OPTION])("$name blocks", (type) => {
       expect(started).toBe(true);
     });
 
-    it.skipIf(isStream).each([
-      [ok(1), `${type.tags[1]}(…)`],
-      [42, "42"],
-      [undefined, "undefined"],
-      [{ _tag: "Left", left: 1 }, "{Left}"],
-    ])("close the generator and show the fix when %s is yielded", async (yielded, shown) => {
-      let closed = 0;
-      const sync = function* () {
-        try {
-          yield yielded;
-        } finally {
-          closed++;
+    if (!isStream)
+      it.each([
+        [ok(1), `${type.tags[1]}(…)`],
+        [42, "42"],
+        [undefined, "undefined"],
+        [{ _tag: "Left", left: 1 }, "{Left}"],
+      ])("close the generator and show the fix when %s is yielded", async (yielded, shown) => {
+        let closed = 0;
+        const sync = function* () {
+          try {
+            yield yielded;
+          } finally {
+            closed++;
+          }
+        };
+        const async = async function* () {
+          try {
+            yield yielded;
+          } finally {
+            closed++;
+          }
+        };
+        for (const body of [sync, async]) {
+          const error = await thrownBy(() => run(body));
+          expect(error).toBeInstanceOf(UsageError);
+          expect(error.message).toContain(`${name}.${method} got ${shown}. Write yield*`);
         }
-      };
-      const async = async function* () {
-        try {
-          yield yielded;
-        } finally {
-          closed++;
-        }
-      };
-      for (const body of [sync, async]) {
-        const error = await thrownBy(() => run(body));
-        expect(error).toBeInstanceOf(UsageError);
-        expect(error.message).toContain(`${name}.${method} got ${shown}. Write yield*`);
-      }
-      expect(closed).toBe(2);
-    });
+        expect(closed).toBe(2);
+      });
 
     it.each([Future.success(1), AsyncEither.right(1)])(
       "refuse an async type in a sync block",
@@ -156,9 +157,8 @@ describe.each([TRY, EITHER, OPTION])("$name blocks", (type) => {
       },
     );
 
-    it
-      .skipIf(isStream)
-      .each([
+    if (!isStream)
+      it.each([
         () => 1,
         () => null,
         async () => 1,
@@ -167,40 +167,41 @@ describe.each([TRY, EITHER, OPTION])("$name blocks", (type) => {
         42,
         undefined,
       ])("refuse %s as a body", (body) => {
-      expect(() => run(body)).toThrow(UsageError);
-      expect(() => run(body)).toThrow(new RegExp(`^${name}.${method} got .*function\\*`));
-    });
-
-    describe.skipIf(isStream).each([
-      ["bound", (body) => body.bind(null)],
-      ["wrapped", (body) => () => body()],
-      ["frozen", Object.freeze],
-      ["proxied", (body) => new Proxy(body, {})],
-      ["prototype-less", (body) => Object.setPrototypeOf(body, null)],
-    ])("with a %s body", (_, disguise) => {
-      it("still run, again and again", async () => {
-        let [step, closed] = [ok(1), 0];
-        const sync = disguise(function* () {
-          try {
-            return yield* step;
-          } finally {
-            closed++;
-          }
-        });
-        const async = disguise(async function* () {
-          try {
-            return yield* step;
-          } finally {
-            closed++;
-          }
-        });
-        for (step of [ok(1), no(boom)]) {
-          expect(run(sync)).toStrictEqual(step);
-          expect(await run(async)).toStrictEqual(step);
-        }
-        expect(closed).toBe(4);
+        expect(() => run(body)).toThrow(UsageError);
+        expect(() => run(body)).toThrow(new RegExp(`^${name}.${method} got .*function\\*`));
       });
-    });
+
+    if (!isStream)
+      describe.each([
+        ["bound", (body) => body.bind(null)],
+        ["wrapped", (body) => () => body()],
+        ["frozen", Object.freeze],
+        ["proxied", (body) => new Proxy(body, {})],
+        ["prototype-less", (body) => Object.setPrototypeOf(body, null)],
+      ])("with a %s body", (_, disguise) => {
+        it("still run, again and again", async () => {
+          let [step, closed] = [ok(1), 0];
+          const sync = disguise(function* () {
+            try {
+              return yield* step;
+            } finally {
+              closed++;
+            }
+          });
+          const async = disguise(async function* () {
+            try {
+              return yield* step;
+            } finally {
+              closed++;
+            }
+          });
+          for (step of [ok(1), no(boom)]) {
+            expect(run(sync)).toStrictEqual(step);
+            expect(await run(async)).toStrictEqual(step);
+          }
+          expect(closed).toBe(4);
+        });
+      });
 
     it("run a body from another realm", async () => {
       for (const step of [ok(1), no(boom)]) {

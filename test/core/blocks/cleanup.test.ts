@@ -187,10 +187,11 @@ describe.each([
     });
 
     // In a stream, that yield is an item.
-    it.skipIf(isStream)("stays fatal when cleanup throws after a bad yield", async () => {
-      const error = await thrownBy(() => Type.gen(nest(() => [42], throwing(bang))));
-      expect(error).toEqual(suppressed(bang, expect.any(UsageError)));
-    });
+    if (!isStream)
+      it("stays fatal when cleanup throws after a bad yield", async () => {
+        const error = await thrownBy(() => Type.gen(nest(() => [42], throwing(bang))));
+        expect(error).toEqual(suppressed(bang, expect.any(UsageError)));
+      });
 
     it("limit: a failure in a finally hides a throw in flight", async () => {
       expect(await Type.gen(nest(throwing(bang), fail))).toStrictEqual(fail());

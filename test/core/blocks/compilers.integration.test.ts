@@ -1,5 +1,6 @@
 // Users' blocks, compiled down, against the library as it is.
 import babel from "@babel/core";
+import presetEnv from "@babel/preset-env";
 import swc from "@swc/core";
 import esbuild from "esbuild";
 import { AsyncEither, Either, Future, Try } from "trygen";
@@ -27,7 +28,7 @@ const COMPILERS = {
     babel.transformSync(code, {
       sourceType: "script",
       configFile: false,
-      presets: [["@babel/preset-env", { targets: BABEL_TARGETS[target] }]],
+      presets: [[presetEnv, { targets: BABEL_TARGETS[target] }]],
     }).code,
 };
 
