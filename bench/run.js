@@ -1,9 +1,11 @@
 // npm run bench -- [--runtime node-24|bun] [--crowded] [--controls] [--rounds N] [--only PATTERN]
 import { spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { RUNTIMES } from "../tools/runtimes/runtimes.js";
+import { chart } from "./chart.js";
 import "./compile.js";
 import { loops, workloads } from "./workloads.js";
 
@@ -91,15 +93,37 @@ const columns = chosen.map((workload) => {
 });
 
 const row = (cells) => console.log(`| ${cells.join(" | ")} |`);
-console.log(
-  `${options.runtime ?? `Node ${process.version}`}, ${cpus().length} × ${cpus()[0].model}`,
-);
+const machine = `${options.runtime ?? `Node ${process.version}`}, ${cpus().length} × ${cpus()[0].model}`;
+console.log(machine);
 console.log(
   "Microseconds for each call (times as fast as the fastest peer) [times as long as by hand]\n",
 );
 row(["", ...chosen.map((name) => (workloads[name] ? name : `${Number(name) / 1e6}M steps`))]);
 row(["---", ...chosen.map(() => "---:")]);
 for (const name of CONTENDERS) row([name, ...columns.map((figures) => cell(figures, name))]);
+
+/** The picture in the README. */
+function drawChart(titles) {
+  const rows = [
+    ...PEERS.slice(0, 4).map((name) => ({ name, label: name })),
+    { name: "Either.gen", label: "trygen, gen", isOurs: true },
+    { name: "Either.fn", label: "trygen, fn", isOurs: true },
+    { name: "Either.compiledGen", label: "trygen, compiled", isOurs: true },
+    { name: "by-hand", label: "written by hand" },
+  ];
+  const panels = titles.map((title) => ({
+    title,
+    microseconds: rows.map(({ name }) => columns[chosen.indexOf(title)][name].ns / 1e3),
+  }));
+  const title = "Microseconds for a block of five steps (shorter is faster)";
+  writeFileSync(
+    join(import.meta.dirname, "../docs/benchmark.svg"),
+    chart(title, rows, panels, `${machine}. Each panel has its own scale.`),
+  );
+}
+const CHARTED = ["sync, succeeds", "async, succeeds"];
+if (!options.runtime && !options.crowded && CHARTED.every((title) => chosen.includes(title)))
+  drawChart(CHARTED);
 
 // A pattern asks for some timings only.
 if (!options.only)

@@ -1,26 +1,15 @@
 // Compiles and runs every TypeScript block in the docs. A `console.log(…); // text` must print that text.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { beforeAll, expect, it } from "vitest";
-import { folderWith, node, prints, root, tool, tsconfig, withBabel } from "../support/project.js";
+import { blocksOf, pages, read } from "../support/docs.js";
+import { folderWith, node, prints, tool, tsconfig, withBabel } from "../support/project.js";
 
-const pages = [
-  "README.md",
-  "CONTRIBUTING.md",
-  ...readdirSync(join(root, "docs")).map((page) => `docs/${page}`),
-];
-const read = (page) => readFileSync(join(root, page), "utf8");
-
-const blocks = pages.flatMap((page) =>
-  [...read(page).matchAll(/^```(?:ts|typescript)\n([^]*?)^```/gm)].map(([, code], i) => ({
-    name: `${page.replace(/\W/g, "-")}-${i + 1}${/^\/\/ \w+\.test\.ts/.test(code) ? ".test" : ""}`,
-    code,
-  })),
-);
+const blocks = pages.flatMap(blocksOf);
 
 let folder, compiled;
 beforeAll(async () => {
   const files = Object.fromEntries(blocks.map(({ name, code }) => [`${name}.ts`, code]));
+  // The one block that others import.
+  files["quote.ts"] = blocks.find(({ file }) => file === "quote.ts").code;
   const options = { lib: ["ES2022", "ESNext.Disposable"], types: ["node"], skipLibCheck: true };
   const packages = [
     "@types/node",
@@ -52,7 +41,7 @@ beforeAll(async () => {
 });
 
 it("every block compiles", () => {
-  const fences = pages.flatMap((page) => read(page).match(/^ *```(?!sh|text)\w+/gm) ?? []);
+  const fences = pages.flatMap((page) => read(page).match(/^ *```(?!sh|text|json)\w+/gm) ?? []);
   expect(blocks).toHaveLength(fences.length);
   expect(compiled).toEqual(prints());
 });
@@ -88,10 +77,3 @@ it.each(blocks.filter((block) => !isTest(block)))(
     expect(await node(folder, `${name}.js`)).toEqual(prints(...lines));
   },
 );
-
-it.each(pages)("%s links only to files that exist", (page) => {
-  const targets = [...read(page).matchAll(/\]\(([^)#]+)/g)].map(([, target]) =>
-    join(page, "..", target),
-  );
-  expect(targets.filter((target) => !existsSync(join(root, target)))).toEqual([]);
-});

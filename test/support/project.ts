@@ -58,6 +58,8 @@ export function run(cwd, command, ...args) {
 
 export const node = (cwd, ...args) => run(cwd, process.execPath, ...args);
 
+export const bun = (cwd, ...args) => run(cwd, locate(".bin/bun"), ...args);
+
 export const tool = (cwd, path, ...args) => node(cwd, locate(path), ...args);
 
 /** What `run` gives for a program that succeeds and prints just these lines. */
