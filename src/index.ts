@@ -7,6 +7,7 @@ export { FatalError, NoSuchElementError, UsageError } from "./core/errors/classe
 export { NonError } from "./core/errors/non-error.js";
 export { TaggedError } from "./core/errors/tagged.js";
 export { matchTag } from "./core/errors/match-tag.js";
+export { mayHaveCommitted } from "./core/errors/unknown-commit.js";
 export { TimeoutError } from "./concurrency/timeout-error.js";
 export { UndoError } from "./concurrency/undo-error.js";
 export { backoff } from "./concurrency/backoff.js";
@@ -61,7 +62,9 @@ export type {
 export type { AsyncMethods, ReasonMethods, SyncMethods } from "./core/methods/signatures.js";
 export type { TaggedErrorClass, TaggedErrorOptions } from "./core/errors/tagged.js";
 export type {
+  Expecting,
   Handled,
+  Keeping,
   Leaves,
   Selected,
   Unselected,

@@ -1,7 +1,7 @@
 // The HTTP layer: it checks the input, logs each failure, and gives it its status.
 import { Hono } from "hono";
 import type { Logger } from "pino";
-import { AsyncEither, Either, matchTag, UndoError, Validated } from "trygen";
+import { AsyncEither, Either, matchTag, mayHaveCommitted, UndoError, Validated } from "trygen";
 import { Codec } from "trygen/json";
 import {
   BadRequest,
@@ -49,7 +49,8 @@ export function createApp(service: OrderService, log: Logger): Hono {
       // This signal aborts when the client goes away.
       return yield* service.place(order, req.raw.signal);
     }).tapLeft((err) => {
-      log[statusOf(err) < 500 ? "info" : "error"]({ err }, "order failed");
+      const message = mayHaveCommitted(err) ? "order may stand: look it up" : "order failed";
+      log[statusOf(err) < 500 ? "info" : "error"]({ err }, message);
     });
 
     return Response.json(Reply.encode(reply), { status: reply.fold(statusOf, () => 201) });

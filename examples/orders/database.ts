@@ -40,6 +40,10 @@ const SET_UP = [
 function connect(url: string | undefined): Database {
   if (url) {
     const db = onServer(url);
+    // When a connection drops, pg emits an error, and one with no listener would end the process.
+    // The query that was running rejects too, so there is nothing more to do here.
+    const ignore = (): void => undefined;
+    db.$client.on("error", ignore).on("connect", (client) => client.on("error", ignore));
     return Object.assign(db, { [Symbol.asyncDispose]: () => db.$client.end() });
   }
   const db = inProcess(new PGlite());

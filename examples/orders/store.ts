@@ -1,6 +1,6 @@
 // Writes an order and takes its stock, in one transaction.
 import { and, eq, gte, sql } from "drizzle-orm";
-import { AsyncEither, Either } from "trygen";
+import { AsyncEither, backoff, Either, mayHaveCommitted } from "trygen";
 import { type Database, orders, stock, type Transaction } from "./database.js";
 import { Cancelled, OutOfStock, StorageFailed } from "./errors.js";
 
@@ -29,23 +29,29 @@ const record = Either.fn(async function* (tx: Transaction, order: Order) {
   return row;
 });
 
+type Stored = AsyncEither<OutOfStock | Cancelled | StorageFailed, Row>;
+
+const store = (db: Database, order: Order, signal: AbortSignal | null): Stored =>
+  AsyncEither.transaction((commit) => db.transaction((tx) => commit(record(tx, order))), {
+    signal,
+    onAbort: (cause) => new Cancelled({ cause }),
+    onThrow: (cause) => new StorageFailed({ cause }),
+  });
+
 /**
- * A Right has been committed, and OutOfStock and Cancelled have been rolled back. StorageFailed can
- * mean unknown, since the reply to COMMIT may have been lost. So it runs once more with the same
- * key, even if the client has gone: that finds the row, or writes it. If the database fails again,
- * the order may still stand, and someone has to look it up by its key.
+ * The reply to COMMIT was lost. Running again with the same key finds the row, or writes it. A plain
+ * `select` would not do, since it could overtake a COMMIT that is still under way: an insert waits for it.
+ * This goes on even if the client has gone. If the database stays away, the first error stands.
  */
-export const storeOrder = (
-  db: Database,
-  order: Order,
-  signal: AbortSignal,
-): AsyncEither<OutOfStock | Cancelled | StorageFailed, Row> =>
-  AsyncEither.retry(
-    ({ attempt }) =>
-      AsyncEither.transaction((commit) => db.transaction((tx) => commit(record(tx, order))), {
-        signal: attempt === 1 ? signal : null,
-        onAbort: (cause) => new Cancelled({ cause }),
-        onThrow: (cause) => new StorageFailed({ cause }),
-      }),
-    { attempts: 2, when: (error) => error._tag === "StorageFailed" },
+const settle = (db: Database, order: Order, unknown: StorageFailed): Stored =>
+  AsyncEither.retry(() => store(db, order, null), {
+    attempts: 4,
+    delay: backoff({ base: 50 }),
+    when: (error) => error._tag === "StorageFailed",
+  }).recoverWith("StorageFailed", () => Either.left(unknown));
+
+/** A Right has been committed. A Left has been rolled back, unless `mayHaveCommitted` is true of it. */
+export const storeOrder = (db: Database, order: Order, signal: AbortSignal): Stored =>
+  store(db, order, signal).recoverWith("StorageFailed", (error) =>
+    mayHaveCommitted(error) ? settle(db, order, error) : Either.left(error),
   );

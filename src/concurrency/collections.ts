@@ -25,6 +25,10 @@ export function membersOf(steps: Iterable<unknown>, members: unknown[] = []): un
 const isAsyncSource = (items: unknown): items is AsyncIterable<unknown> =>
   isAsyncIterable(items) && !typeOf(items);
 
+/** A collection that is both kinds of iterable is read at once. */
+const isStream = (items: unknown): items is AsyncIterable<unknown> =>
+  isAsyncSource(items) && !(Symbol.iterator in items);
+
 const isSuccess = (result: Result): boolean => result[OK];
 const isFailure = (result: Result): boolean => !result[OK];
 const always = (): boolean => true;
@@ -47,7 +51,7 @@ function together(
   method: Entry,
   members: Iterable<unknown>,
   options: Options,
-  { decides, conclude }: Verdicts,
+  { decides, conclude, alwaysSucceeds }: Verdicts,
   check?: (items: unknown[]) => void,
 ): Promise<unknown> {
   const items: unknown[] = [];
@@ -58,7 +62,7 @@ function together(
     return Promise.allSettled(items).then(() => raise(thrown));
   }
   check?.(items);
-  return runPool(kind, method, { items, decides, conclude }, options);
+  return runPool(kind, method, { items, decides, conclude, alwaysSucceeds }, options);
 }
 
 /** Makes `all`, which the first failure decides, or `accumulate`, which none does. */
@@ -69,12 +73,11 @@ const inShape = (
   combine: Combine,
 ): Callback =>
   named(name, function method(collection: unknown, ...rest: unknown[]): AsyncResult {
-    const isStream = isAsyncSource(collection) && !(Symbol.iterator in collection);
-    const [members, rebuild] = takeApart(kind, method, isStream ? [] : collection);
+    const [members, rebuild] = takeApart(kind, method, isStream(collection) ? [] : collection);
     const conclude: Verdicts["conclude"] = (reasons, values, entry) =>
       reasons.length ? combine(reasons, entry) : kind.succeed(rebuild(values));
     const options = optionsIn(kind, method, rest);
-    const work = isStream
+    const work = isStream(collection)
       ? runPool(kind, method, { items: collection, task: identity, decides, conclude }, options)
       : together(kind, method, members, options, { decides, conclude });
     return settle(kind, method, work);
@@ -87,14 +90,19 @@ export const makeAccumulate = (kind: AsyncKind, combine: Combine): Callback =>
 
 export const makePartition = (kind: AsyncKind): Callback =>
   named("partition", function partition(steps: unknown, ...rest: unknown[]): Promise<unknown> {
-    const members = checkIterable(kind, partition, steps);
+    const members = isStream(steps) ? [] : checkIterable(kind, partition, steps);
     const options = optionsIn(kind, partition, rest);
     if (options.aborted)
       throw misuse(kind, partition, rest[0], "Leave out onAbort: partition gives no Either.");
-    const conclude: Verdicts["conclude"] = (reasons, values) => kind.succeed([reasons, values]);
-    return together(kind, partition, members, options, { decides: never, conclude }).then(
-      (result) => (result as Result)[CONTENT],
-    );
+    const verdicts: Verdicts = {
+      decides: never,
+      conclude: (reasons, values) => kind.succeed([reasons, values]),
+      alwaysSucceeds: true,
+    };
+    const work = isStream(steps)
+      ? runPool(kind, partition, { items: steps, task: identity, ...verdicts }, options)
+      : together(kind, partition, members, options, verdicts);
+    return work.then((result) => (result as Result)[CONTENT]);
   });
 
 export const makeAny = (kind: AsyncKind, combine: Combine): Callback =>

@@ -1,14 +1,7 @@
 // The two ways in which an abort or a deadline ends work: the call leaves it, or joins it.
 import { noop, raise } from "../core/values/callbacks.js";
 import { start } from "./steps.js";
-import {
-  countsAsAbort,
-  failedByAbort,
-  startTimer,
-  type Stop,
-  type Triggers,
-  Watch,
-} from "./watch.js";
+import { startTimer, type Stop, type Triggers, Watch } from "./watch.js";
 
 /** Tells work that it is no longer wanted. It answers `true` if the work had its outcome already. */
 export type Cancel = (reason?: unknown) => unknown;
@@ -20,6 +13,8 @@ export interface Interruptions extends Triggers {
   readonly join?: boolean | undefined;
   /** Whether the work gives a step, whose failure may count as the abort. A plain value never does. */
   readonly givesStep?: boolean;
+  /** Gives what a joined call must report in place of the abort, if there is such a thing. */
+  readonly instead?: () => unknown;
 }
 
 /** Runs work within its limits. It does not start if the signal has aborted. */
@@ -45,14 +40,14 @@ export function joined(
   return start(work).then(
     function onValue(value) {
       watch.stop();
-      return limits.givesStep && watch.explains(failedByAbort, value)
-        ? watch.outcome(onValue)
+      return limits.givesStep && watch.explainsStep(value)
+        ? (limits.instead?.() ?? watch.outcome(onValue))
         : value;
     },
     function onThrow(thrown: unknown) {
       watch.stop();
-      return !wasDecided && watch.explains(countsAsAbort, thrown)
-        ? watch.outcome(onThrow)
+      return !wasDecided && watch.explainsThrow(thrown)
+        ? (limits.instead?.() ?? watch.outcome(onThrow))
         : raise(thrown);
     },
   );

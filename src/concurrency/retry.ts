@@ -1,22 +1,23 @@
 import { checkFunction } from "../core/errors/misuse.js";
-import { hide } from "../core/errors/suppress.js";
 import type { AsyncKind, AsyncResult } from "../core/methods/async-result.js";
 import { CONTENT, type Entry, type Kind, OK, type Result } from "../core/protocol.js";
 import { type Callback, named } from "../core/values/callbacks.js";
 import { fieldsOf } from "../core/values/fields.js";
+import { givesWayToAbort } from "./abort-rule.js";
+import { Failures } from "./failures.js";
 import { interruptible, sleep } from "./interrupt.js";
 import {
   type AbortOptions,
   checkOption,
   COUNT,
   type JoinOptions,
+  type Options,
   readOptions,
   TIME,
 } from "./options.js";
 import { guardStep, settle, start } from "./steps.js";
 import { runTask, type TaskContext } from "./task.js";
 import type { TimeoutError } from "./timeout-error.js";
-import { failedByAbort } from "./watch.js";
 
 /** What a task of `retry` gets. */
 export interface RetryContext extends TaskContext {
@@ -56,6 +57,10 @@ export const makeRetry = (kind: AsyncKind): Callback =>
     return settle(kind, retry, attemptAll(kind, retry, task, options));
   });
 
+/** Whether the call has a Left for what aborted its attempts: from `onAbort`, or since it was the deadline. */
+const isMapped = (options: Options, signal: AbortSignal): boolean =>
+  !!options.aborted || signal.reason !== options.signal?.reason;
+
 /** Checks the options, and starts the attempts. */
 function attemptAll(kind: Kind, method: Entry, task: Callback, given: unknown): Promise<unknown> {
   const where = `${kind.name}.retry`;
@@ -75,19 +80,27 @@ function attemptAll(kind: Kind, method: Entry, task: Callback, given: unknown): 
   checkOption(method, where, "attempts", attempts, COUNT);
   if (typeof delay !== "function") checkOption(method, where, "delay", delay, TIME);
 
-  let lastFailure: ErrorOptions | undefined;
+  const failures = new Failures(kind, join);
 
   async function run({ signal }: AbortOptions<null>): Promise<Result> {
     const limits =
       (signal ?? timeout) === undefined
         ? undefined
-        : { signal, timeout, join, expired: kind.fail, givesStep: true };
+        : {
+            signal,
+            timeout,
+            join,
+            expired: failures.attemptExpired.bind(failures),
+            givesStep: true,
+          };
     for (let attempt = 1; ; attempt++) {
       const step = runTask(task, limits, { attempt, signal: undefined });
       const result = await guardStep(kind, method, step);
-      if (result[OK] || attempt >= attempts) return result;
-      if (signal?.aborted && failedByAbort(result, signal.reason)) return result;
-      lastFailure = { cause: result[CONTENT] };
+      if (result[OK]) return result;
+      if (signal?.aborted && givesWayToAbort(result, signal.reason, isMapped(options, signal)))
+        return result;
+      failures.add(result, signal);
+      if (attempt >= attempts) return result;
 
       // Joined, it is asked even after an abort: a failure that is final then stands.
       const isWanted = join
@@ -105,6 +118,9 @@ function attemptAll(kind: Kind, method: Entry, task: Callback, given: unknown): 
     }
   }
 
+  // The quick way, for a call that nothing can cut short.
+  if (!options.signal && totalTimeout === undefined) return run(options);
+
   // Key by key, since V8 takes microseconds to add keys to a spread.
   const whole = {
     signal: options.signal,
@@ -112,10 +128,8 @@ function attemptAll(kind: Kind, method: Entry, task: Callback, given: unknown): 
     timeout: totalTimeout,
     join,
     givesStep: true,
-    expired: (error: TimeoutError): Result => {
-      if (lastFailure) hide(error, "cause", lastFailure.cause);
-      return kind.fail(error);
-    },
+    instead: () => failures.leftWork,
+    expired: failures.allExpired.bind(failures),
   };
   // Only a deadline needs a signal of its own for the attempts, which is costly to make.
   return totalTimeout === undefined

@@ -1,3 +1,4 @@
+import type { Fix } from "../core/types.js";
 import type { Callback } from "../core/values/callbacks.js";
 import { interruptible, type Interruptions } from "./interrupt.js";
 import { start } from "./steps.js";
@@ -11,10 +12,21 @@ export interface TaskContext {
 /** A step that is running, or a task that starts one and can be aborted. */
 export type StepOrTask<Step> = Step | ((context: TaskContext) => Step);
 
+// The compiler explains a wrong collection by the member of the union that shares most keys with it.
+// An index signature shares them all, so this type's words are the ones that the user reads.
+// Without `length`, the compiler would rule it out for a tuple.
 /** No value has this type. Beside a collection's, it gives its tasks their parameter's type. */
-export type TaskHints = Readonly<Record<string, (context: TaskContext) => unknown>> & {
-  readonly "~trygen.never": never;
-};
+export interface TaskHints {
+  readonly [key: string]:
+    | ((context: TaskContext) => unknown)
+    | { readonly "~trygen": object }
+    | Fix<"Wrap a plain promise in fromPromise">
+    | number;
+  /** For the compiler only: there is no such property at run time. */
+  readonly length: number | ((context: TaskContext) => unknown);
+  /** For the compiler only: there is no such property at run time. */
+  readonly "Give steps of this type, or tasks that return one. Wrap a plain promise in fromPromise": never;
+}
 
 /** A context before its signal has been read. */
 type Details = Record<PropertyKey, unknown> & { signal: AbortSignal | undefined };

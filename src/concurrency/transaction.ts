@@ -2,10 +2,11 @@ import {
   admit,
   type Attempt,
   conclude,
-  isCausedBy,
+  isLetThrough,
   type Throw,
 } from "../core/constructors/transaction.js";
 import { isFatal } from "../core/errors/fatal.js";
+import { fromCaller } from "../core/errors/stack.js";
 import { checkFunction, checkResult } from "../core/errors/misuse.js";
 import type { AsyncKind, AsyncResult } from "../core/methods/async-result.js";
 import { type Entry, type Kind, OK, type Result } from "../core/protocol.js";
@@ -14,7 +15,7 @@ import { type Callback, named, noop, raise } from "../core/values/callbacks.js";
 import { type Options, readOptions } from "./options.js";
 import { promiseOf, settle, start } from "./steps.js";
 import { Control } from "./task.js";
-import { countsAsAbort, failedByAbort, Watch } from "./watch.js";
+import { isAbortReason, Watch } from "./watch.js";
 
 /** The option of `AsyncEither.transaction` that keeps the client's own errors in the type. */
 export interface OnThrow<L> {
@@ -42,8 +43,8 @@ export const makeTransaction = (kind: AsyncKind): Callback =>
  * after the rollback would write outside the transaction.
  */
 function transact(kind: Kind, method: Entry, run: Callback, options: Options): Promise<unknown> {
-  const { signal, timeout, aborted = raise, threw = raise } = options;
-  if (signal?.aborted) return start(aborted, signal.reason);
+  const { signal, timeout, aborted, threw = raise } = options;
+  if (signal?.aborted) return start(aborted ?? raise, signal.reason);
 
   const control = new Control();
   const watch = new Watch(
@@ -66,27 +67,30 @@ function transact(kind: Kind, method: Entry, run: Callback, options: Options): P
     return admitted;
   }
 
-  /** Once a success has been let through, the client's AbortError says nothing of what became of the COMMIT. */
-  function isAbort(thrown: unknown): boolean {
-    const mayHaveCommitted = last.result && !last.raised;
-    return (
-      !isFatal(thrown) &&
-      (watch.explains(isCausedBy, thrown) ||
-        (!mayHaveCommitted && watch.explains(countsAsAbort, thrown)))
-    );
+  /** The reason of an abort is shared by other work, which has not committed. So it cannot carry the news itself. */
+  function ownError(thrown: unknown): unknown {
+    const isShared = isAbortReason(thrown) || (!!signal?.aborted && thrown === signal.reason);
+    if (!isShared || isFatal(thrown)) return thrown;
+    const message = "The client was aborted while it committed, so the transaction may stand";
+    return fromCaller(finish, new Error(message, { cause: thrown }));
   }
 
   function finish(fromClient?: Throw): unknown {
     watch.stop();
     // A client that gave up early is no longer waiting for it.
     admitted?.catch(noop);
+    // From then on, an abort error says nothing of what became of the COMMIT.
+    const isCommitting = isLetThrough(last);
+    if (isCommitting) fromClient &&= [ownError(fromClient[0])];
     let result: Result;
     try {
       result = conclude(kind, finish, last, fromClient);
     } catch (thrown) {
-      return isAbort(thrown) ? watch.outcome(finish) : threw(thrown);
+      return !isCommitting && watch.explainsThrow(thrown) ? watch.outcome(finish) : threw(thrown);
     }
-    return watch.deadline && watch.explains(failedByAbort, result) ? watch.outcome(finish) : result;
+    // An AsyncEither with no Left for the abort keeps the step's own.
+    const hasCase = kind.captures || watch.isMapped;
+    return hasCase && watch.explainsStep(result) ? watch.outcome(finish) : result;
   }
 
   return start(run, commit, control.context({ signal: undefined })).then(

@@ -1,10 +1,9 @@
 // Waits for an abort or a deadline, and leaves no listener and no timer behind.
-import { isFatal } from "../core/errors/fatal.js";
-import { toThrown } from "../core/errors/non-error.js";
 import { fromCaller } from "../core/errors/stack.js";
-import { CONTENT, type Entry, isResult, OK } from "../core/protocol.js";
+import type { Entry } from "../core/protocol.js";
 import { raise } from "../core/values/callbacks.js";
 import { fieldsOf } from "../core/values/fields.js";
+import { countsAsAbort, givesWayToAbort } from "./abort-rule.js";
 import { TimeoutError } from "./timeout-error.js";
 
 /** Undoes a subscription or a timer. */
@@ -31,21 +30,38 @@ export function startTimer(ms: number, fire: () => void): Stop {
  * All the calls that wait on a signal share one listener. With one each, Node would warn of a
  * leak at the eleventh, and take quadratic time to add them.
  */
-const waiting = new WeakMap<object, Set<() => void>>();
+const waiting = new WeakMap<object, Listener>();
 
-function notify(this: AbortSignal): void {
-  for (const callback of waiting.get(this) ?? []) callback();
+interface Listener {
+  readonly callbacks: Set<() => void>;
+  /** A closure, since not every signal calls its listeners with itself as `this`. */
+  readonly notify: () => void;
+}
+
+function listenerOf(signal: AbortSignal): Listener {
+  const callbacks = new Set<() => void>();
+  const notify = (): void => {
+    for (const callback of callbacks) callback();
+  };
+  const listener = { callbacks, notify };
+  waiting.set(signal, listener);
+  return listener;
 }
 
 function onAbort(signal: AbortSignal, callback: () => void): Stop {
-  const callbacks = waiting.get(signal) ?? new Set();
-  waiting.set(signal, callbacks.add(callback));
+  const { callbacks, notify } = waiting.get(signal) ?? listenerOf(signal);
+  callbacks.add(callback);
   if (callbacks.size === 1) signal.addEventListener("abort", notify);
   return () => {
     callbacks.delete(callback);
     if (callbacks.size === 0) signal.removeEventListener("abort", notify);
   };
 }
+
+/** The reasons with which calls have been aborted. All the work under one signal shares its reason. */
+const reasons = new WeakSet();
+
+export const isAbortReason = (value: unknown): boolean => reasons.has(value as object);
 
 /** What can end work early, and what the call gives then. By default it rejects. */
 export interface Triggers {
@@ -54,16 +70,6 @@ export interface Triggers {
   readonly aborted?: ((reason: unknown) => unknown) | undefined;
   readonly expired?: ((error: TimeoutError) => unknown) | undefined;
 }
-
-/** Whether an error is only what work makes of a signal that aborted with this reason. */
-export const countsAsAbort = (error: unknown, reason: unknown): boolean =>
-  error === reason ||
-  toThrown(error) === reason ||
-  (fieldsOf(toThrown(error)).name === "AbortError" && !isFatal(error));
-
-/** The same for what a step gave. */
-export const failedByAbort = (value: unknown, reason: unknown): boolean =>
-  isResult(value) && !value[OK] && countsAsAbort(value[CONTENT], reason);
 
 /** Calls back once, at the abort or the deadline, whichever comes first. */
 export class Watch {
@@ -82,6 +88,7 @@ export class Watch {
     const fire = (reason: unknown): void => {
       this.stop();
       this.hasFired = true;
+      if (fieldsOf(reason) === reason) reasons.add(reason as object);
       callback((this.reason = reason));
     };
     if (signal?.aborted) {
@@ -103,13 +110,28 @@ export class Watch {
     this.stopTimer?.();
   }
 
-  /** Applies one of the two tests above. After a deadline, the caller's signal may have aborted too. */
-  explains(test: typeof countsAsAbort, outcome: unknown): boolean {
-    const { signal } = this.triggers;
+  /** Whether a throw counts as the abort. */
+  explainsThrow(thrown: unknown): boolean {
+    return this.hasFired && this.reasons().some((reason) => countsAsAbort(thrown, reason));
+  }
+
+  /** Whether the abort takes the place of what a step gave. */
+  explainsStep(value: unknown): boolean {
     return (
       this.hasFired &&
-      (test(outcome, this.reason) || (!!signal?.aborted && test(outcome, signal.reason)))
+      this.reasons().some((reason) => givesWayToAbort(value, reason, this.isMapped))
     );
+  }
+
+  /** Whether even an AsyncEither has a Left to give for it. */
+  get isMapped(): boolean {
+    return !!(this.deadline ?? this.triggers.aborted);
+  }
+
+  /** After a deadline, the caller's signal may have aborted too. */
+  private reasons(): unknown[] {
+    const { signal } = this.triggers;
+    return this.deadline && signal?.aborted ? [this.reason, signal.reason] : [this.reason];
   }
 
   /** What the call gives for it. A TimeoutError gets its stack here, since no caller waits for the timer. */

@@ -2,6 +2,7 @@ import type { ESLint, Linter } from "eslint";
 import { noAbandonedWork } from "./rules/no-abandoned-work.js";
 import { noAsyncInSync } from "./rules/no-async-in-sync.js";
 import { noCatchAroundStep } from "./rules/no-catch-around-step.js";
+import { noEmptyStream } from "./rules/no-empty-stream.js";
 import { noIteratedResult } from "./rules/no-iterated-result.js";
 import { noNestedResult } from "./rules/no-nested-result.js";
 import { noResultInTransaction } from "./rules/no-result-in-transaction.js";
@@ -27,6 +28,7 @@ const STRICT = {
   "no-iterated-result": noIteratedResult,
   "no-abandoned-work": noAbandonedWork,
   "require-stream": requireStream,
+  "no-empty-stream": noEmptyStream,
 };
 
 const config = (name: string, rules: object): Linter.Config => ({

@@ -71,6 +71,17 @@ export class Types {
     return this.names(this.awaited(type)).filter((name) => name !== undefined);
   }
 
+  /** Whether a value may be a stream: a generator of results. A block's helper yields only failing cases. */
+  isStream(type: ts.Type): boolean {
+    return this.members(type).some((member) => {
+      if (!/^(Async)?Generator$/.test(member.getSymbol()?.name ?? "")) return false;
+      const [item] = this.checker.getTypeArguments(member as ts.TypeReference);
+      if (!item || !this.names(item).every(Boolean)) return false;
+      const tags = this.members(item).map((each) => this.literal(this.property(each, "_tag")));
+      return tags.includes("Right") || tags.includes("Success");
+    });
+  }
+
   /** Whether a value may be a result of neverthrow, or a promise of one. */
   isForeign(type: ts.Type): boolean {
     return this.members(this.awaited(type)).some((member) =>

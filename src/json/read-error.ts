@@ -1,3 +1,4 @@
+import { UndoError } from "../concurrency/undo-error.js";
 import { isError } from "../core/values/classify.js";
 import { fieldsOf } from "../core/values/fields.js";
 import { errorFields } from "../core/values/plain.js";
@@ -28,10 +29,13 @@ export function revive(fields: Fields, classes: Known[], reader: Reader): Error 
   // A NonError's cause is by definition no Error, whatever it looks like.
   const links = tag === "NonError" ? {} : mapLinks(fields, readLink);
   const checked = member && fieldsOf(member.read(forMember(fields), reader));
+  // That of an UndoError is never written, so data cannot claim it either.
+  const unwritten = Class === UndoError ? { standing: undefined } : {};
   return instantiate(Class, {
     ...(checked ? commonOf(fields) : fields),
     ...links,
     ...checked,
+    ...unwritten,
     _tag: tag,
   });
 }

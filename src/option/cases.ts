@@ -26,6 +26,15 @@ export class Some {
 export class None {
   readonly _tag = "None";
 
+  // As on Left and Failure, these two do not look at their argument.
+  map(): this {
+    return this;
+  }
+
+  flatMap(): this {
+    return this;
+  }
+
   equals(other: unknown): boolean {
     return isSameCase(this, other);
   }

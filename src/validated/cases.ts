@@ -27,6 +27,15 @@ class Invalid {
     this.errors = errors;
   }
 
+  // As on Left and Failure, these two do not look at their argument.
+  map(): this {
+    return this;
+  }
+
+  flatMap(): this {
+    return this;
+  }
+
   equals(other: unknown, equal: Callback = same): boolean {
     if (!isSameCase(this, other)) return false;
     const theirs = other[CONTENT] as unknown[];

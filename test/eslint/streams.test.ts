@@ -43,3 +43,49 @@ testRule("no-yield-in-finally", {
     [stream("try { yield 1; } finally { yield find(); }"), "finally"],
   ],
 });
+
+testRule("no-empty-stream", {
+  valid: [
+    stream("yield find();"),
+    stream("yield* save(); if (flag) yield 1;"),
+    stream("yield* save(); yield* [1, 2];"),
+    stream("yield* flag ? save() : [1];"),
+    stream("yield* (null as any);"),
+    `function* rows() { yield* find(); } ${stream("yield* rows();")}`,
+    block("yield* find();"),
+    "function* helper() { yield* find(); }",
+  ],
+  invalid: [
+    [stream("for (const _ of [1]) yield* find();"), "steps"],
+    [stream("log(yield* later(), yield* await promised());"), "steps"],
+    [stream("yield* find(); log(function* () { yield 1; });"), "steps"],
+    ["function* rows() { yield* save(); } void Attempt.stream(rows);", "steps"],
+    [stream("log();"), "nothing"],
+  ],
+});
+
+const ROWS = `const rows = Try.stream(function* () { yield 1; }), pages = Either.stream(async function* () { yield find(); });`;
+const withRows = (code) => `${ROWS} async function use() { ${code} }`;
+
+testRule("no-unused-result", {
+  valid: [
+    "void rows();",
+    "let kept; kept = pages(); log(kept);",
+    "for (const row of rows()) log(row);",
+    "for await (const { _tag } of pages()) log(_tag);",
+    "let last; for (last of rows()); log(last);",
+    "for (const _ of [1].values()) log();",
+    "log(await AsyncEither.all(pages()));",
+    stream("yield* pages();"),
+    "function* numbers() { yield 1; } numbers(); for (const _ of numbers());",
+    "function* helper() { yield* save(); } for (const _ of helper());",
+  ].map(withRows),
+  invalid: [
+    ["rows();", "stream"],
+    ["await pages();", "stream"],
+    ["flag && pages();", "stream"],
+    ["for (const _ of rows());", "unread"],
+    ["for await (const _ of pages()) {}", "unread"],
+    ["const all = pages(); for await (const page of all) log();", "unread"],
+  ].map(([code, messageId]) => [withRows(code), messageId]),
+});

@@ -11,12 +11,15 @@ import { listen } from "../../examples/orders/listen.js";
 import { OrderService } from "../../examples/orders/service.js";
 import { Upstream } from "../../examples/orders/upstream.js";
 import { startPostgres } from "../support/postgres.js";
+import { isCommit, startProxy } from "../support/proxy.js";
 import { deferred } from "../support/tasks.js";
 
-const db = await openDatabase(await startPostgres());
+const proxy = await startProxy(await startPostgres());
+const db = await openDatabase(proxy.url);
 afterAll(() => db[Symbol.asyncDispose]());
 const payments = new Map();
 beforeEach(async () => {
+  Object.assign(proxy, { cut: () => undefined, cuts: 0 });
   payments.clear();
   await db.execute(
     "delete from orders; delete from stock; insert into stock values ('tea', 5), ('piano', 1)",
@@ -157,12 +160,38 @@ it("says so when the refund fails too, and logs both", async () => {
   expect(JSON.stringify(logged)).toMatch(/Not enough tea[^]*Status 503/);
 });
 
-it("keeps the order and its payment when the reply to COMMIT is lost", async () => {
-  const real = db.transaction.bind(db);
-  vi.spyOn(db, "transaction").mockImplementationOnce(async (work) => {
-    await real(work);
-    throw new Error("Connection terminated");
-  });
-  const { status } = await (await start()).post({});
-  expect([status, await state()]).toEqual([201, { orders: 1, units: 5, paid: 1 }]);
+it.each([
+  ["before", 1],
+  ["after", 1],
+  ["before", 3],
+  ["after", 3],
+])(
+  "keeps one order and its payment when the connection is cut %s COMMIT, %i times",
+  async (when, times) => {
+    proxy.cut = (text) => isCommit(text) && proxy.cuts < times && when;
+    const { status } = await (await start()).post({});
+    expect([status, proxy.cuts, await state()]).toEqual([
+      201,
+      times,
+      { orders: 1, units: 5, paid: 1 },
+    ]);
+  },
+);
+
+it("refunds the payment when the connection is cut in the middle of the work", async () => {
+  proxy.cut = (text) => text.includes('update "stock"') && "after";
+  const { post, logged } = await start();
+  expect([(await post({})).status, logged[0].msg, await state()]).toEqual([
+    500,
+    "order failed",
+    UNTOUCHED,
+  ]);
+});
+
+it("logs that the order may stand when it cannot find out", async () => {
+  proxy.cut = (text) =>
+    proxy.cuts ? text.includes('insert into "orders"') && "before" : isCommit(text) && "after";
+  const { post, logged } = await start();
+  expect([(await post({})).status, logged[0].msg]).toEqual([500, "order may stand: look it up"]);
+  expect((await state()).orders).toBe(1);
 });

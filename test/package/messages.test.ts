@@ -57,6 +57,15 @@ const MISTAKES = [
   ["Either.stream(function* () { return 1; });", 3, "returns no value"],
   ["Either.gen(function* () { yield find(); });", 3, "yield* result, with the star"],
   ["find().orElse((_: Gone) => find());", 4, "too few arguments"],
+  ["Future.all({ future, plain: plain() });", 1, "fromPromise"],
+  ["AsyncEither.all([plain()].slice());", 3, "fromPromise"],
+  ["AsyncEither.any([fetchUser(), plain()]);", 1, "fromPromise"],
+  ["Future.all([future, plain()]);", { "typescript-5.4": 7, others: 3 }, "fromPromise"],
+  [
+    "AsyncEither.accumulate([fetchUser(), plain()]);",
+    { "typescript-5.4": 7, others: 3 },
+    "fromPromise",
+  ],
   // Each of these takes from 9 to 17 lines without its method's overloads that are never chosen.
   ["find().flatMap(() => parsed);", 5, "'AnyEither'"],
   ["find().orElse(() => parsed);", 5, "'AnyEither'"],
@@ -94,7 +103,9 @@ describe.each(["typescript-5.4", "typescript", "typescript-7"])("%s", (compiler)
     (_, lines, words, i) => {
       const message = errors.filter((error) => error.startsWith(`m${i}.ts`)).join("\n");
       expect(message).toContain(words);
-      expect(message.split("\n").length, message).toBeLessThanOrEqual(lines);
+      expect(message.split("\n").length, message).toBeLessThanOrEqual(
+        lines[compiler] ?? lines.others ?? lines,
+      );
     },
   );
 });

@@ -87,7 +87,7 @@ class Pool {
     const { tally } = this;
     if (tally.outcome) return true;
     if (this.options.join) {
-      tally.abort = { reason, hasCutWork: false };
+      tally.abort = { reason, isMapped: !!this.options.aborted, hasCutWork: false };
       this.slots.cancel(reason);
       // Not at once, since the abort may come from a task or a source that `advance` is calling.
       void Promise.resolve().then(() => void this.advance());

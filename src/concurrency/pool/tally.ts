@@ -3,7 +3,7 @@ import { checkResult } from "../../core/errors/misuse.js";
 import { suppress } from "../../core/errors/suppress.js";
 import { CONTENT, type Entry, type Kind, OK, type Result } from "../../core/protocol.js";
 import { raise } from "../../core/values/callbacks.js";
-import { countsAsAbort, failedByAbort } from "../watch.js";
+import { countsAsAbort, failedByAbort, givesWayToAbort, leavesWork } from "../abort-rule.js";
 import type { Slots } from "./slots.js";
 
 /** What a job makes of its results. */
@@ -12,6 +12,8 @@ export interface Verdicts {
   readonly decides: (result: Result) => boolean;
   /** The outcome when none has decided it, from all the reasons and all the values, in input order. */
   readonly conclude: (reasons: unknown[], values: unknown[], entry: Entry) => Result;
+  /** Whether that outcome is a success even if there are reasons, and so must not be given for part of the work. */
+  readonly alwaysSucceeds?: boolean | undefined;
 }
 
 /** Gives the pool's result, or throws. It runs where the callers are on the stack. */
@@ -19,6 +21,8 @@ export type Outcome = (entry: Entry) => Result;
 
 interface Abort {
   readonly reason: unknown;
+  /** Whether the call has an `onAbort`. */
+  readonly isMapped: boolean;
   /** Whether a task ended by it, or never started. */
   hasCutWork: boolean;
 }
@@ -50,8 +54,10 @@ export class Tally {
     if (this.outcome && !this.isJoined) return;
     try {
       const result = checkResult(this.kind, this.method, value, entry);
-      if (this.outcome) return;
-      if (abort && failedByAbort(result, abort.reason)) abort.hasCutWork = true;
+      if (this.outcome) {
+        if (!result[OK]) this.overrule(result[CONTENT], () => result);
+      } else if (abort && givesWayToAbort(result, abort.reason, abort.isMapped))
+        abort.hasCutWork = true;
       else if (this.verdicts.decides(result)) this.decide(() => result, undefined, result);
       else (result[OK] ? this.values : this.reasons)[index] = result[CONTENT];
     } catch (usageError) {
@@ -62,8 +68,19 @@ export class Tally {
   takeThrow(index: number, thrown: unknown, entry: Entry): void {
     const { kind, abort } = this;
     if (abort && countsAsAbort(thrown, abort.reason)) abort.hasCutWork = true;
-    else if (!kind.captures || isFatal(thrown)) this.decideThrow(thrown);
-    else if (!this.outcome) this.take(index, kind.fail(thrown, entry), entry);
+    else if (!kind.captures || isFatal(thrown)) {
+      this.overrule(thrown, () => raise(thrown));
+      this.decideThrow(thrown);
+    } else if (!this.outcome) this.take(index, kind.fail(thrown, entry), entry);
+  }
+
+  /** A Left that only wraps the abort may have decided the outcome. It gives way to news that work stands. */
+  private overrule(error: unknown, outcome: Outcome): void {
+    const { abort, decisive } = this;
+    if (!abort || this.isFatal || isFatal(error)) return;
+    if (!failedByAbort(decisive, abort.reason) || !leavesWork(error)) return;
+    this.outcome = outcome;
+    this.decisive = undefined;
   }
 
   /** `reason` is what the tasks' signals get. In a joined call, the first fatal error escapes even from a loser. */
@@ -79,15 +96,16 @@ export class Tally {
 
   /** Nothing runs any more, and nothing will start. */
   conclude(): void {
-    const { reasons, values, verdicts, abort } = this;
-    this.outcome ??= abort?.hasCutWork
-      ? () => raise(abort.reason)
-      : (entry) =>
-          verdicts.conclude(
-            withoutHoles(reasons),
-            reasons.length ? withoutHoles(values) : values,
-            entry,
-          );
+    this.outcome ??= (entry) => {
+      const { values, verdicts, abort } = this;
+      const reasons = withoutHoles(this.reasons);
+      if (abort?.hasCutWork) {
+        const leftWork = reasons.find(leavesWork);
+        if (!leftWork) raise(abort.reason);
+        if (verdicts.alwaysSucceeds) raise(leftWork);
+      }
+      return verdicts.conclude(reasons, reasons.length ? withoutHoles(values) : values, entry);
+    };
   }
 
   private decide(outcome: Outcome, reason?: unknown, decisive?: Result): void {

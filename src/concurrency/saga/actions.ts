@@ -6,7 +6,6 @@ import { CONTENT, OK, type Result } from "../../core/protocol.js";
 import { type Callback, named, noop, raise } from "../../core/values/callbacks.js";
 import { start } from "../steps.js";
 import { Control } from "../task.js";
-import { UndoError } from "../undo-error.js";
 
 /** An action that has succeeded: its undo, and the value to give that. */
 export type Done = [undo: Callback, value: unknown];
@@ -17,8 +16,8 @@ export class Actions {
   readonly done: Done[] = [];
   /** The fatal errors of actions, which escape even if the saga's step has passed over them. */
   readonly fatal = new Set<unknown>();
-  /** The failures of inner sagas that left work standing. */
-  readonly notUndone: UndoError[] = [];
+  /** The reasons of the actions that failed, and what those that threw have thrown. */
+  readonly failures: unknown[] = [];
   private readonly running = new Set<Control>();
   /** Once it is set, no action starts. */
   private aborted: [reason: unknown] | undefined = undefined;
@@ -72,11 +71,11 @@ export class Actions {
       try {
         const result = getResult();
         if (result[OK] && undo) this.done.push([undo, result[CONTENT]]);
-        if (!result[OK] && result[CONTENT] instanceof UndoError)
-          this.notUndone.push(result[CONTENT]);
+        if (!result[OK]) this.failures.push(result[CONTENT]);
         return result;
       } catch (thrown) {
         if (isFatal(thrown)) this.fatal.add(thrown);
+        else this.failures.push(thrown);
         // The step may never get to this action. An unhandled rejection would end the process before the undos.
         outcome.catch(noop);
         throw thrown;

@@ -1,15 +1,16 @@
 // A saga runs its step, waits for every action, and unless the step succeeded, undoes what they did.
-import { isCausedBy } from "../../core/constructors/transaction.js";
 import { isFatal } from "../../core/errors/fatal.js";
 import { checkFunction } from "../../core/errors/misuse.js";
+import { markUnknownCommit } from "../../core/errors/unknown-commit.js";
 import type { AsyncKind, AsyncResult } from "../../core/methods/async-result.js";
 import { CONTENT, type Entry, OK, type Result } from "../../core/protocol.js";
 import { type Callback, named, raise } from "../../core/values/callbacks.js";
 import { type Options, readOptions } from "../options.js";
 import { guardStep, settle, start } from "../steps.js";
 import { Control } from "../task.js";
-import { countsAsAbort, Watch } from "../watch.js";
+import { Watch } from "../watch.js";
 import { Actions } from "./actions.js";
+import { innerUndos, unknownCommits } from "./passed-over.js";
 import { escaping, undoAll, undoError } from "./undo.js";
 
 export const makeSaga = (kind: AsyncKind): Callback =>
@@ -32,8 +33,8 @@ async function runSaga(
   run: Callback,
   options: Options,
 ): Promise<unknown> {
-  const { signal, timeout, aborted = raise } = options;
-  if (signal?.aborted) return aborted(signal.reason);
+  const { signal, timeout, aborted } = options;
+  if (signal?.aborted) return (aborted ?? raise)(signal.reason);
 
   const actions = new Actions(kind);
   let control: Control | undefined = new Control();
@@ -54,7 +55,9 @@ async function runSaga(
     reason = thrown;
   }
   control = undefined;
-  const isAbort = !result?.[OK] && watch.explains(countsAsAbort, reason);
+  const isAbort = result ? watch.explainsStep(result) : watch.explainsThrow(reason);
+  // A step that has seen an unknown commit, and then failed for a reason of its own, has dealt with it.
+  const seen = watch.explainsThrow(reason) ? 0 : actions.failures.length;
 
   if (!result?.[OK]) actions.abort(abortError());
   while (actions.isBusy) await actions.idle();
@@ -66,20 +69,26 @@ async function runSaga(
   }
   // After a success too, if an action was fatal: what comes out of a saga that fails must have been undone.
   actions.abort(abortError());
-  const passedOver = actions.notUndone.filter((error) => !isCausedBy(reason, error));
-  const errors = [
-    ...passedOver.flatMap((error) => error.errors),
+  const unknown = unknownCommits(actions.failures.slice(seen), reason);
+  const notUndone = [
+    ...innerUndos(actions.failures, reason),
+    ...unknown,
     ...(await undoAll(kind, actions.done)),
   ];
   actions.close();
 
+  const errors = notUndone.map(({ error }) => error);
   const thrown = [...(result ? [] : [reason]), ...actions.fatal, ...errors];
   const fatal = [...new Set(thrown.filter(isFatal))];
-  if (result?.[OK]) throw escaping(runSaga, fatal, fatal[0], errors);
+  if (result?.[OK]) throw escaping(runSaga, fatal, fatal[0], notUndone);
 
   const cause = isAbort ? watch.reason : reason;
-  if (fatal.length > 0) throw escaping(runSaga, fatal, cause, errors);
-  if (errors.length > 0) return kind.fail(undoError(runSaga, errors, cause));
+  if (fatal.length > 0) throw escaping(runSaga, fatal, cause, notUndone);
+  if (notUndone.length > 0) {
+    const error = undoError(runSaga, notUndone, cause);
+    if (unknown.length > 0) markUnknownCommit(error);
+    return kind.fail(error);
+  }
   if (isAbort) return watch.outcome(runSaga);
   return result ?? raise(reason);
 }

@@ -8,6 +8,9 @@ import { type Entry, isResult, type Kind, OK, type Result, typeOf } from "../pro
 /** All that a block yielded: the failing case that ended it, and then any from its cleanup. */
 export type Stops = unknown[];
 
+/** The fix to offer for a value that a block should not have yielded, where its maker knows a better one. */
+export const fixes = new WeakMap<object, string>();
+
 /** The result of a block that stopped, and was closed without a throw. */
 export function stopped(kind: Kind, name: string, entry: Entry, stops: Stops): Result {
   const first = stops[0] as Result;
@@ -42,7 +45,8 @@ const reasonOf = (kind: Kind, name: string, entry: Entry, stops: Stops): unknown
     .reduce((earlier, later) => (kind.captures ? suppress(later, earlier, entry) : earlier));
 
 function checkStop(kind: Kind, name: string, entry: Entry, stop: unknown): Result {
-  let fix = "Write yield* result, with the star, or yield* await promise.";
+  let fix =
+    fixes.get(stop as object) ?? "Write yield* result, with the star, or yield* await promise.";
   if (!isResult(stop)) {
     if (typeOf(stop)) fix = "An async step needs an async function*.";
     else if ("isErr" in fieldsOf(stop)) fix = "That result is not trygen's: convert it first.";

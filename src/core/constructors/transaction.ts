@@ -1,14 +1,16 @@
 // A database client rolls back when its callback throws, so `commit` makes a throw of a failure, and
 // the call makes the failure of it again. The async version is in concurrency/transaction.ts.
 import { guard } from "../errors/capture.js";
+import { isCausedBy } from "../errors/causes.js";
 import { isFatal } from "../errors/fatal.js";
 import { checkFunction, checkResult, misuse } from "../errors/misuse.js";
+import { toError } from "../errors/non-error.js";
 import { suppress } from "../errors/suppress.js";
+import { noteFailedCommit } from "../errors/unknown-commit.js";
 import { CONTENT, type Entry, type Kind, OK, type Result } from "../protocol.js";
 import type { Branded, StepReason, StepValue } from "../types.js";
 import { type Callback, named } from "../values/callbacks.js";
 import { isError, isThenable } from "../values/classify.js";
-import { fieldsOf } from "../values/fields.js";
 
 /** What `commit` gives for a success. It only carries the types out through the client's own. */
 export interface Committed<Reason = unknown, A = unknown> {
@@ -38,13 +40,6 @@ export interface Attempt {
   raised?: Throw;
 }
 
-/** Whether an error is another, or has it among its causes. */
-export function isCausedBy(error: unknown, cause: unknown): boolean {
-  const chain = new Set([error]);
-  for (const link of chain) chain.add(fieldsOf(link).cause ?? link);
-  return chain.has(cause);
-}
-
 /** The work of `commit`. `getResult` throws if the step did. */
 export function admit(attempt: Attempt, getResult: () => Result): object {
   try {
@@ -57,17 +52,23 @@ export function admit(attempt: Attempt, getResult: () => Result): object {
   }
 }
 
+/** Whether `commit` has let a success through, and so the client may have sent COMMIT. */
+export const isLetThrough = ({ result, raised }: Attempt): boolean => !!result && !raised;
+
 /** The outcome, from the last attempt and from what the client threw. It throws for anything but a case. */
-export function conclude(
-  kind: Kind,
-  entry: Entry,
-  { result, raised }: Attempt,
-  fromClient?: Throw,
-): Result {
+export function conclude(kind: Kind, entry: Entry, attempt: Attempt, fromClient?: Throw): Result {
+  const { result, raised } = attempt;
+  if (fromClient && isLetThrough(attempt)) {
+    // Try would wrap it anyway, and a NonError can be marked where a thrown string cannot.
+    const error =
+      kind.captures && !isFatal(fromClient[0]) ? toError(fromClient[0], entry) : fromClient[0];
+    noteFailedCommit(error);
+    throw error;
+  }
   if (raised && fromClient && !isCausedBy(fromClient[0], raised[0])) {
     throw suppress(fromClient[0], result ? result[CONTENT] : raised[0], entry);
   }
-  if (result && (raised || !fromClient)) return result;
+  if (result) return result;
   const thrown = isFatal(raised?.[0]) ? raised : (fromClient ?? raised);
   const fix =
     "The client ended before commit had a result. To roll back, give commit a failure in place of calling rollback(). " +

@@ -1,4 +1,4 @@
-import type { ClassOf, Unhandled } from "../types.js";
+import type { ClassOf, Given, Literal, Unhandled } from "../types.js";
 import type { Callback } from "../values/callbacks.js";
 import { fieldsOf } from "../values/fields.js";
 import { usageError } from "./misuse.js";
@@ -37,7 +37,16 @@ export type Leaves<E, Selector> = [Selector] extends [string]
     : E;
 
 /** One handler for each tag in a union. */
-export type TagHandlers<E> = { readonly [Tag in TagOf<E>]: (error: WithTag<E, Tag>) => unknown };
+export type TagHandlers<E, Output = unknown> = {
+  readonly [Tag in TagOf<E>]: (error: WithTag<E, Tag>) => Output;
+};
+
+/** Any type at all. A handler that must return it keeps its literal where `Expected` has one. */
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- with it, the union takes every type
+export type Keeping<Expected> = Given<Expected> | Literal | void;
+
+/** `A` itself. As a return type, it lets the compiler infer `Expected` from what the caller expects. */
+export type Expecting<A, Expected> = [Expected] extends [unknown] ? A : Expected;
 
 /** What any of the handlers returns. */
 export type Handled<Handlers> = {
@@ -65,8 +74,12 @@ export type OnlyTags<E, Handlers> = [keyof Handlers] extends [TagOf<E>]
  */
 export function matchTag<
   E extends { readonly _tag: string },
-  Handlers extends TagHandlers<E> & OnlyTags<E, Handlers>,
->(error: E, handlers: Handlers): Handled<Handlers>;
+  Handlers extends OnlyTags<E, Handlers>,
+  Expected = unknown,
+>(
+  error: E,
+  handlers: Handlers & TagHandlers<E, Keeping<Expected>>,
+): Expecting<Handled<Handlers>, Expected>;
 /**
  * Calls the handler named by the value's `_tag`, or `otherwise` if there is none.
  *
@@ -79,11 +92,12 @@ export function matchTag<
   Handlers extends OnlyTags<E, Handlers>,
   B,
   Tag extends PropertyKey = keyof Handlers,
+  Expected = unknown,
 >(
   error: E,
-  handlers: Handlers & { readonly [Key in Tag]?: (error: WithTag<E, Key>) => unknown },
+  handlers: Handlers & { readonly [Key in Tag]?: (error: WithTag<E, Key>) => Keeping<Expected> },
   otherwise: (error: Exclude<E, { readonly _tag: keyof Handlers }>) => B,
-): Handled<Handlers> | B;
+): Expecting<Handled<Handlers>, Expected> | B;
 export function matchTag(error: unknown, handlers: unknown, otherwise?: unknown): unknown {
   const tag = fieldsOf(error)._tag;
   // Own keys only: a tag such as "constructor" must not find Object's.

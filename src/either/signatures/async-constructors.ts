@@ -162,7 +162,7 @@ export interface AsyncEitherConstructors extends ConstructorsOf<"AsyncEither"> {
    * await AsyncEither.partition([AsyncEither.left("no"), AsyncEither.right(2)]); // [["no"], [2]]
    */
   readonly partition: <T extends StepOrTask<EitherStep>>(
-    steps: Many<T> | TaskHints,
+    steps: ManyAsync<T> | TaskHints,
     options?: TraverseOptions<null> | Position,
   ) => Promise<[reasons: StepReason<T>[], values: StepValue<T>[]]>;
   /**

@@ -32,6 +32,16 @@ export interface AsyncEitherMethods extends AsyncMethods {
     f: (value: ValueOf<S>) => Awaitable<B>,
   ): AsyncEither<ReasonOf<S>, B>;
   /**
+   * The same, for a function that gives a plain value on one path, and something to await on another.
+   *
+   * @example
+   * await AsyncEither.right(2).map((n) => n * 10); // Right(20)
+   */
+  map<S extends AnyAsyncEither, B>(
+    this: S,
+    f: (value: ValueOf<S>) => B,
+  ): AsyncEither<ReasonOf<S>, Awaited<B>>;
+  /**
    * Transforms the reason.
    * @example
    * await AsyncEither.left(404).mapLeft((status) => `HTTP ${status}`); // Left("HTTP 404")
@@ -40,6 +50,16 @@ export interface AsyncEitherMethods extends AsyncMethods {
     this: S,
     f: (left: ReasonOf<S>) => Awaitable<M>,
   ): AsyncEither<M, ValueOf<S>>;
+  /**
+   * The same, for a function that gives a plain value on one path, and something to await on another.
+   *
+   * @example
+   * await AsyncEither.left(404).mapLeft((status) => `HTTP ${status}`); // Left("HTTP 404")
+   */
+  mapLeft<S extends AnyAsyncEither, M>(
+    this: S,
+    f: (left: ReasonOf<S>) => M,
+  ): AsyncEither<Awaited<M>, ValueOf<S>>;
   /**
    * Transforms whichever side there is.
    * @example
@@ -135,6 +155,16 @@ export interface AsyncEitherMethods extends AsyncMethods {
     this: S,
     f: (left: ReasonOf<S>) => Awaitable<B>,
   ): AsyncEither<never, ValueOf<S> | B>;
+  /**
+   * The same, for a function that gives a plain value on one path, and something to await on another.
+   *
+   * @example
+   * await AsyncEither.left("no").recover(() => 0); // Right(0)
+   */
+  recover<S extends AnyAsyncEither, B>(
+    this: S,
+    f: (left: ReasonOf<S>) => B,
+  ): AsyncEither<never, ValueOf<S> | Awaited<B>>;
   /**
    * Turns a Left with one of these tags or classes into a Right, and takes them out of the type.
    * @example

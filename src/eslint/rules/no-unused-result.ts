@@ -13,6 +13,10 @@ export const noUnusedResult = defineRule({
     list: "Each {{type}} in this list is dropped, so its failure goes unseen. Use the list, or combine it with trygen's `all`.",
     foreign:
       "This neverthrow result is dropped, so its failure goes unseen. Convert it to an Either, and `yield*` that.",
+    stream:
+      "This stream is dropped, so its body never runs. Loop over it, or give it to `all` and use the result.",
+    unread:
+      "This loop never reads its item, so the stream's failure goes unseen. Check each item, or give the stream to `all`.",
     step: "Make it a step with `yield*`.",
   },
   create(context, types) {
@@ -23,6 +27,8 @@ export const noUnusedResult = defineRule({
       const [type] = types.results(types.of(node));
       const inner = unwrap(node);
       if (inner.type === "AssignmentExpression") return;
+      if (inner.type !== "YieldExpression" && types.isStream(types.awaited(types.of(node))))
+        context.report({ node, messageId: "stream" });
       if (
         !type &&
         functionAround(node)?.generator &&
@@ -53,6 +59,14 @@ export const noUnusedResult = defineRule({
     return {
       ExpressionStatement(statement) {
         for (const leaf of leavesOf(statement.expression)) check(leaf, statement);
+      },
+      ForOfStatement({ left, right }) {
+        // An item that goes into an outer variable may be read after the loop.
+        if (left.type !== "VariableDeclaration" || !types.isStream(types.of(right))) return;
+        const isRead = context.sourceCode
+          .getDeclaredVariables(left)
+          .some(({ references }) => references.some((reference) => reference.isRead()));
+        if (!isRead) context.report({ node: left, messageId: "unread" });
       },
     };
   },

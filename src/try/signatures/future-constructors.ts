@@ -150,7 +150,7 @@ export interface FutureConstructors extends ConstructorsOf<"Future"> {
    * // [[Error: no], [2]]
    */
   readonly partition: <T extends StepOrTask<TryStep>>(
-    steps: Many<T> | TaskHints,
+    steps: ManyAsync<T> | TaskHints,
     options?: TraverseOptions<null> | Position,
   ) => Promise<[errors: Error[], values: StepValue<T>[]]>;
   /**

@@ -13,6 +13,13 @@ export interface FutureMethods extends AsyncMethods {
    */
   map<S extends AnyFuture, B>(this: S, f: (value: ValueOf<S>) => Awaitable<B>): Future<B>;
   /**
+   * The same, for a function that gives a plain value on one path, and something to await on another.
+   *
+   * @example
+   * await Future.success(2).map((n) => n * 10); // Success(20)
+   */
+  map<S extends AnyFuture, B>(this: S, f: (value: ValueOf<S>) => B): Future<Awaited<B>>;
+  /**
    * Transforms the error.
    * @example
    * await Future.failure(new Error("no")).mapFailure((cause) => new Error("cannot load", { cause }));
@@ -100,6 +107,13 @@ export interface FutureMethods extends AsyncMethods {
     this: S,
     f: (error: Error) => Awaitable<B>,
   ): Future<ValueOf<S> | B>;
+  /**
+   * The same, for a function that gives a plain value on one path, and something to await on another.
+   *
+   * @example
+   * await Future.failure(new Error("no")).recover(() => 0); // Success(0)
+   */
+  recover<S extends AnyFuture, B>(this: S, f: (error: Error) => B): Future<ValueOf<S> | Awaited<B>>;
   /**
    * Turns a Failure with one of these tags or classes into a Success, and leaves others alone.
    * @example

@@ -227,3 +227,10 @@ describe.each(ASYNC)("$name", (type) => {
     expect("return" in iterator).toBe(false);
   });
 });
+
+it.each(SYNC)("map and flatMap on a failing $name return it, whatever they are given", ({ no }) => {
+  const failing = no(boom);
+  expect(failing.map(42)).toBe(failing);
+  expect(failing.flatMap(42)).toBe(failing);
+  expect(() => failing.tap(42)).toThrow(UsageError);
+});

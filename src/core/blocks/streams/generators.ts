@@ -13,6 +13,7 @@ export class SyncStream {
   ) {}
 
   next(sent?: unknown): Step {
+    this.items.isDelegated = arguments.length > 0;
     return this.serve("next", sent, this.next);
   }
 
@@ -31,7 +32,7 @@ export class SyncStream {
   private serve(request: Request, argument: unknown, entry: Entry): Step {
     if (this.isRunning) throw new TypeError("Generator is already running");
     const { items, body } = this;
-    items.begin(request);
+    items.begin(request, argument);
     for (;;) {
       let step: Step;
       try {
@@ -50,10 +51,12 @@ export class SyncStream {
 }
 
 export class AsyncStream {
-  /** The requests that have no answer yet. Each waits for the one before, or it could resume a failed step. */
-  private waiting = 0;
-  private last: Promise<Step> | undefined = undefined;
-  private argument: unknown = undefined;
+  /** Whether a request has no answer yet. The others wait for it, or they could resume a failed step. */
+  private isBusy = false;
+  /** Each serves a request that came while the stream was busy, perhaps from the body itself. */
+  private readonly queue: (() => void)[] = [];
+  /** What the consumer gave to `return`. The engine awaits it, so no other argument may go there. */
+  private returned: unknown = undefined;
 
   constructor(
     private readonly items: Items,
@@ -61,6 +64,7 @@ export class AsyncStream {
   ) {}
 
   next(sent?: unknown): Promise<Step> {
+    this.items.isDelegated = arguments.length > 0;
     return this.enqueue("next", sent);
   }
 
@@ -77,31 +81,40 @@ export class AsyncStream {
   }
 
   private enqueue(request: Request, argument: unknown): Promise<Step> {
-    if (this.waiting++ === 0) return (this.last = this.serve(request, argument));
-    const serve = (): Promise<Step> => this.serve(request, argument);
-    return (this.last = (this.last as Promise<Step>).then(serve, serve));
+    if (!this.isBusy) return this.serve(request, argument);
+    return new Promise((resolve, reject) => {
+      this.queue.push(() => void this.serve(request, argument).then(resolve, reject));
+    });
   }
 
   private serve(request: Request, argument: unknown): Promise<Step> {
-    this.items.begin(request);
-    this.argument = argument;
+    this.isBusy = true;
+    this.items.begin(request, argument);
+    this.returned = request === "return" ? argument : undefined;
     return (request === "next" ? this.body.next(argument) : this.body[request](argument)).then(
       this.onStep,
       this.onThrow,
     );
   }
 
+  /** The current request is about to get its answer. The next starts after that. */
+  private release(): void {
+    const next = this.queue.shift();
+    if (next) void Promise.resolve().then(next);
+    else this.isBusy = false;
+  }
+
   private readonly onStep = (step: Step): Step | Promise<Step> => {
     // At the end of the body, `take` answers or throws.
-    if (step.done) this.waiting--;
+    if (step.done) this.release();
     const answer = this.items.take(step, this.onStep);
-    if (!answer) return this.body.return(this.argument).then(this.onStep, this.onThrow);
-    if (!step.done) this.waiting--;
+    if (!answer) return this.body.return(this.returned).then(this.onStep, this.onThrow);
+    if (!step.done) this.release();
     return answer;
   };
 
   private readonly onThrow = (thrown: unknown): Step => {
-    this.waiting--;
+    this.release();
     return this.items.takeThrow(thrown, this.onThrow);
   };
 }

@@ -5,7 +5,7 @@ import { suppress } from "../../errors/suppress.js";
 import { CONTENT, type Entry, isResult, type Kind, OK, typeOf } from "../../protocol.js";
 import { raise } from "../../values/callbacks.js";
 import type { Step } from "../runners.js";
-import { stopped, type Stops, threw } from "../stops.js";
+import { fixes, stopped, type Stops, threw } from "../stops.js";
 
 /** A method of a generator, and so a request of a consumer. */
 export type Request = "next" | "return" | "throw";
@@ -13,10 +13,15 @@ export type Request = "next" | "return" | "throw";
 export type Body<Output> = Record<Request, (argument: unknown) => Output>;
 
 export class Items {
+  /** Whether `yield*` is pulling, which always passes an argument to `next`. A loop never does. */
+  isDelegated = false;
+  private hasGivenItem = false;
   /** Whether the body has started, and has not ended. */
   private isOpen = false;
   /** Whether the consumer is leaving, and so would see no item. */
   private isLeaving = false;
+  /** What the consumer throws into the body, if that is the request. */
+  private thrownIn: [thrown: unknown] | undefined = undefined;
   /** Once the body is being closed, the failures so far. */
   private stops: Stops | undefined = undefined;
   /** The UsageError for an item that came from cleanup. */
@@ -24,7 +29,8 @@ export class Items {
 
   constructor(private readonly kind: Kind) {}
 
-  begin(request: Request): void {
+  begin(request: Request, argument: unknown): void {
+    this.thrownIn = request === "throw" ? [argument] : undefined;
     if (request === "next") this.isOpen = true;
     else if (request === "return" || !this.isOpen) {
       this.isLeaving = true;
@@ -37,13 +43,13 @@ export class Items {
     if (step.done) return this.end(entry, step.value);
     const { kind, stops } = this;
     const { value } = step;
-    if (!stops && typeof value !== "object") return { value: kind.succeed(value), done: false };
+    if (!stops && typeof value !== "object") return this.give(kind.succeed(value));
     const type = typeOf(value);
     const isItem = !type || (isResult(value) && value[OK]);
     if (isItem && !stops) {
       const item =
         type === kind.name ? value : kind.succeed(isResult(value) ? value[CONTENT] : value);
-      return { value: item, done: false };
+      return this.give(item as object);
     }
     if (!isItem) (this.stops ??= []).push(value);
     else
@@ -61,10 +67,21 @@ export class Items {
     return this.end(entry, undefined, [thrown]);
   }
 
+  /** A block stops at the first item, so only that one can end up in its UsageError. */
+  private give(item: object): Step {
+    if (!this.hasGivenItem && this.isDelegated)
+      fixes.set(item, "It is an item of a stream. Loop over the stream, or give it to all.");
+    this.hasGivenItem = true;
+    return { value: item, done: false };
+  }
+
   private end(entry: Entry, returned: unknown, thrown: unknown[] = []): Step {
-    const { kind, stops, stray, isLeaving } = this;
+    const { kind, stops, stray, thrownIn } = this;
+    // Node's Readable leaves by `throw`, and would drop an item. So what goes wrong on the way is thrown.
+    const wentWrong = !!stops || thrown.some((error) => !Object.is(error, thrownIn?.[0]));
+    const isLeaving = this.isLeaving || (!!thrownIn && wentWrong);
     this.isOpen = this.isLeaving = false;
-    this.stops = this.stray = undefined;
+    this.stops = this.stray = this.thrownIn = undefined;
 
     const join = (errors: unknown[]): unknown =>
       errors.reduce((earlier, later) => suppress(later, earlier, entry));
@@ -72,7 +89,7 @@ export class Items {
     if (isLeaving) {
       const asThrow = (stop: unknown): unknown =>
         kind.toThrown(stopped(kind, "stream", entry, [stop])[CONTENT], entry);
-      errors.unshift(...(stops as Stops).map(asThrow));
+      errors.unshift(...(stops ?? []).map(asThrow));
       return errors.length > 0 ? raise(join(errors)) : { value: returned, done: true };
     }
     if (errors.length > 0)

@@ -1,0 +1,9 @@
+/**
+ * One object for all the copies of the package in a program, such as the ESM and the CJS one. The
+ * first to ask gives it. If the global object is frozen, each copy keeps its own.
+ */
+export function shared<T extends object>(name: string, own: T): T {
+  const key = Symbol.for(`trygen.${name}`);
+  if (!(key in globalThis)) Reflect.defineProperty(globalThis, key, { value: own });
+  return (Reflect.get(globalThis, key) as T | undefined) ?? own;
+}
