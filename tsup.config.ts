@@ -6,6 +6,7 @@ const library = {
   "json/index": "src/json/index.ts",
   "runtime/index": "src/runtime/index.ts",
   "testing/index": "src/testing/index.ts",
+  "trace/index": "src/trace/index.ts",
 };
 const compiler = Object.fromEntries(
   ["babel", "vite", "esbuild"].map((name) => [
@@ -17,9 +18,9 @@ const plugin = "src/eslint/index.ts";
 
 /** Writes a folder for each entry of the library, for resolvers that ignore `exports`, such as Metro 0.81. */
 async function writeStubs(): Promise<void> {
-  for (const name of ["json", "runtime", "testing"]) {
+  for (const name of ["json", "runtime", "testing", "trace"]) {
     const stub = {
-      sideEffects: false,
+      sideEffects: name === "trace",
       main: `../dist/cjs/${name}/index.cjs`,
       module: `../dist/esm/${name}/index.js`,
       types: `../dist/types/cjs/${name}/index.d.ts`,

@@ -30,6 +30,7 @@ export const unit = {
       "trygen/vite": source("compiler/plugins/vite.ts"),
       "trygen/esbuild": source("compiler/plugins/esbuild.ts"),
       "trygen/runtime": source("runtime/index.ts"),
+      "trygen/trace": source("trace/index.ts"),
       "trygen/eslint": source("eslint/index.ts"),
       trygen: source("index.ts"),
     },
@@ -84,6 +85,20 @@ const production = {
   },
 };
 
+/** The library's tests again, with return traces on. */
+const traced = {
+  ...unit,
+  test: {
+    ...unit.test,
+    name: "traced",
+    include: [
+      "test/{core,concurrency,either,option,try,validated,json,runtime,testing}/**/*.test.ts",
+      "test/worked-examples.test.ts",
+    ],
+    setupFiles: [...unit.test.setupFiles, "test/support/traces-on.ts"],
+  },
+};
+
 export default defineConfig({
   test: {
     maxWorkers: "100%",
@@ -93,6 +108,7 @@ export default defineConfig({
       { test: { name: "types", include: ["test/types.test.ts"], testTimeout: 120_000 } },
       integration,
       production,
+      traced,
       {
         test: {
           name: "package",

@@ -18,8 +18,8 @@ const AS_TRY = {
 };
 
 const PATHS = {
-  '"trygen"': '"../../dist/esm/index.js"',
-  '"trygen/runtime"': '"../../dist/esm/runtime/index.js"',
+  '"trygen"': '"../../dist/node/index.js"',
+  '"trygen/runtime"': '"../../dist/node/runtime/index.js"',
   '"../workloads.js"': '"../../bench/workloads.js"',
 };
 

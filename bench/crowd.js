@@ -1,6 +1,6 @@
 // Makes a process look like an application's: many different blocks, and all of trygen's types.
 // The engine's caches in the shared code then see every shape, as they do in real use.
-import * as trygen from "../dist/esm/index.js";
+import * as trygen from "../dist/node/index.js";
 import * as compiled from "../.scratch/bench/crowd.js";
 import { failure } from "./workloads.js";
 

@@ -127,4 +127,5 @@ if (!options.runtime && !options.crowded && CHARTED.every((title) => chosen.incl
 
 // A pattern asks for some timings only.
 if (!options.only)
-  for (const part of ["start-up", "sizes", "costs", "migrate"]) await import(`./${part}.js`);
+  for (const part of ["start-up", "traces", "sizes", "costs", "migrate"])
+    await import(`./${part}.js`);

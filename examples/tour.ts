@@ -3,10 +3,19 @@ import { closeSync, openSync, readFileSync } from "node:fs";
 import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { Either, Future, Try } from "trygen";
+import { Either, Future, traceOf, Try } from "trygen";
+// It makes each failure remember the yield* lines that it has passed.
+import "trygen/trace";
 
 /** What the running block has done. Each line of the output comes from here. */
-let trace: string[] = [];
+let ran: string[] = [];
+
+const readJson = Either.fn(function* (fd: number, file: string) {
+  return yield* Either.attempt(
+    () => JSON.parse(readFileSync(fd, "utf8")) as { license?: string },
+    () => `${file} is not JSON`,
+  );
+});
 
 /** A sync block. Its failures are named in its type. */
 const licenceOf = Either.fn(function* (file: string) {
@@ -14,50 +23,48 @@ const licenceOf = Either.fn(function* (file: string) {
     () => openSync(file, "r"),
     () => `cannot open ${file}`,
   );
-  trace.push("open");
+  ran.push("open");
   try {
-    const { license } = yield* Either.attempt(
-      () => JSON.parse(readFileSync(fd, "utf8")) as { license?: string },
-      () => `${file} is not JSON`,
-    );
-    trace.push("parse");
+    const { license } = yield* readJson(fd, file);
+    ran.push("parse");
     const name = yield* Either.fromNullable(license, () => `${file} names no licence`);
-    trace.push("find the licence");
+    ran.push("find the licence");
     return name;
   } finally {
     closeSync(fd);
-    trace.push("close the file");
+    ran.push("close the file");
   }
 });
 
 /** An async block. A throw or a rejection is its Failure too. */
 const copy = Try.fn(async function* (file: string) {
   const folder = yield* Future.of(() => mkdtemp(join(tmpdir(), "trygen-")));
-  trace.push("make a folder");
+  ran.push("make a folder");
   try {
     const bytes = yield* Future.of(() => readFile(file));
-    trace.push("read");
+    ran.push("read");
     yield* Future.of(() => writeFile(join(folder, "copy"), bytes));
-    trace.push("write the copy");
+    ran.push("write the copy");
     return `${String(bytes.length)} bytes`;
   } finally {
     await rm(folder, { recursive: true });
-    trace.push("remove the folder");
+    ran.push("remove the folder");
   }
 });
 
 /** Prints a call, what became of each of its block's steps, and the result. */
 function show(call: string, steps: string[], result: { toString(): string }): void {
   const rows = {
-    ran: trace.filter((done) => steps.includes(done)),
-    failed: steps.filter((step) => !trace.includes(step)).slice(0, 1),
-    "did not run": steps.filter((step) => !trace.includes(step)).slice(1),
-    "cleaned up": trace.filter((done) => !steps.includes(done)),
+    ran: ran.filter((done) => steps.includes(done)),
+    failed: steps.filter((step) => !ran.includes(step)).slice(0, 1),
+    "did not run": steps.filter((step) => !ran.includes(step)).slice(1),
+    "cleaned up": ran.filter((done) => !steps.includes(done)),
+    "traced via": traceOf(result).map((line) => /tour\.ts:\d+/.exec(line)?.[0] ?? line),
   };
   console.log(`  ${call} gave ${result.toString()}`);
   for (const [label, items] of Object.entries(rows))
     if (items.length > 0) console.log(`    ${label.padEnd(12)} ${items.join(", ")}`);
-  trace = [];
+  ran = [];
 }
 
 console.log("A sync block, Either.fn(function* …), stops at the first yield* that fails:");

@@ -8,6 +8,7 @@ export { NonError } from "./core/errors/non-error.js";
 export { TaggedError } from "./core/errors/tagged.js";
 export { matchTag } from "./core/errors/match-tag.js";
 export { mayHaveCommitted } from "./core/errors/unknown-commit.js";
+export { traceOf } from "./core/values/tracer.js";
 export { TimeoutError } from "./concurrency/timeout-error.js";
 export { UndoError } from "./concurrency/undo-error.js";
 export { backoff } from "./concurrency/backoff.js";

@@ -20,6 +20,7 @@ const LAYERS = [
     "json",
     "testing",
     "runtime",
+    "trace",
   ],
 ];
 
@@ -52,6 +53,7 @@ function isAllowed({ from, to, typeOnly }) {
   if (source === "command" && ["migrate", "eslint"].includes(target)) return true;
   if (TOOLS.includes(source))
     return target === source || (target === "package" && (typeOnly || to.includes("node:")));
+  if (source === "trace") return target === source || target.startsWith("core/");
   if (source === "try" && target === "validated") return typeOnly;
   return LAYERS.slice(0, LAYERS.indexOf(source) + 1).includes(target);
 }

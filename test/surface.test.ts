@@ -14,7 +14,12 @@ import { RELEASED_IN_0_3 } from "./support/released-0.3.0.js";
 import { ALL, boom } from "./support/types.js";
 
 /** The names that have come since the last release, under the same headings. */
-const ADDED = { values: "mayHaveCommitted", rules: "no-empty-stream", types: "Expecting Keeping" };
+const ADDED = {
+  entries: "./trace",
+  values: "mayHaveCommitted traceOf",
+  rules: "no-empty-stream",
+  types: "Expecting Keeping",
+};
 
 const names = (heading) =>
   [RELEASED, RELEASED_IN_0_2, RELEASED_IN_0_3, ADDED]

@@ -1,4 +1,4 @@
-import { AsyncEither, Either, Future, Try } from "../../dist/esm/index.js";
+import { AsyncEither, Either, Future, Try } from "../../dist/node/index.js";
 import { drain, drainAsync, failure } from "../workloads.js";
 
 /** One type's contenders. It runs once in a process, so that they are as specialised as the peers'. */

@@ -26,7 +26,8 @@ export interface Kind {
   /** Whether the failing case has a reason, and so can stand in for those of other types. */
   readonly hasReason: boolean;
   readonly succeed: (value?: unknown) => Result;
-  readonly fail: (reason?: unknown, entry?: Entry) => Result;
+  /** `from` is the failing case that the new one stands for, whose trace it takes over. */
+  readonly fail: (reason?: unknown, entry?: Entry, from?: unknown) => Result;
   /** The reason that this type sees in a failing case of any type. */
   readonly reasonOf: (failing: Result, entry: Entry) => unknown;
   /** What `get()` throws for a failing case's reason. */

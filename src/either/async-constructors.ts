@@ -19,6 +19,7 @@ import { checkFunction, checkPromise } from "../core/errors/misuse.js";
 import type { AsyncResult } from "../core/methods/async-result.js";
 import { makeIs } from "../core/protocol.js";
 import { type Callback, mirror, named } from "../core/values/callbacks.js";
+import { tracer } from "../core/values/tracer.js";
 import { ASYNC_EITHER, asyncEither, left as leftOf, right as rightOf } from "./cases.js";
 
 export const is = /* @__PURE__ */ makeIs(ASYNC_EITHER);
@@ -36,7 +37,10 @@ export const bracket = /* @__PURE__ */ makeBracket(ASYNC_EITHER);
 
 export const right = (value?: unknown): AsyncResult => asyncEither(Promise.resolve(rightOf(value)));
 
-export const left = (reason: unknown): AsyncResult => asyncEither(Promise.resolve(leftOf(reason)));
+export function left(reason: unknown): AsyncResult {
+  const made = leftOf(reason);
+  return asyncEither(Promise.resolve(tracer.hop?.(made, left) ?? made));
+}
 
 export const fromEither = /* @__PURE__ */ named("fromEither", (step: unknown): AsyncResult =>
   settle(ASYNC_EITHER, fromEither, step),

@@ -8,6 +8,7 @@ import { Recovery } from "../core/methods/recovery.js";
 import { SyncResult } from "../core/methods/sync-result.js";
 import { BRAND, CONTENT, type Kind, OK, type Result } from "../core/protocol.js";
 import type { Callback } from "../core/values/callbacks.js";
+import { carry } from "../core/values/tracer.js";
 import { reasonOf, toOption } from "../option/cases.js";
 import { EitherMethods } from "./methods.js";
 
@@ -120,7 +121,7 @@ export const EITHER: Kind = {
   captures: false,
   hasReason: true,
   succeed: right,
-  fail: left,
+  fail: (reason, _entry, from) => carry(left(reason), from),
   reasonOf,
   toThrown: reasonOrMissing("Left"),
 };

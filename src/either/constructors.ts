@@ -15,9 +15,15 @@ import { mapThrown } from "../core/errors/fatal.js";
 import { checkFunction } from "../core/errors/misuse.js";
 import { makeIs, type Result } from "../core/protocol.js";
 import { type Callback, mirror, named } from "../core/values/callbacks.js";
-import { asyncEither, EITHER, left, right, valuesOf } from "./cases.js";
+import { tracer } from "../core/values/tracer.js";
+import { asyncEither, EITHER, left as leftOf, right, valuesOf } from "./cases.js";
 
-export { left, right };
+export { right };
+
+export function left(reason?: unknown): Result {
+  const made = leftOf(reason);
+  return tracer.hop?.(made, left) ?? made;
+}
 
 export const gen = /* @__PURE__ */ makeGen(EITHER, asyncEither);
 export const fn = /* @__PURE__ */ makeFn(EITHER, asyncEither);
@@ -25,8 +31,8 @@ export const stream = /* @__PURE__ */ makeStream(EITHER);
 export const is = /* @__PURE__ */ makeIs(EITHER);
 export const all = /* @__PURE__ */ makeAll(EITHER, undefined, valuesOf);
 export const traverse = /* @__PURE__ */ makeTraverse(EITHER);
-export const accumulate = /* @__PURE__ */ makeAccumulate(EITHER, left);
-export const any = /* @__PURE__ */ makeAny(EITHER, left);
+export const accumulate = /* @__PURE__ */ makeAccumulate(EITHER, leftOf);
+export const any = /* @__PURE__ */ makeAny(EITHER, leftOf);
 export const partition = /* @__PURE__ */ makePartition(EITHER);
 export const ensure = /* @__PURE__ */ makeEnsure(EITHER);
 export const fromNullable = /* @__PURE__ */ makeFromNullable(EITHER);
@@ -38,7 +44,7 @@ function run(thunk: Callback, toLeft: Callback): Result {
   try {
     return right(thunk());
   } catch (thrown) {
-    return left(mapThrown(thrown, toLeft));
+    return leftOf(mapThrown(thrown, toLeft));
   }
 }
 
@@ -64,6 +70,6 @@ export const cond = /* @__PURE__ */ named(
   (condition: unknown, onTrue: unknown, onFalse: unknown): Result => {
     checkFunction(EITHER, cond, onTrue);
     checkFunction(EITHER, cond, onFalse);
-    return condition ? right(onTrue()) : left(onFalse());
+    return condition ? right(onTrue()) : leftOf(onFalse());
   },
 );

@@ -2,6 +2,7 @@ import { stopped, threw } from "../core/blocks/stops.js";
 import { CONTENT, isResult, type Kind, OK, type Result } from "../core/protocol.js";
 import { type Callback, mirror } from "../core/values/callbacks.js";
 import { isThenable } from "../core/values/classify.js";
+import { tracer } from "../core/values/tracer.js";
 import { delegate, delegateAsync, Halt, stopsOf } from "./delegation.js";
 
 /**
@@ -70,6 +71,8 @@ export function runtimeOf(
         return defer(Reflect.apply(body, this, args));
       }),
   };
+  if (tracer.adopt) tracer.adopt(runtime);
+  else (tracer.runtimes ??= []).push(runtime);
   return runtime;
 }
 

@@ -22,6 +22,7 @@ import {
 } from "../core/protocol.js";
 import type { Callback } from "../core/values/callbacks.js";
 import { describe } from "../core/values/text.js";
+import { carry } from "../core/values/tracer.js";
 import { asyncEither, EITHER } from "../either/cases.js";
 import { reasonOf, toOption } from "../option/cases.js";
 import { TryMethods } from "./methods.js";
@@ -169,7 +170,7 @@ export const TRY: Kind = {
   captures: true,
   hasReason: true,
   succeed: success,
-  fail: failure,
+  fail: (reason, entry, from) => carry(failure(reason, entry ?? TRY.fail), from),
   reasonOf: (failing, entry) =>
     typeOf(failing) === "Validated"
       ? aggregate(failing[CONTENT] as unknown[], entry)

@@ -19,6 +19,7 @@ import { makeTransaction } from "../core/constructors/transaction.js";
 import { checkFunction } from "../core/errors/misuse.js";
 import { makeIs, type Result } from "../core/protocol.js";
 import { type Callback, mirror, named } from "../core/values/callbacks.js";
+import { tracer } from "../core/values/tracer.js";
 import { noValue } from "../option/cases.js";
 import { failTogether, failure as fail, future, success, TRY, valuesOf } from "./cases.js";
 
@@ -42,7 +43,8 @@ export const fromEither = /* @__PURE__ */ makeConversion(TRY, "Either");
 export const fromValidated = /* @__PURE__ */ makeConversion(TRY, "Validated");
 
 export const failure = /* @__PURE__ */ named("failure", function failure(error: unknown): Result {
-  return fail(error, failure);
+  const made = fail(error, failure);
+  return tracer.hop?.(made, failure) ?? made;
 });
 
 export const of = /* @__PURE__ */ named("of", (thunk: unknown): Result => {

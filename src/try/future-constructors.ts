@@ -20,6 +20,7 @@ import { checkFunction, checkPromise } from "../core/errors/misuse.js";
 import type { AsyncResult } from "../core/methods/async-result.js";
 import { makeIs, type Result } from "../core/protocol.js";
 import { type Callback, mirror, named, noop } from "../core/values/callbacks.js";
+import { tracer } from "../core/values/tracer.js";
 import { failTogether, failure as fail, FUTURE, future, success as succeed } from "./cases.js";
 
 export { find, foldLeft, reduceLeft } from "./in-order.js";
@@ -39,8 +40,13 @@ export const bracket = /* @__PURE__ */ makeBracket(FUTURE);
 
 export const success = (value?: unknown): AsyncResult => future(Promise.resolve(succeed(value)));
 
-export const failure = (error: unknown): AsyncResult =>
-  future(start(() => fail(error, failure)) as Promise<Result>);
+export function failure(error: unknown): AsyncResult {
+  const make = (): Result => {
+    const made = fail(error, failure);
+    return tracer.hop?.(made, failure) ?? made;
+  };
+  return future(start(make) as Promise<Result>);
+}
 
 export const never = (): AsyncResult => future(new Promise(noop));
 

@@ -7,6 +7,7 @@ import { chainable, SyncResult } from "../core/methods/sync-result.js";
 import { BRAND, CONTENT, type Kind, OK, type Result } from "../core/protocol.js";
 import type { Callback } from "../core/values/callbacks.js";
 import { isSameCase, same } from "../core/values/equality.js";
+import { carry } from "../core/values/tracer.js";
 import { EITHER } from "../either/cases.js";
 import { reasonOf, toOption } from "../option/cases.js";
 
@@ -72,7 +73,9 @@ abstract class ValidatedCase extends SyncResult {
 
   mapInvalid(f: unknown): Chainable {
     checkFunction(VALIDATED, this.mapInvalid, f);
-    return this.isValid() ? this : chainable(invalid(this.errors.map((error) => f(error))));
+    return this.isValid()
+      ? this
+      : chainable(carry(invalid(this.errors.map((error) => f(error))), this));
   }
 
   tapInvalid(f: unknown): Chainable {
@@ -105,7 +108,7 @@ export const VALIDATED: Kind = {
   captures: false,
   hasReason: true,
   succeed: valid,
-  fail: (error) => invalid([error]),
+  fail: (error, _entry, from) => carry(invalid([error]), from),
   reasonOf,
   toThrown: reasonOrMissing("Invalid"),
 };

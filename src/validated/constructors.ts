@@ -1,5 +1,5 @@
 // The constructors of Validated. Each is an export of its own, so that a bundler can leave it out.
-import { makeAll, makeTraverse } from "../core/constructors/collections.js";
+import { type Combine, makeAll, makeTraverse } from "../core/constructors/collections.js";
 import {
   makeConversion,
   makeEnsure,
@@ -9,12 +9,13 @@ import {
 import { misuse } from "../core/errors/misuse.js";
 import { type Entry, makeIs, type Result } from "../core/protocol.js";
 import { named, noop } from "../core/values/callbacks.js";
+import { carry, tracer } from "../core/values/tracer.js";
 import { invalid as invalidOf, valid, VALIDATED } from "./cases.js";
 import { isSchema, issuesOf, NOT_A_SCHEMA, type SchemaResult } from "./schema.js";
 
 export { valid };
 
-const gather = (lists: unknown[]): Result => invalidOf(lists.flat());
+const gather: Combine = (lists, _entry, first) => carry(invalidOf(lists.flat()), first);
 
 export const is = /* @__PURE__ */ makeIs(VALIDATED);
 export const all = /* @__PURE__ */ makeAll(VALIDATED, gather);
@@ -26,7 +27,8 @@ export const fromEither = /* @__PURE__ */ makeConversion(VALIDATED, "Either");
 
 export const invalid = /* @__PURE__ */ named("invalid", (...errors: unknown[]): Result => {
   if (errors.length === 0) throw misuse(VALIDATED, invalid, errors, "Pass at least one error.");
-  return invalidOf(errors);
+  const made = invalidOf(errors);
+  return tracer.hop?.(made, invalid) ?? made;
 });
 
 const fromSchemaResult = (result: SchemaResult<unknown>): Result =>

@@ -17,7 +17,7 @@ const advice = prose.split("\n\n").flatMap((table) => {
 });
 
 const GIVEN = `
-  import { AsyncEither, backoff, Either, FatalError, Future, matchTag, mayHaveCommitted, Option, TaggedError, Try, Validated } from "trygen";
+  import { AsyncEither, backoff, Either, FatalError, Future, matchTag, mayHaveCommitted, Option, TaggedError, traceOf, Try, Validated } from "trygen";
   import { Codec } from "trygen/json";
   import { resultEquality } from "trygen/testing";
   import { expect } from "vitest";

@@ -25,6 +25,8 @@ beforeAll(async () => {
     "dexie",
     "fake-indexeddb",
     "@nestjs-cls/transactional",
+    "@opentelemetry/api",
+    "@opentelemetry/sdk-trace-base",
     "p-map",
     "ts-pattern",
     "@sentry/node",

@@ -26,6 +26,8 @@ describe("npm start", () => {
     ]);
     expect(stdout.match(/(?<=did not run +)\w.*/g)).toEqual(["find the licence", "write the copy"]);
     expect(stdout.match(/cleaned up/g)).toHaveLength(4);
+    const traces = stdout.match(/(?<=traced via +)\w.*/g);
+    expect(traces.map((lines) => lines.match(/tour\.ts:\d+/g).length)).toEqual([2, 1]);
     expect(stdout.split("\n").length).toBeLessThanOrEqual(24);
   });
 

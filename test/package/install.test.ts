@@ -182,7 +182,13 @@ it("installs from a git URL", async () => {
   expect(await run(folder, "npm", "install", "--prefer-offline", "--no-audit", url)).toMatchObject({
     status: 0,
   });
-  for (const built of ["dist", "json/package.json", "runtime/package.json", "testing/package.json"])
+  for (const built of [
+    "dist",
+    "json/package.json",
+    "runtime/package.json",
+    "testing/package.json",
+    "trace/package.json",
+  ])
     expect(existsSync(join(folder, "node_modules/trygen", built)), built).toBe(true);
   expect(await node(folder, "a.mjs")).toEqual(prints("Success(2) Success(2)"));
   link(folder, ["neverthrow", "typescript"]);

@@ -4,7 +4,7 @@ import type { types as t } from "@babel/core";
 import type { Frame } from "./frame.js";
 import * as n from "./nodes.js";
 import { type Operand, operandsOf } from "./operands.js";
-import { emitFused, emitStep } from "./steps.js";
+import { emitFused, emitStep, lastEvaluated } from "./steps.js";
 
 export function lower(frame: Frame, node: t.Expression): t.Expression {
   if (!frame.touches(node)) return node;
@@ -49,7 +49,9 @@ export function lower(frame: Frame, node: t.Expression): t.Expression {
 export function lowerStep(frame: Frame, node: t.YieldExpression, isReturned = false): t.Identifier {
   const operand = node.argument as t.Expression;
   const fusion = frame.survey.fusions.get(node);
-  const emit = (lowered: t.Expression): t.Identifier => emitStep(frame, node, lowered, isReturned);
+  const seenAt = lastEvaluated(operand);
+  const emit = (lowered: t.Expression): t.Identifier =>
+    emitStep(frame, node, seenAt, lowered, isReturned);
   return fusion
     ? emitFused(frame, fusion, operand as t.CallExpression, (each) => lower(frame, each), emit)
     : emit(lower(frame, operand));

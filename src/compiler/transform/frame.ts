@@ -30,7 +30,10 @@ export class Frame {
 
   /** A member of this type's object in `trygen/runtime`. */
   runtime(place: t.Node, key: string): t.Expression {
-    return n.at(place, n.member(n.at(place, this.variable(this.type.toLowerCase())), key));
+    const runtime = n.at(place, this.variable(this.type.toLowerCase()));
+    // A stack points at the key. With no place of its own, it would be mapped to where `place` ends.
+    const property = n.at(place, n.name(key));
+    return n.at(place, { type: "MemberExpression", object: runtime, property, computed: false });
   }
 
   call(place: t.Node, key: string, ...args: t.Expression[]): t.Expression {

@@ -4,10 +4,22 @@ import type { Frame } from "./frame.js";
 import type { Fusion } from "./fusion.js";
 import * as n from "./nodes.js";
 
-/** Emits a `yield*` of the operand, and gives the temporary that has its value. `isReturned` is for `return yield*`. */
+/**
+ * Where V8 says that a generator is as it takes a sync step: at the last call of a chain, which may be
+ * lines below the `yield*`. A compiled block's trace gets the same line from a call that is put there.
+ */
+export function lastEvaluated(operand: t.Node): t.Node {
+  const node = n.unwrap(operand);
+  if (node.type === "ConditionalExpression") return lastEvaluated(node.alternate);
+  const callee = node.type === "CallExpression" ? n.unwrap(node.callee) : node;
+  return callee.type === "MemberExpression" ? callee.property : callee;
+}
+
+/** Emits a `yield*` of the operand, and gives the temporary that has its value. `seenAt` is from `lastEvaluated`, and `isReturned` is for `return yield*`. */
 export function emitStep(
   frame: Frame,
   place: t.Node,
+  seenAt: t.Node,
   operand: t.Expression,
   isReturned = false,
 ): t.Identifier {
@@ -32,11 +44,14 @@ export function emitStep(
   const shortcut = hasCleanup ? [] : [n.when(isOwnFailure, [n.returning(result)])];
 
   const close = frame.call(place, "close", n.assign(stops, result));
-  const anyOther = n.when(isNoSuccess(n.assign(result, frame.call(place, "step", result, stops))), [
-    async ? n.when(n.assign(result, close), [n.statement(awaited(result))]) : n.statement(close),
-    frame.leave(),
-  ]);
-  const wait = n.statement(n.assign(result, awaited(frame.call(place, "wait", result))));
+  const anyOther = n.when(
+    isNoSuccess(n.assign(result, frame.call(async ? place : seenAt, "step", result, stops))),
+    [
+      async ? n.when(n.assign(result, close), [n.statement(awaited(result))]) : n.statement(close),
+      frame.leave(),
+    ],
+  );
+  const wait = n.statement(n.assign(result, awaited(frame.call(seenAt, "wait", result))));
 
   if (!async) {
     frame.emit(n.when(isNoSuccess(result), [...shortcut, anyOther]));

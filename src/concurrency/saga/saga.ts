@@ -87,7 +87,7 @@ async function runSaga(
   if (notUndone.length > 0) {
     const error = undoError(runSaga, notUndone, cause);
     if (unknown.length > 0) markUnknownCommit(error);
-    return kind.fail(error);
+    return kind.fail(error, runSaga, result);
   }
   if (isAbort) return watch.outcome(runSaga);
   return result ?? raise(reason);

@@ -3,6 +3,7 @@
 import { UsageError } from "../errors/classes.js";
 import { fromCaller } from "../errors/stack.js";
 import { CONTENT, type Entry, OK, type Result } from "../protocol.js";
+import { tracer } from "../values/tracer.js";
 
 /** React's server format hands an iterator to `Array.from`, which would make `[]` of any result. */
 function refuseIteration(): never {
@@ -90,5 +91,7 @@ function lastStep(promise: Promise<Result>, isResumed: boolean): Promise<Iterato
 
 const firstStep = (result: Result): IteratorResult<unknown> => {
   const done = result[OK];
-  return { value: done ? result[CONTENT] : result, done };
+  return done
+    ? { value: result[CONTENT], done }
+    : (tracer.later?.(result) ?? { value: result, done });
 };

@@ -3,6 +3,7 @@ import { capture } from "../errors/capture.js";
 import { misuse } from "../errors/misuse.js";
 import { suppress } from "../errors/suppress.js";
 import { fieldsOf } from "../values/fields.js";
+import { carry } from "../values/tracer.js";
 import { type Entry, isResult, type Kind, OK, type Result, typeOf } from "../protocol.js";
 
 /** All that a block yielded: the failing case that ended it, and then any from its cleanup. */
@@ -15,9 +16,9 @@ export const fixes = new WeakMap<object, string>();
 export function stopped(kind: Kind, name: string, entry: Entry, stops: Stops): Result {
   const first = stops[0] as Result;
   const isOwn = typeOf(first) === kind.name && !first[OK];
-  if (isOwn && stops.length === 1) return first;
+  if (isOwn && stops.length === 1) return carry(first, first);
   const reason = reasonOf(kind, name, entry, stops);
-  return isOwn && !kind.captures ? first : kind.fail(reason, entry);
+  return carry(isOwn && !kind.captures ? first : kind.fail(reason, entry), first);
 }
 
 /** The result of a block that threw, before or after it stopped. */
@@ -35,7 +36,7 @@ export function threw(
   } catch (usageError) {
     earlier = usageError;
   }
-  return capture(kind, suppress(thrown, earlier, entry), entry);
+  return carry(capture(kind, suppress(thrown, earlier, entry), entry), stops[0]);
 }
 
 /** Try keeps every failure. In the other types, the first stands. */

@@ -34,6 +34,8 @@ interface Scan {
   readonly reasons: unknown[];
   /** The result at which the scan ended early. */
   stop?: Result;
+  /** The first failing case before that. */
+  first?: Result;
 }
 
 /** Sorts results into values and reasons, up to the first whose `OK` is `stopAt`. */
@@ -53,6 +55,7 @@ export function scan(
         found.stop = result;
         break;
       }
+      if (!result[OK]) found.first ??= result;
       (result[OK] ? found.values : found.reasons).push(result[CONTENT]);
     }
   } catch (thrown) {
@@ -65,7 +68,7 @@ export function scan(
 }
 
 /** Makes one failing case out of the reasons of several. */
-export type Combine = (reasons: unknown[], entry: Entry) => Result;
+export type Combine = (reasons: unknown[], entry: Entry, first?: Result) => Result;
 
 /** The values in their shape, or the first failure. With `combine` it goes on, and keeps every reason. */
 const collect = (
@@ -76,14 +79,16 @@ const collect = (
   toResult?: Callback,
 ): Result =>
   guard(kind, method, () => {
-    const { stop, values, reasons } = scan(
+    const { stop, first, values, reasons } = scan(
       kind,
       method,
       items,
       combine ? undefined : false,
       toResult,
     );
-    return reasons.length ? combine?.(reasons, method) : (stop ?? kind.succeed(rebuild(values)));
+    return reasons.length
+      ? combine?.(reasons, method, first)
+      : (stop ?? kind.succeed(rebuild(values)));
   });
 
 const isPlainArray = (value: unknown): value is unknown[] =>

@@ -18,7 +18,9 @@ export function checkSource(
 
 /** A result of any type as one of this kind, with the reason that the kind sees in it. */
 export const convert = (kind: Kind, entry: Entry, result: Result): Result =>
-  result[OK] ? kind.succeed(result[CONTENT]) : kind.fail(kind.reasonOf(result, entry), entry);
+  result[OK]
+    ? kind.succeed(result[CONTENT])
+    : kind.fail(kind.reasonOf(result, entry), entry, result);
 
 /** Makes the reason for a missing value, on a type that needs to be given none. */
 type NoValue = (entry: Entry) => unknown;

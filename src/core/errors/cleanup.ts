@@ -1,6 +1,7 @@
 // Runs cleanup, and keeps every error on the way.
 import { type Entry, type Kind, OK, type Result } from "../protocol.js";
 import { raise } from "../values/callbacks.js";
+import { carry } from "../values/tracer.js";
 import { capture } from "./capture.js";
 import { suppress } from "./suppress.js";
 
@@ -43,8 +44,11 @@ const cleanupFailed = (
   result: Result | undefined,
   thrown: unknown,
 ): Result =>
-  capture(
-    kind,
-    result?.[OK] ? error : suppress(error, result ? kind.reasonOf(result, entry) : thrown, entry),
-    entry,
+  carry(
+    capture(
+      kind,
+      result?.[OK] ? error : suppress(error, result ? kind.reasonOf(result, entry) : thrown, entry),
+      entry,
+    ),
+    result,
   );

@@ -7,6 +7,7 @@ import { type Callback, raise } from "../values/callbacks.js";
 import { isSameCase, same } from "../values/equality.js";
 import { MAX_SIZE, meter, toPlain } from "../values/plain.js";
 import { stringOf } from "../values/text.js";
+import { tracer } from "../values/tracer.js";
 import { CHAIN, Chainable, DERIVE, FINALLY, type Next, OPEN, unwrap } from "./chainable.js";
 
 /** The results that Node is printing. It cannot see a cycle through a result, whose payload is a new call. */
@@ -22,7 +23,9 @@ export abstract class SyncResult extends Chainable implements Result {
   abstract get [CONTENT](): unknown;
 
   [Symbol.iterator](): Iterator<unknown> {
-    return this[OK] ? new Finished(this[CONTENT]) : new YieldOnce(this);
+    return this[OK]
+      ? new Finished(this[CONTENT])
+      : new YieldOnce(tracer.hop?.(this, this[Symbol.iterator]) ?? this);
   }
 
   [CHAIN](method: Entry, side: boolean, f: unknown, next: Next): Chainable {
@@ -72,7 +75,7 @@ export abstract class SyncResult extends Chainable implements Result {
     if (inspecting.has(this)) return "[Circular]";
     try {
       inspecting.add(this);
-      return `${this._tag}(${inspect(this[CONTENT], { ...options, depth })})`;
+      return `${this._tag}(${inspect(this[CONTENT], { ...options, depth })})${tracer.show?.(this) ?? ""}`;
     } catch {
       // The payload threw when it was looked at, or results nest deeper than the stack goes.
       return `${this._tag}(…)`;

@@ -4,6 +4,7 @@
  */
 export function shared<T extends object>(name: string, own: T): T {
   const key = Symbol.for(`trygen.${name}`);
-  if (!(key in globalThis)) Reflect.defineProperty(globalThis, key, { value: own });
-  return (Reflect.get(globalThis, key) as T | undefined) ?? own;
+  // It is read-only, so a later copy's attempt is refused.
+  Reflect.defineProperty(globalThis, key, { value: own });
+  return (globalThis as Partial<Record<symbol, T>>)[key] ?? own;
 }

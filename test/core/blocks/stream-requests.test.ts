@@ -4,12 +4,10 @@ import fc from "fast-check";
 import { AsyncEither, Either, Future, Try, UsageError } from "trygen";
 import { describe, expect, it } from "vitest";
 import {
-  ASYNC_EITHER,
   bang,
   boom,
   EITHER,
   flush,
-  FUTURE,
   itemsOf,
   throwing,
   thrownBy,
@@ -115,9 +113,9 @@ it.each([false, true])(
 );
 
 describe.each([
-  [TRY, FUTURE],
-  [EITHER, ASYNC_EITHER],
-])("$0.name.stream", ({ Type, ok, no, captures }, { Type: Async }) => {
+  { ...TRY, Async: Future },
+  { ...EITHER, Async: AsyncEither },
+])("a stream of $name", ({ Type, ok, no, captures, Async }) => {
   it("queues a return() that the body sets off, behind its item", async () => {
     const controller = new AbortController();
     let closing;

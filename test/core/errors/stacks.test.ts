@@ -178,11 +178,12 @@ describe.each([TRY, EITHER, OPTION])("$name", ({ Type, ok }) => {
 it.each(ASYNC)(
   "$name captures no stack on a path that succeeds",
   async ({ Type, ok, no, sync }) => {
+    const failed = no(boom);
     const capture = vi.spyOn(Error, "captureStackTrace");
     await sync.Type.gen(async function* () {
       yield* Type.withTimeout(60_000, () => ok(1).filter(Boolean, String));
-      yield* Type.retry(({ attempt }) => (attempt > 1 ? ok(1) : no(boom)), { attempts: 2 });
-      yield* Type.any([no(boom), Type.traverse([1], ok)]);
+      yield* Type.retry(({ attempt }) => (attempt > 1 ? ok(1) : failed), { attempts: 2 });
+      yield* Type.any([failed, Type.traverse([1], ok)]);
     }).get();
     expect(capture).not.toHaveBeenCalled();
     await thrownBy(() => ok(1).flatten());

@@ -3,6 +3,7 @@ import { describe, expect, it, vi } from "vitest";
 import {
   ALL,
   ASYNC,
+  SYNC,
   bang,
   boom,
   delay,

@@ -1,6 +1,7 @@
 // The two generators that a stream function gives. They are classes, since the source may have no
 // `async function*`, and a `function*` around the body would double the cost of an item.
-import type { Entry } from "../../protocol.js";
+import type { Entry, Result } from "../../protocol.js";
+import { tracer } from "../../values/tracer.js";
 import type { Step } from "../runners.js";
 import type { Body, Items, Request } from "./items.js";
 
@@ -14,7 +15,9 @@ export class SyncStream {
 
   next(sent?: unknown): Step {
     this.items.isDelegated = arguments.length > 0;
-    return this.serve("next", sent, this.next);
+    const step = this.serve("next", sent, this.next);
+    if (!tracer.hop || !this.items.passesOnFailure(step)) return step;
+    return { value: tracer.hop(step.value as Result, this.next), done: false };
   }
 
   return(value?: unknown): Step {
@@ -110,11 +113,17 @@ export class AsyncStream {
     const answer = this.items.take(step, this.onStep);
     if (!answer) return this.body.return(this.returned).then(this.onStep, this.onThrow);
     if (!step.done) this.release();
-    return answer;
+    return this.traced(answer);
   };
 
   private readonly onThrow = (thrown: unknown): Step => {
     this.release();
-    return this.items.takeThrow(thrown, this.onThrow);
+    return this.traced(this.items.takeThrow(thrown, this.onThrow));
   };
+
+  private traced(step: Step): Step {
+    return tracer.later && this.items.passesOnFailure(step)
+      ? tracer.later(step.value as Result)
+      : step;
+  }
 }

@@ -2,7 +2,15 @@
 // the body as it stops a block: `return` is called until it is done, and then comes the last item.
 import { misuse } from "../../errors/misuse.js";
 import { suppress } from "../../errors/suppress.js";
-import { CONTENT, type Entry, isResult, type Kind, OK, typeOf } from "../../protocol.js";
+import {
+  CONTENT,
+  type Entry,
+  isResult,
+  type Kind,
+  OK,
+  type Result,
+  typeOf,
+} from "../../protocol.js";
 import { raise } from "../../values/callbacks.js";
 import type { Step } from "../runners.js";
 import { fixes, stopped, type Stops, threw } from "../stops.js";
@@ -61,6 +69,11 @@ export class Items {
         "stream",
       );
     return undefined;
+  }
+
+  /** Whether the consumer's step is a failure that goes through a `yield*`, which belongs in its trace. */
+  passesOnFailure({ done, value }: Step): boolean {
+    return this.isDelegated && !done && !(value as Result)[OK];
   }
 
   takeThrow(thrown: unknown, entry: Entry): Step {
