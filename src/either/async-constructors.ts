@@ -39,7 +39,8 @@ export const right = (value?: unknown): AsyncResult => asyncEither(Promise.resol
 
 export function left(reason: unknown): AsyncResult {
   const made = leftOf(reason);
-  return asyncEither(Promise.resolve(tracer.hop?.(made, left) ?? made));
+  tracer.made?.(made, left);
+  return asyncEither(Promise.resolve(made));
 }
 
 export const fromEither = /* @__PURE__ */ named("fromEither", (step: unknown): AsyncResult =>

@@ -22,7 +22,8 @@ export { right };
 
 export function left(reason?: unknown): Result {
   const made = leftOf(reason);
-  return tracer.hop?.(made, left) ?? made;
+  tracer.made?.(made, left);
+  return made;
 }
 
 export const gen = /* @__PURE__ */ makeGen(EITHER, asyncEither);

@@ -16,22 +16,38 @@ function copyOf(failing: Result): Result {
   return copy;
 }
 
-export function hop(failing: Result, entry: Entry): Result {
+export function hop(failing: Result, entry: Entry, frames = 1): Result {
   const before = traces.get(failing);
   if (before?.isFull) return failing;
   const copy = copyOf(failing);
-  traces.set(copy, new Trace(before, capture(entry)));
+  traces.set(copy, new Trace(before, capture(entry, frames)));
   return copy;
 }
 
+/** Enough to get past our own, as in `result.fold(Either.left, …)`. Each frame takes time to capture. */
+const FRAMES_OF_A_CALL = 6;
+
+export function made(failing: Result, entry: Entry): void {
+  traces.set(failing, new Trace(undefined, capture(entry, FRAMES_OF_A_CALL)));
+}
+
+/** The failing case of each step that `later` has made. */
+const failingOf = new WeakMap<object, Result>();
+
+/** One getter for all steps, since the engine is slow to make an object with one of its own. */
+function readValue(this: object): Result | undefined {
+  const failing = failingOf.get(this);
+  // With the `??` it is no tail call, for which JavaScriptCore would drop this frame.
+  return (failing && hop(failing, readValue)) ?? failing;
+}
+
+const VALUE = { get: readValue, enumerable: true };
+
 /** An async iterator's step. The engine reads its `value` from inside the block, where nothing else of ours runs. */
 export function later(failing: Result): IteratorResult<unknown> {
-  let passed: Result | undefined;
-  function get(): Result {
-    passed ??= hop(failing, get);
-    return passed;
-  }
-  return Object.defineProperty({ value: failing, done: false }, "value", { get });
+  const step = Object.defineProperty({ done: false }, "value", VALUE);
+  failingOf.set(step, failing);
+  return step as IteratorResult<unknown>;
 }
 
 export function carry(failing: Result, from: unknown): Result {

@@ -35,8 +35,8 @@ export function adopt(given: object): void {
 
   runtime.wait = function tracedWait(operand) {
     // For the same reason, any async type gives its result, and `step` takes that.
-    if (!isResult(operand))
-      return (typeOf(operand) && (operand as { promise?: unknown }).promise) ?? wait(operand);
+    const promise = (operand as { promise?: unknown } | null | undefined)?.promise;
+    if (promise && typeOf(operand) && !isResult(operand)) return promise;
     if (!isFailedStep(operand) || !needsLine(operand)) return wait(operand);
     const passed = hop(operand, tracedWait);
     waited.add(passed);

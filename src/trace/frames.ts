@@ -6,15 +6,12 @@ export interface Place {
   readonly stack?: unknown;
 }
 
-/** The first is nearly always the one. The others are for `result.fold(Either.left, …)` and its like. */
-const FRAMES = 6;
-
 /** The place from which `entry` was called. The user's limit on stacks is put back, and does not apply. */
-export function capture(entry: Entry): Place {
+export function capture(entry: Entry, frames: number): Place {
   const place = {};
   const { stackTraceLimit } = Error;
   // A frozen Error refuses, and its own limit then holds. Where there is none, none must be left behind.
-  const isSet = "stackTraceLimit" in Error && Reflect.set(Error, "stackTraceLimit", FRAMES);
+  const isSet = "stackTraceLimit" in Error && Reflect.set(Error, "stackTraceLimit", frames);
   try {
     Error.captureStackTrace(place, entry);
   } catch {
@@ -48,8 +45,7 @@ const INSTALLED = /node_modules[\\/](\.vite[\\/]deps[\\/]trygen\b|trygen[\\/](di
 
 /** Where the package's files are, wherever it was put. Once it is part of a bundle, it has no such folder. */
 function ownFolder(): string | undefined {
-  const here = (): Place => ({ stack: capture(capture).stack });
-  const [frame = ""] = framesOf(here());
+  const [frame = ""] = framesOf(capture(capture, 1));
   return /(?:^|\()(?:file:\/\/)?([^(]*[\\/](?:dist|src)[\\/])(?:\w+[\\/])?trace[\\/]\w+\.c?[jt]s:/.exec(
     frame,
   )?.[1];

@@ -44,7 +44,8 @@ export const fromValidated = /* @__PURE__ */ makeConversion(TRY, "Validated");
 
 export const failure = /* @__PURE__ */ named("failure", function failure(error: unknown): Result {
   const made = fail(error, failure);
-  return tracer.hop?.(made, failure) ?? made;
+  tracer.made?.(made, failure);
+  return made;
 });
 
 export const of = /* @__PURE__ */ named("of", (thunk: unknown): Result => {

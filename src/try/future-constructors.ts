@@ -43,7 +43,8 @@ export const success = (value?: unknown): AsyncResult => future(Promise.resolve(
 export function failure(error: unknown): AsyncResult {
   const make = (): Result => {
     const made = fail(error, failure);
-    return tracer.hop?.(made, failure) ?? made;
+    tracer.made?.(made, failure);
+    return made;
   };
   return future(start(make) as Promise<Result>);
 }

@@ -28,7 +28,8 @@ export const fromEither = /* @__PURE__ */ makeConversion(VALIDATED, "Either");
 export const invalid = /* @__PURE__ */ named("invalid", (...errors: unknown[]): Result => {
   if (errors.length === 0) throw misuse(VALIDATED, invalid, errors, "Pass at least one error.");
   const made = invalidOf(errors);
-  return tracer.hop?.(made, invalid) ?? made;
+  tracer.made?.(made, invalid);
+  return made;
 });
 
 const fromSchemaResult = (result: SchemaResult<unknown>): Result =>

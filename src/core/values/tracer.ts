@@ -4,11 +4,14 @@ import type { Entry, Result } from "../protocol.js";
 import { shared } from "./shared.js";
 
 export interface Tracer {
+  /** Starts the trace of a new failing case, at the line that has called `entry`. */
+  made?: (failing: Result, entry: Entry) => void;
   /**
    * An equal failing case, whose trace ends in the line that has called `entry`. Never return this
-   * call's value directly: JavaScriptCore would drop the frame of `entry`.
+   * call's value directly: JavaScriptCore would drop the frame of `entry`. `frames` is how many to
+   * look at for that line, by default one.
    */
-  hop?: (failing: Result, entry: Entry) => Result;
+  hop?: (failing: Result, entry: Entry, frames?: number) => Result;
   /** What an async iterator gives for a failing case. It makes the hop when the block reads its `value`. */
   later?: (failing: Result) => IteratorResult<unknown>;
   /** Gives a new failing case the trace of the one that it was made from, and returns it. */

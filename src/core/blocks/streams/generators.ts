@@ -17,7 +17,8 @@ export class SyncStream {
     this.items.isDelegated = arguments.length > 0;
     const step = this.serve("next", sent, this.next);
     if (!tracer.hop || !this.items.passesOnFailure(step)) return step;
-    return { value: tracer.hop(step.value as Result, this.next), done: false };
+    // Under an async body, the engine has a frame of its own in between.
+    return { value: tracer.hop(step.value as Result, this.next, 2), done: false };
   }
 
   return(value?: unknown): Step {
