@@ -31,7 +31,18 @@ async function writeStubs(): Promise<void> {
 }
 
 // The target has no class fields and no `??=`, which older engines cannot parse.
-const shared: Options = { target: "es2020", clean: true };
+const shared: Options = {
+  target: "es2020",
+  clean: true,
+  // Only `trygen/trace` has a private field, and it needs a real one.
+  esbuildOptions(options) {
+    options.supported = {
+      "class-field": true,
+      "class-private-field": true,
+      "class-private-brand-check": true,
+    };
+  },
+};
 
 /**
  * A runtime pays for each file that it loads. esbuild makes a chunk for each set of entries that

@@ -1,12 +1,13 @@
 // The traces of failing cases. A case never changes, so each hop makes an equal one with a longer trace.
 import { type Entry, type Result, typeOf } from "../core/protocol.js";
 import { capture } from "./frames.js";
+import { hidden } from "./hidden.js";
 import { Trace } from "./trace.js";
 
-const traces = new WeakMap<object, Trace>();
+const traces = hidden<Trace>();
 
 /** A copy of None lives only inside a block, to bring its line to the failure that it becomes. */
-const originals = new WeakMap<object, Result>();
+const originals = hidden<Result>();
 
 export const isNone = (value: unknown): boolean => typeOf(value) === "Option";
 
@@ -32,7 +33,7 @@ export function made(failing: Result, entry: Entry): void {
 }
 
 /** The failing case of each step that `later` has made. */
-const failingOf = new WeakMap<object, Result>();
+const failingOf = hidden<Result>();
 
 /** One getter for all steps, since the engine is slow to make an object with one of its own. */
 function readValue(this: object): Result | undefined {
@@ -52,10 +53,10 @@ export function later(failing: Result): IteratorResult<unknown> {
 
 export function carry(failing: Result, from: unknown): Result {
   if (isNone(failing)) return originals.get(failing) ?? failing;
-  const trace = traces.get(from as object);
+  const trace = traces.get(from);
   if (trace) traces.set(failing, trace);
   return failing;
 }
 
 export const lines = (value: unknown): string[] =>
-  originals.has(value as object) ? [] : [...(traces.get(value as object)?.lines() ?? [])];
+  originals.get(value) ? [] : [...(traces.get(value)?.lines() ?? [])];
