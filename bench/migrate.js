@@ -1,4 +1,4 @@
-// How long `trygen migrate` takes beside `tsc --noEmit`, on a generated project of two sizes.
+// How long `trygen migrate` takes, and then `trygen check`, beside `tsc --noEmit`, on a generated project of two sizes.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -44,6 +44,7 @@ function generate(lines) {
     module: "NodeNext",
     types: [],
     skipLibCheck: true,
+    paths: { trygen: [join(root, "dist/types/esm/index.d.ts")] },
   };
   writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions }));
   writeFileSync(join(folder, "result.ts"), 'export * from "neverthrow";\n');
@@ -64,20 +65,34 @@ function timed(script, ...args) {
   return [(performance.now() - start) / 1000, printed];
 }
 
-console.log("\n| lines | tsc --noEmit | trygen migrate --write |\n| ---: | ---: | ---: |");
+console.log(
+  "\n| lines | tsc --noEmit | trygen migrate --write | then tsc --noEmit | trygen check --strict |\n| ---: | ---: | ---: | ---: | ---: |",
+);
 for (const lines of [5000, 50_000]) {
-  let [check, move] = [Infinity, Infinity];
+  const best = [Infinity, Infinity, Infinity, Infinity];
+  const files = lines / 100 + 1;
+  const STEPS = [
+    ["node_modules/typescript/bin/tsc", ["--noEmit"], ""],
+    [
+      "dist/command/cli.js",
+      ["migrate", "--write"],
+      `Changed ${files} of ${files} files, with 0 TODOs`,
+    ],
+    ["node_modules/typescript/bin/tsc", ["--noEmit"], ""],
+    ["dist/command/cli.js", ["check", "--strict"], `Checked ${files} files, and found 0 problems`],
+  ];
   for (let round = 0; round < 2; round++) {
     generate(lines);
-    check = Math.min(check, timed("node_modules/typescript/bin/tsc", "--noEmit")[0]);
-    const [seconds, printed] = timed("dist/command/cli.js", "migrate", "--write");
-    const files = lines / 100 + 1;
-    if (!printed.startsWith(`Changed ${files} of ${files} files, with 0 TODOs`))
-      throw new Error(printed);
-    move = Math.min(move, seconds);
+    STEPS.forEach(([script, args, expected], i) => {
+      const [seconds, printed] = timed(script, ...args);
+      if (!printed.startsWith(expected)) throw new Error(printed);
+      best[i] = Math.min(best[i], seconds);
+    });
   }
-  console.log(
-    `| ${lines} | ${check.toFixed(1)} s | ${move.toFixed(1)} s (${(move / check).toFixed(1)}×) |`,
+  const cells = best.map(
+    (seconds, i) =>
+      `${seconds.toFixed(1)} s${i % 2 ? ` (${(seconds / best[i - 1]).toFixed(1)}×)` : ""}`,
   );
+  console.log(`| ${lines} | ${cells.join(" | ")} |`);
 }
 rmSync(folder, { recursive: true });

@@ -18,7 +18,8 @@ const ADDED = {
   entries: "./trace",
   values: "mayHaveCommitted traceOf",
   rules: "no-empty-stream",
-  types: "Expecting Keeping",
+  types: "Expecting Keeping ResultMatchers",
+  testing: "resultMatchers",
 };
 
 const names = (heading) =>

@@ -1,35 +1,44 @@
-import { accessSync, constants, writeFileSync } from "node:fs";
-import { type Change, plan } from "../migrate/plan.js";
-import { findTsconfig, ProjectOnDisk } from "./project.js";
 import { Refusal } from "../migrate/refusal.js";
-import { diffOf, summaryOf } from "../migrate/report.js";
-import { loadTypeScript } from "../migrate/typescript.js";
+import { check } from "./check.js";
+import { migrate } from "./migrate.js";
+import { findTsconfig } from "./project.js";
+import type { Streams } from "./streams.js";
 
-export interface Streams {
-  readonly stdout: { write(text: string): unknown };
-  readonly stderr: { write(text: string): unknown; readonly isTTY?: boolean };
-}
+/** Each takes a tsconfig and one flag, and gives the exit code. */
+const COMMANDS = new Map([
+  ["migrate", { run: migrate, flag: "--write" }],
+  ["check", { run: check, flag: "--strict" }],
+]);
 
-const USAGE = "trygen migrate [tsconfig.json or its folder] [--write]";
+const USAGES = [...COMMANDS].map(
+  ([name, { flag }]) => `trygen ${name} [tsconfig.json or its folder] [${flag}]`,
+);
 
-const HELP = `Usage: ${USAGE}
+const HELP = `Usage: ${USAGES.join("\n       ")}
 
-Moves a TypeScript project from neverthrow 6, 7 or 8 to trygen, with the projects that it refers
-to and the tests beside it. Install the project's dependencies and commit your work first.
+Both work on a TypeScript project and the projects that it refers to. Install its dependencies first.
 
-  --write   edit the files in place. Without it, the changes are only printed.
-  --help    print this
-
+migrate moves it from neverthrow 6, 7 or 8 to trygen, with the tests beside it. Commit your work first.
 Where a rewrite cannot keep the behaviour, it gets a // TODO(trygen) on the line above.
-The exit code is 0 if the command ran, and 2 if it could not.
+
+  --write    edit the files in place. Without it, the changes are only printed.
+
+check finds the mistakes that compile, such as a result that is dropped. It needs eslint and
+typescript-eslint to be installed, but no ESLint config, and it writes no file.
+
+  --strict   run all the rules, and not only the recommended ones.
+
+The exit code is 0 if all went well, 1 if check found something, and 2 if the command could not run.
 `;
 
 /** Runs the command, and gives its exit code. */
 export function main(args: string[], streams: Streams): number {
-  try {
-    if (args.includes("--help") || args.includes("-h")) streams.stdout.write(HELP);
-    else migrate(args, streams);
+  if (args.includes("--help") || args.includes("-h")) {
+    streams.stdout.write(HELP);
     return 0;
+  }
+  try {
+    return run(args, streams);
   } catch (thrown) {
     if (!(thrown instanceof Refusal)) throw thrown;
     streams.stderr.write(`trygen: ${thrown.message}\n`);
@@ -37,41 +46,14 @@ export function main(args: string[], streams: Streams): number {
   }
 }
 
-function migrate(args: string[], { stdout, stderr }: Streams): void {
-  const words = args.filter((each) => each !== "--write");
-  const [command, path = ".", extra] = words;
-  const wrong =
-    words.find((each) => each.startsWith("-")) ?? (command === "migrate" ? extra : command);
-  if (wrong !== undefined || !command)
-    throw new Refusal(
-      `${wrong === undefined ? "Name a command" : `Cannot take ${wrong}`}. Usage: ${USAGE}`,
-    );
-
-  const tsconfig = findTsconfig(path);
-  loadTypeScript(tsconfig);
-  const show = (progress: string): unknown => stderr.isTTY && stderr.write(`\r\x1b[K${progress}`);
-  let planned;
-  try {
-    show("Reading the project…");
-    planned = plan(new ProjectOnDisk(tsconfig), show);
-  } finally {
-    show("");
-  }
-
-  const isWriting = args.includes("--write");
-  if (isWriting) writeAll(planned.changes);
-  else for (const change of planned.changes) stdout.write(diffOf(change));
-  stdout.write(summaryOf(planned, isWriting));
-}
-
-/** Half of a migration is worse than none. */
-function writeAll(changes: Change[]): void {
-  for (const { file } of changes) {
-    try {
-      accessSync(file, constants.W_OK);
-    } catch {
-      throw new Refusal(`Cannot write ${file}, so nothing was written. Make it writable.`);
-    }
-  }
-  for (const { file, bytes } of changes) writeFileSync(file, bytes);
+function run(args: string[], streams: Streams): number {
+  const refusal = (what: string): Refusal => new Refusal(`${what}. Usage: ${USAGES.join(", or ")}`);
+  const flags = args.filter((each) => each.startsWith("-"));
+  const [name, path = ".", extra] = args.filter((each) => !each.startsWith("-"));
+  if (name === undefined) throw refusal("Name a command");
+  const command = COMMANDS.get(name);
+  if (!command) throw refusal(`Cannot take ${name}`);
+  const wrong = flags.find((flag) => flag !== command.flag) ?? extra;
+  if (wrong !== undefined) throw refusal(`Cannot take ${wrong}`);
+  return command.run(findTsconfig(path), flags.length > 0, streams);
 }

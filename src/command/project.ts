@@ -11,7 +11,8 @@ export function findTsconfig(given: string): string {
   const path = resolve(given);
   const file =
     existsSync(path) && statSync(path).isDirectory() ? join(path, "tsconfig.json") : path;
-  if (existsSync(file)) return realpathSync(file);
+  // If the file is a link, its paths start from where the link is, as they do for tsc.
+  if (existsSync(file)) return join(realpathSync(dirname(file)), basename(file));
   throw new Refusal(`There is no ${file}. Name the project's tsconfig.json, or its folder.`);
 }
 
@@ -31,6 +32,7 @@ function readConfig(file: string): TS.ParsedCommandLine {
 }
 
 const SCRIPT = /\.[cm]?[jt]sx?$/;
+const COMPONENT = /\.(vue|svelte|astro)$/;
 const BUILT = /^(\..*|node_modules|dist|build|out|coverage)$/;
 
 /** It stays out of what is built, and of other packages and projects. */
@@ -47,7 +49,7 @@ const scriptsIn = (folder: string, isTop = false): string[] => {
   return entries.flatMap((entry) => {
     const path = join(folder, entry.name);
     if (entry.isDirectory()) return BUILT.test(entry.name) ? [] : scriptsIn(path);
-    return entry.isFile() && SCRIPT.test(path) ? [path] : [];
+    return entry.isFile() && (SCRIPT.test(path) || COMPONENT.test(path)) ? [path] : [];
   });
 };
 
@@ -115,13 +117,18 @@ export class ProjectOnDisk implements Project {
   programOf(part: Part): TS.Program {
     if (this.latest?.[0] === part) return this.latest[1];
     const { folder, config, unnamed } = part;
-    const tests = unnamed.filter((file) => isTest(relative(folder, file)));
+    const tests = unnamed.filter((file) => SCRIPT.test(file) && isTest(relative(folder, file)));
     const options = tests.some((file) => /jsx?$/.test(file)) ? { allowJs: true } : {};
     this.latest = [
       part,
       this.create({ ...config, fileNames: [...config.fileNames, ...tests] }, options),
     ];
     return this.latest[1];
+  }
+
+  /** Just what the tsconfig names, and what that imports. */
+  namedProgramOf({ config }: Part): TS.Program {
+    return this.create(config, {});
   }
 
   migratedProgramOf({ config }: Part, textOf: TextOf): TS.Program {
@@ -134,7 +141,7 @@ export class ProjectOnDisk implements Project {
     more: TS.CompilerOptions,
     textOf?: TextOf,
   ): TS.Program {
-    const options = { ...config.options, ...more };
+    const options = { ...config.options, ...more, disableSourceOfProjectReferenceRedirect: false };
     const host = ts.createCompilerHost(options, true);
     const parse = host.getSourceFile.bind(host);
     host.readFile = (file) => textOf?.(resolve(file)) ?? ts.sys.readFile(file);

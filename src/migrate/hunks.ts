@@ -1,4 +1,5 @@
 // Which lines differ between a file's old text and its new one.
+import { linesOf } from "./lines.js";
 
 /** The old lines from `from` on, and the new ones that stand in their place from `to` on. Lines count from 0. */
 export interface Hunk {
@@ -18,7 +19,7 @@ function gapAt(old: string[], now: string[], i: number, j: number): [number, num
 }
 
 export function hunksOf(before: string, after: string): Hunk[] {
-  const [old, now] = [before.split(/\r?\n/), after.split(/\r?\n/)];
+  const [old, now] = [linesOf(before), linesOf(after)];
   const hunks: Hunk[] = [];
   for (let from = 0, to = 0; from < old.length || to < now.length;) {
     const isSame = old[from] === now[to];

@@ -3,13 +3,13 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import type TS from "typescript";
 import { encodeLike } from "./encoding.js";
+import { checkInstalled } from "./installed.js";
+import { settleFields } from "./narrowing.js";
 import type { Project } from "./project.js";
 import { type Draft, recheck } from "./recheck.js";
-import { Refusal } from "./refusal.js";
 import { Knowledge } from "./rewrite/reading/knowledge.js";
 import { rewrite } from "./rewrite/rewrite.js";
 import { type Todo, todosIn } from "./rewrite/writing/todos.js";
-import { ts } from "./typescript.js";
 
 export interface Change {
   readonly file: string;
@@ -24,31 +24,33 @@ export interface Plan {
   readonly todos: (Todo & { readonly file: string })[];
   /** The files that needed a change and did not get it, each with why. */
   readonly leftAlone: [file: string, why: string][];
+  /** The files that exported names of neverthrow, and no longer will, each with those names. */
+  readonly removedExports: [file: string, names: string[]][];
 }
 
 type Progress = (text: string) => void;
 
-function checkInstalled(source: TS.SourceFile, checker: TS.TypeChecker): void {
-  for (const node of source.statements) {
-    const specifier =
-      (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) && node.moduleSpecifier;
-    if (
-      specifier &&
-      (specifier as TS.StringLiteral).text === "neverthrow" &&
-      !checker.getSymbolAtLocation(specifier)?.declarations?.some(ts.isSourceFile)
-    )
-      throw new Refusal(
-        `${source.fileName} imports neverthrow, whose types are not installed. Install the project's dependencies first.`,
-      );
-  }
+const NO_ENCODING = "its encoding cannot be kept: save it as UTF-8";
+
+/** The names under which a module passes on neverthrow's. Code outside the project may import them. */
+function theirExportsOf(source: TS.SourceFile, knowledge: Knowledge): string[] {
+  const { checker } = knowledge;
+  const module = knowledge.isInUse && checker.getSymbolAtLocation(source);
+  return (module ? checker.getExportsOfModule(module) : [])
+    .filter((symbol) => ![undefined, "*"].includes(knowledge.exportOf(symbol)))
+    .map(({ name }) => name);
 }
 
-const NO_ENCODING = "its encoding cannot be kept: save it as UTF-8";
+const whyUnnamed = (file: string): string =>
+  /\.[cm]?[jt]sx?$/.test(file)
+    ? "it imports neverthrow, but no tsconfig includes it"
+    : "it imports neverthrow, but is a component, which the command cannot read: change it by hand";
 
 /** Rewrites each of the project's files, once, however many of its parts have it. */
 function draft(
   project: Project,
   leftAlone: Map<string, string>,
+  removedExports: Map<string, string[]>,
   show: Progress,
 ): Map<string, Draft> {
   const drafts = new Map<string, Draft>();
@@ -60,12 +62,14 @@ function draft(
       if (drafts.has(file) || program.isSourceFileDefaultLibrary(source) || !project.owns(source))
         continue;
       show(`Rewriting file ${String(drafts.size + 1)}…`);
-      checkInstalled(source, knowledge.checker);
+      checkInstalled("neverthrow", source, knowledge.checker);
       const before = source.text;
       const after = knowledge.isInUse ? rewrite(source, knowledge) : before;
       if (after !== before && program.getSyntacticDiagnostics(source).length > 0)
         leftAlone.set(file, "it has a syntax error: mend that");
       drafts.set(file, { before, after });
+      const theirs = theirExportsOf(source, knowledge);
+      if (theirs.length > 0) removedExports.set(file, theirs);
     }
   }
   return drafts;
@@ -73,7 +77,9 @@ function draft(
 
 export function plan(project: Project, show: Progress): Plan {
   const leftAlone = new Map<string, string>();
-  const drafts = draft(project, leftAlone, show);
+  const removedExports = new Map<string, string[]>();
+  const drafts = draft(project, leftAlone, removedExports, show);
+  settleFields(project, drafts);
   const waiting = new Set(drafts.keys());
   const onFile = (): void => {
     show(`Type-checking file ${String(drafts.size - waiting.size)} of ${String(drafts.size)}…`);
@@ -92,6 +98,13 @@ export function plan(project: Project, show: Progress): Plan {
   }
   for (const file of project.parts.flatMap(({ unnamed }) => unnamed))
     if (!drafts.has(file) && /["']neverthrow["']/.test(readFileSync(file, "utf8")))
-      leftAlone.set(file, "it imports neverthrow, but no tsconfig includes it");
-  return { read: drafts.size, changes, todos, leftAlone: [...leftAlone] };
+      leftAlone.set(file, whyUnnamed(file));
+  return {
+    read: drafts.size,
+    changes,
+    todos,
+    leftAlone: [...leftAlone],
+    removedExports:
+      changes.length === 0 ? [] : [...removedExports].filter(([file]) => !leftAlone.has(file)),
+  };
 }

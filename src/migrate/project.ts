@@ -5,7 +5,7 @@ import type TS from "typescript";
 export interface Part {
   readonly folder: string;
   readonly config: TS.ParsedCommandLine;
-  /** The scripts in its folder that no tsconfig names. */
+  /** The scripts and the components in its folder that no tsconfig names. */
   readonly unnamed: string[];
 }
 

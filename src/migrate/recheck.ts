@@ -2,6 +2,7 @@
 import { resolve } from "node:path";
 import type TS from "typescript";
 import { hunksOf, originOf } from "./hunks.js";
+import { linesOf } from "./lines.js";
 import type { Part, Project } from "./project.js";
 import { followsTodo, mark, placeTodos } from "./rewrite/writing/todos.js";
 import { ts } from "./typescript.js";
@@ -45,7 +46,7 @@ function remedied(
 ): string {
   const hunks = hunksOf(before, after);
   const oldLines = old.map(lineOf);
-  const lines = after.split("\n");
+  const lines = linesOf(after);
   const isNew = (error: TS.Diagnostic): boolean => {
     const [first, last] = originOf(hunks, lineOf(error));
     return (

@@ -5,7 +5,8 @@ import type { Change, Plan } from "./plan.js";
 
 const shown = (file: string): string => relative(process.cwd(), file);
 
-const count = (n: number, noun: string): string => `${String(n)} ${noun}${n === 1 ? "" : "s"}`;
+export const count = (n: number, noun: string): string =>
+  `${String(n)} ${noun}${n === 1 ? "" : "s"}`;
 
 /** The lines that change, with no context. */
 export const diffOf = ({ file, before, after }: Change): string =>
@@ -24,15 +25,25 @@ Next:
   2. Run your formatter, the type checker and the tests, and settle each TODO(trygen).
   3. Turn on the lint rules: trygen.configs.strict, from "trygen/eslint".
   4. Look at results that are stored or sent as JSON. Their shape changes:
-     {"value":1} becomes {"_tag":"Right","right":1}, and {"error":…} becomes {"_tag":"Left","left":…}.`;
+     {"value":1} becomes {"_tag":"Right","right":1}, and {"error":…} becomes {"_tag":"Left","left":…}.
+  5. Find the mistakes that compile, with no ESLint config: npx trygen check`;
 
-export function summaryOf({ read, changes, todos, leftAlone }: Plan, isWritten: boolean): string {
+export function summaryOf(
+  { read, changes, todos, leftAlone, removedExports }: Plan,
+  isWritten: boolean,
+): string {
   const counts = `${String(changes.length)} of ${count(read, "file")}, with ${count(todos.length, "TODO")}`;
   return [
     `${isWritten ? "Changed" : "Would change"} ${counts}.`,
     ...todos.map(({ file, line, text }) => `  ${shown(file)}:${String(line)}: ${text}`),
     ...(leftAlone.length > 0 ? [`Left ${count(leftAlone.length, "file")} alone:`] : []),
     ...leftAlone.map(([file, why]) => `  ${shown(file)}: ${why}.`),
+    ...(removedExports.length > 0
+      ? [
+          `${isWritten ? "Removed" : "Would remove"} these exports. Code outside this project that imports them must change too:`,
+        ]
+      : []),
+    ...removedExports.map(([file, names]) => `  ${shown(file)}: ${names.join(", ")}`),
     ...(changes.length === 0
       ? []
       : isWritten

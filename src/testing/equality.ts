@@ -2,15 +2,11 @@ import { usageError } from "../core/errors/misuse.js";
 import { CONTENT, isResult, typeOf } from "../core/protocol.js";
 import { isError } from "../core/values/classify.js";
 import { fieldsOf } from "../core/values/fields.js";
-
-/** What Jest and Vitest give an equality tester as `this`. */
-export interface TesterContext<Tester> {
-  /** The matcher's deep equality. */
-  readonly equals: (a: unknown, b: unknown, testers?: Tester[], strict?: boolean) => boolean;
-}
+import { hasSubset, isBunsOwn, isBunTest } from "./bun.js";
+import { type TesterContext, within } from "./context.js";
 
 /**
- * Makes Jest and Vitest compare results by case and payload, and the Errors in them by their own
+ * Makes Jest, Vitest and `bun:test` compare results by case and payload, and the Errors in them by their own
  * fields too. It raises a UsageError for a Future or an AsyncEither that was not awaited.
  *
  * @example
@@ -30,10 +26,19 @@ export function resultEquality<Tester>(
     throw usageError(resultEquality, "resultEquality", pending, fix);
   }
   if (!isResult(a) || !isResult(b)) return undefined;
-  const forErrors = errorEquality as Tester;
-  const all = testers.includes(forErrors) ? testers : [forErrors, ...testers];
-  return a._tag === b._tag && compareParts(this, [a, b], a[CONTENT], b[CONTENT], all);
+  if (a._tag !== b._tag) return false;
+  const all = withErrorEquality(testers);
+  const payloadsMatch = (each: unknown[]): boolean =>
+    within([a, b], () => equalsAsAsked(this, a[CONTENT], b[CONTENT], each));
+  if (!isBunTest(testers)) return payloadsMatch(all);
+
+  // Bun does not say which matcher is running. So this refuses what no matcher of Jest's would
+  // accept, and leaves to Bun whether a part is enough, and whether `undefined` counts.
+  return payloadsMatch(all) || payloadsMatch([...all, hasSubset]) ? undefined : false;
 }
+
+export const withErrorEquality = (testers: unknown[]): unknown[] =>
+  testers.includes(errorEquality) ? testers : [errorEquality, ...testers];
 
 /** Jest looks at little more than an Error's message. If the fields agree, the matcher's own rules decide. */
 function errorEquality(
@@ -43,33 +48,25 @@ function errorEquality(
   testers: unknown[],
 ): false | undefined {
   if (!isError(a) || !isError(b)) return undefined;
-  return compareParts(this, [a, b], ownFields(a), ownFields(b), testers) ? undefined : false;
+  const isIgnored = (key: string): boolean =>
+    key === "stack" || [a, b].every((error) => !(key in error) || isBunsOwn(error, key));
+  const ownFields = (error: Error): object =>
+    Object.fromEntries(
+      ["name", ...Object.getOwnPropertyNames(error)]
+        .filter((key) => !isIgnored(key))
+        .map((key) => [key, fieldsOf(error)[key]]),
+    );
+  const agree = within([a, b], () => equalsAsAsked(this, ownFields(a), ownFields(b), testers));
+  return agree ? undefined : false;
 }
 
-const ownFields = (error: Error): object =>
-  Object.fromEntries(
-    ["name", ...Object.getOwnPropertyNames(error)]
-      .filter((key) => key !== "stack")
-      .map((key) => [key, fieldsOf(error)[key]]),
-  );
-
-/** The pairs whose parts are being compared. A matcher loses track of cycles when it calls a tester. */
-const open: [unknown, unknown][] = [];
-
-function compareParts<Tester>(
-  { equals }: TesterContext<Tester>,
-  pair: [unknown, unknown],
-  ours: unknown,
-  theirs: unknown,
-  testers: Tester[],
+function equalsAsAsked<Tester>(
+  context: TesterContext<Tester>,
+  a: unknown,
+  b: unknown,
+  testers: unknown[],
 ): boolean {
-  if (open.some(([a, b]) => a === pair[0] && b === pair[1])) return true;
   // A tester is not told that the matcher is `toStrictEqual`, but only that one brings `typeEquality`.
   const isStrict = testers.some((tester) => fieldsOf(tester).name === "typeEquality");
-  open.push(pair);
-  try {
-    return equals(ours, theirs, testers, isStrict);
-  } finally {
-    open.pop();
-  }
+  return context.equals(a, b, testers as Tester[], isStrict);
 }

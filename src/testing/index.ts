@@ -1,1 +1,3 @@
-export { resultEquality, type TesterContext } from "./equality.js";
+export type { TesterContext } from "./context.js";
+export { resultEquality } from "./equality.js";
+export { type ResultMatchers, resultMatchers } from "./matchers.js";

@@ -18,7 +18,7 @@ it("prints what it would do, and changes nothing, without --write", () => {
 it("ends with the counts, the TODOs and what to do next", () => {
   const { stdout } = projectWith({ "a.ts": OLD }).migrate();
   expect(stdout).toMatch(
-    /^Changed 1 of 1 file, with 1 TODO\.\n.*a\.ts:4: [^]*Install trygen[^]*formatter[^]*lint rules[^]*JSON/,
+    /^Changed 1 of 1 file, with 1 TODO\.\n.*a\.ts:4: [^]*Install trygen[^]*formatter[^]*lint rules[^]*JSON[^]*npx trygen check\n$/,
   );
 });
 
@@ -42,10 +42,10 @@ it("has nothing to do in a project without neverthrow", () => {
   });
 });
 
-it.each([["--help"], ["migrate", "-h"]])("has help: %s", (...args) => {
+it.each([["--help"], ["migrate", "-h"], ["check", "--help"]])("has help: %s", (...args) => {
   expect(command(args)).toEqual({
     status: 0,
-    stdout: expect.stringMatching(/^Usage: trygen migrate[^]*--write/),
+    stdout: expect.stringMatching(/^Usage: trygen migrate.*--write]\n +trygen check.*--strict]\n/),
     stderr: "",
   });
 });
@@ -61,6 +61,9 @@ describe("exits with 2 and one line, and writes nothing,", () => {
     [[], "Name a command. Usage"],
     [["migarte"], "Cannot take migarte. Usage"],
     [["migrate", "--wirte"], "Cannot take --wirte"],
+    [["migrate", "--strict"], "Cannot take --strict"],
+    [["check", "--write"], "Cannot take --write. Usage: .*trygen check"],
+    [["check", "nowhere"], "There is no .*nowhere"],
     [["migrate", "a", "b"], "Cannot take b"],
     [["migrate", "nowhere"], "There is no .*nowhere. Name the project's tsconfig"],
     [["migrate", import.meta.dirname], "There is no .*tsconfig.json"],

@@ -84,6 +84,19 @@ describe("trygen/vite", () => {
     expect((await vite.resolveConfig(given, "serve")).optimizeDeps.include).toEqual(include);
   });
 
+  it.each([
+    [[], []],
+    [["trygen"], ["trygen", "trygen/runtime"]],
+  ])("with no discovery and %j included, has it prepare %j", async (include, prepared) => {
+    const given = {
+      root,
+      configFile: false,
+      plugins: [vitePlugin()],
+      optimizeDeps: { include, noDiscovery: true },
+    };
+    expect((await vite.resolveConfig(given, "serve")).optimizeDeps.include).toEqual(prepared);
+  });
+
   it.each([true, false])("with coverage %s, compiles only without it", async (enabled) => {
     const plugin = vitePlugin();
     const test = { coverage: { enabled } };
@@ -114,6 +127,57 @@ describe("trygen/esbuild", () => {
     await expect(bundle({ plugins })).rejects.toThrow("refused");
   });
 
+  it("passes on what a later plugin says with no contents, as esbuild does", async () => {
+    const others = () => [
+      loading({ warnings: [{ text: "careful" }] }),
+      loading({ contents: "never();" }),
+    ];
+    const [ours, plain] = [
+      await bundle({ plugins: [esbuildPlugin(), ...others()] }),
+      await bundle({ plugins: others() }),
+    ];
+    for (const { warnings, outputFiles } of [ours, plain]) {
+      expect(warnings.map(({ text, pluginName }) => [text, pluginName])).toEqual([
+        ["careful", "other"],
+      ]);
+      expect(outputFiles[0].text).toContain("success(1)");
+    }
+    expect(ours.outputFiles[0].text).not.toContain("function*");
+  });
+
+  it("goes by the longest ending that has a loader", async () => {
+    const loader = { ".ts": "ts", ".raw.ts": "text" };
+    const textOf = async (name) =>
+      (await bundle({ entryPoints: [write(name, BLOCK)], loader, plugins: [esbuildPlugin()] }))
+        .outputFiles[0].text;
+    expect(await textOf("a.b.raw.ts")).toContain(BLOCK);
+    expect(await textOf("raw.ts")).not.toContain("function*");
+  });
+
+  it.each([
+    ["sets it", (options) => (options.metafile = true), (plugin) => plugin, true],
+    ["sets it if it is unset", (options) => (options.metafile ||= true), (plugin) => plugin, true],
+    ["sets it, and is frozen", (options) => (options.metafile = true), Object.freeze, true],
+    ["does not", () => {}, (plugin) => plugin, false],
+  ])(
+    "a later plugin gets the metafile if it asks: one that %s",
+    async (_, ask, prepare, isGiven) => {
+      let seen;
+      const later = prepare({
+        name: "later",
+        async setup(build) {
+          await null;
+          ask(build.initialOptions);
+          build.onEnd(({ metafile }) => void (seen = metafile));
+        },
+      });
+      const { warnings, metafile } = await bundle({
+        plugins: [loading({ contents: BLOCK }), esbuildPlugin(), later],
+      });
+      expect([!!seen, !!metafile, warnings.length]).toEqual([isGiven, isGiven, 1]);
+    },
+  );
+
   it("leaves what a later plugin loads as text", async () => {
     const plugins = [esbuildPlugin(), loading({ contents: BLOCK, loader: "text" })];
     expect((await bundle({ plugins })).outputFiles[0].text).toContain(BLOCK);
@@ -132,16 +196,17 @@ describe("trygen/esbuild", () => {
   );
 });
 
-// `npm run test:builds` has the real Bun.
+// package/bun.test.ts has the real Bun.
 describe.each([
   ["Bun.build", { config: {} }],
   ["Bun.plugin", {}],
 ])("trygen/esbuild, as %s calls it", (api, fields) => {
-  async function load(path) {
+  async function load(path, imports = []) {
     let answer;
     const onLoad = ({ filter }, loader) =>
       (answer = filter.test(path) ? loader({ path }) : undefined);
-    await esbuildPlugin().setup({ ...fields, onLoad });
+    const onResolve = (_, resolver) => imports.forEach(resolver);
+    await esbuildPlugin().setup({ ...fields, onLoad, onResolve });
     return answer;
   }
 
@@ -154,11 +219,24 @@ describe.each([
     expect(await load(write(name, BLOCK))).toEqual({ contents, loader });
   });
 
+  it("does not compile a script that is imported as text", async () => {
+    const [path, importer] = [
+      write("text.js", BLOCK),
+      write("importer.js", 'import a from "./text.js" with { type: "text" };'),
+    ];
+    const given = api === "Bun.build" ? { with: { type: "text" } } : {};
+    const imports = [
+      { path: "./gone.js", importer: "" },
+      { path: "./text.js", importer, ...given },
+    ];
+    expect((await load(path, imports))?.contents ?? BLOCK).toBe(BLOCK);
+  });
+
   it("leaves dependencies alone", async () => {
     expect(await load(write("node_modules/lib/a.js", BLOCK))).toBeUndefined();
   });
 
-  it("hands back a file with no block only at run time, where Bun needs that", async () => {
+  it("hands back a file with no block only at run time, where an older Bun needs that", async () => {
     const expected = api === "Bun.plugin" ? { contents: "1;", loader: "ts" } : undefined;
     expect(await load(write("plain.ts", "1;"))).toEqual(expected);
   });

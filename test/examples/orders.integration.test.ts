@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { request } from "node:http";
 import { promisify } from "node:util";
 import { pino } from "pino";
+import { resultMatchers } from "trygen/testing";
 import { afterAll, beforeEach, expect, it, onTestFinished, vi } from "vitest";
 import { createApp, Reply } from "../../examples/orders/app.js";
 import { openDatabase } from "../../examples/orders/database.js";
@@ -13,6 +14,8 @@ import { Upstream } from "../../examples/orders/upstream.js";
 import { startPostgres } from "../support/postgres.js";
 import { isCommit, startProxy } from "../support/proxy.js";
 import { deferred } from "../support/tasks.js";
+
+expect.extend(resultMatchers);
 
 const proxy = await startProxy(await startPostgres());
 const db = await openDatabase(proxy.url);
@@ -72,11 +75,8 @@ async function start(deadlines = PATIENT, intercept = (_incoming, reply) => repl
 it("commits an order, after retrying the quote that was refused", async () => {
   const { status, reply, text } = await (await start()).post({ units: 2 });
   expect(Object.keys(JSON.parse(text).right)).toEqual(["id", "shipping"]);
-  expect([status, reply.get().shipping, await state()]).toEqual([
-    201,
-    495,
-    { orders: 1, units: 4, paid: 1 },
-  ]);
+  expect(reply).toSucceed({ id: expect.any(Number), shipping: 495 });
+  expect([status, await state()]).toEqual([201, { orders: 1, units: 4, paid: 1 }]);
 });
 
 it.each([
@@ -86,7 +86,8 @@ it.each([
   [{ customer: "blocked" }, 402, "Declined"],
 ])("leaves no row, no reservation and no payment for %j", async (order, code, tag) => {
   const { status, reply } = await (await start()).post(order);
-  expect([status, reply.left._tag, await state()]).toEqual([code, tag, UNTOUCHED]);
+  expect(reply).toFail(tag);
+  expect([status, await state()]).toEqual([code, UNTOUCHED]);
 });
 
 it("gives up on a partner that hangs, and logs why", async () => {
@@ -106,11 +107,8 @@ it("does not take a commit that fails for a success", async () => {
   expect(text).toBe(
     '{"_tag":"Left","left":{"name":"StorageFailed","message":"The database failed","_tag":"StorageFailed"}}',
   );
-  expect([status, reply.left._tag, await state()]).toEqual([
-    500,
-    "StorageFailed",
-    { orders: 1, units: 5, paid: 1 },
-  ]);
+  expect(reply).toFail("StorageFailed");
+  expect([status, await state()]).toEqual([500, { orders: 1, units: 5, paid: 1 }]);
   expect(logged[0].err.message).toContain("duplicate key");
 });
 
@@ -152,11 +150,8 @@ it("says so when the refund fails too, and logs both", async () => {
     method === "DELETE" ? new Response("", { status: 503 }) : reply();
   const { post, logged } = await start(PATIENT, refuse);
   const { status, reply } = await post({ units: 6 });
-  expect([status, reply.left._tag, await state()]).toEqual([
-    500,
-    "UndoError",
-    { ...UNTOUCHED, paid: 1 },
-  ]);
+  expect(reply).toFail("UndoError");
+  expect([status, await state()]).toEqual([500, { ...UNTOUCHED, paid: 1 }]);
   expect(JSON.stringify(logged)).toMatch(/Not enough tea[^]*Status 503/);
 });
 

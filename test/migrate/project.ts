@@ -110,6 +110,7 @@ export function projectWith(files, packages = PACKAGES) {
         bundle: true,
         format: "cjs",
         target: "node20",
+        supported: { "dynamic-import": false },
         external: ["neverthrow", "trygen"],
         tsconfigRaw: {},
         outdir: "/",
@@ -118,10 +119,15 @@ export function projectWith(files, packages = PACKAGES) {
       });
       const outcomes = [];
       for (const { text } of outputFiles) {
-        const [module, logged] = [{}, []];
+        const [module, logged] = [{ exports: {} }, []];
         const log = (value) => void logged.push(value);
         const require = (name) => ({ neverthrow, trygen })[name];
-        new Function("module", "require", "log", text)(module, require, log);
+        new Function("module", "exports", "require", "log", text)(
+          module,
+          module.exports,
+          require,
+          log,
+        );
         const outcome = await plain((async () => [module.exports.default()])()).then(
           ([value]) => ({ value }),
           (thrown) => ({ thrown }),

@@ -67,6 +67,19 @@ export const KEPT = [
   ],
 
   [`const r = good().isOk() ? ok(1) : ok(2); return r.value;`, "r.get()"],
+  [
+    `const given = [1][0]; const name = given ? good(given) : ok(undefined); if (name.isErr()) return 0;
+     const row: { name?: number } = name.value ? { name: name.value + 1 } : {}; return row;`,
+    "name.right ? { name: name.right + 1 }",
+  ],
+  [
+    `const r = good().isOk() ? bad() : err(null); return r.isErr() && r.error && r.error.length;`,
+    "r.left && r.left.length",
+  ],
+  [
+    `const r = ok(ok(1)), inner = r.value; return [ok(ok(2)).value.isOk(), inner.isOk()];`,
+    "r.get()",
+  ],
 
   // Making
   [

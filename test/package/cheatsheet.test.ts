@@ -19,9 +19,10 @@ const advice = prose.split("\n\n").flatMap((table) => {
 const GIVEN = `
   import { AsyncEither, backoff, Either, FatalError, Future, matchTag, mayHaveCommitted, Option, TaggedError, traceOf, Try, Validated } from "trygen";
   import { Codec } from "trygen/json";
-  import { resultEquality } from "trygen/testing";
+  import { resultEquality, type ResultMatchers, resultMatchers } from "trygen/testing";
   import { expect } from "vitest";
   import type { ZodType } from "zod";
+  declare module "vitest" { interface Matchers<T> extends ResultMatchers {} }
   class NotFound extends TaggedError("NotFound")<{ id: string }> {}
   class Down extends TaggedError("Down") {}
   interface User { id: string; name: string }

@@ -147,3 +147,32 @@ it("gives each plugin itself to require, and loads none of them from the main en
     prints("false", "function,function,function", "true"),
   );
 });
+
+it.each([
+  ["{}", true],
+  ["{ noDiscovery: true }", false],
+  ['{ noDiscovery: true, include: ["trygen"] }', true],
+  ['{ exclude: ["trygen"] }', false],
+])(
+  "with optimizeDeps %s, Vite's dev server gives trygen and its runtime from one place",
+  async (options, isPrebundled) => {
+    const folder = withBabel(
+      folderWith(
+        {
+          "package.json": '{ "type": "module" }',
+          "index.html": '<script type="module" src="/a.js"></script>',
+          "a.js":
+            'import { Try } from "trygen"; console.log(Try.gen(function* () { return yield* Try.of(Date.now); }));',
+          "serve.js": `import { createServer } from "vite"; import trygen from "trygen/vite";
+          const server = await createServer({ logLevel: "silent", plugins: [trygen()], optimizeDeps: ${options}, server: { host: "127.0.0.1", port: 0 } });
+          await server.listen();
+          const code = await (await fetch(server.resolvedUrls.local[0] + "a.js")).text();
+          await server.close();
+          console.log(code.match(/from "[^"]+/g).map((path) => path.includes(".vite/deps")).join());`,
+        },
+        ["vite"],
+      ),
+    );
+    expect(await node(folder, "serve.js")).toEqual(prints(`${isPrebundled},${isPrebundled}`));
+  },
+);

@@ -3,7 +3,10 @@ import { beforeAll, expect, it } from "vitest";
 import { blocksOf, pages, read } from "../support/docs.js";
 import { folderWith, node, prints, tool, tsconfig, withBabel } from "../support/project.js";
 
-const blocks = pages.flatMap(blocksOf);
+// A runner's set-up needs that runner's types, which clash with the others'. test-runners.test.ts compiles those.
+const isSetUp = ({ file }) => file?.endsWith(".setup.ts");
+const setUps = pages.flatMap(blocksOf).filter(isSetUp);
+const blocks = pages.flatMap(blocksOf).filter((block) => !isSetUp(block));
 
 let folder, compiled;
 beforeAll(async () => {
@@ -44,7 +47,7 @@ beforeAll(async () => {
 
 it("every block compiles", () => {
   const fences = pages.flatMap((page) => read(page).match(/^ *```(?!sh|text|json)\w+/gm) ?? []);
-  expect(blocks).toHaveLength(fences.length);
+  expect([setUps.length, blocks.length]).toEqual([4, fences.length - 4]);
   expect(compiled).toEqual(prints());
 });
 

@@ -20,7 +20,7 @@ const examples = new Set(
 
 const IMPORTS = `import { AsyncEither, backoff, Either, Future, matchTag, mayHaveCommitted, NoSuchElementError, Option, TaggedError, TimeoutError, traceOf, Try, Validated } from "trygen";
 import { Codec } from "trygen/json";
-import { resultEquality } from "trygen/testing";
+import { resultEquality, resultMatchers } from "trygen/testing";
 import { shows } from "./shows.js";`;
 
 /** In an expected text, "…" stands for anything. */

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { folderWith, node, root, tool } from "../support/project.js";
+import { blocksOf } from "../support/docs.js";
+import { bun, folderWith, node, prints, root, tool, tsconfig } from "../support/project.js";
 
 /** Prints, for pairs of results, whether `compare` throws, and with what. */
 const probe = (compare, explain = "error.message") => `
@@ -75,16 +76,52 @@ describe.each([
   });
 });
 
-it("Jest passes the tests of resultEquality", async () => {
-  const tests = readFileSync(join(root, "test/support/equality-tests.js"), "utf8").replace(
-    "export ",
-    "",
-  );
-  const call =
-    'equalityTests({ test, expect, trygen: require("trygen"), ...require("trygen/testing") });';
-  const folder = folderWith({ "a.test.cjs": tests + call, "package.json": "{}" });
-  expect(await tool(folder, "jest/bin/jest.js", "--config", '{"transform":{}}')).toMatchObject({
-    status: 0,
-    stderr: expect.stringContaining("6 passed, 6 total"),
+/** Each has the first line of a test file, and runs that. */
+const RUNNERS = {
+  Jest: ["", (folder) => tool(folder, "jest/bin/jest.js", "--config", '{"transform":{}}')],
+  Vitest: ["", (folder) => tool(folder, "vitest/vitest.mjs", "run", "--globals")],
+  "bun:test": ['const { test, expect } = require("bun:test");', (folder) => bun(folder, "test")],
+};
+
+describe.each(Object.entries(RUNNERS))("%s", (_, [head, run]) => {
+  it.each([
+    ["equality", 8],
+    ["matcher", 6],
+  ])("passes the %s tests", async (name, count) => {
+    const tests = readFileSync(join(root, `test/support/${name}-tests.js`), "utf8").replace(
+      "export ",
+      "",
+    );
+    const call = `require("trygen/trace"); ${name}Tests({ test, expect, trygen: require("trygen"), ...require("trygen/testing") });`;
+    const { status, stdout, stderr } = await run(
+      folderWith({ "a.test.cjs": head + tests + call, "package.json": "{}" }, ["vitest"]),
+    );
+    expect(status, stdout + stderr).toBe(0);
+    expect(stdout + stderr).toContain(` ${count} pass`);
   });
 });
+
+it.each([
+  ["vitest", 'import { expect } from "vitest";', ["vitest"], []],
+  ["jest", "", ["@types/jest"], ["jest"]],
+  ["jest-globals", 'import { expect } from "@jest/globals";', ["@jest/globals", "expect"], []],
+  ["bun", 'import { expect } from "bun:test";', ["@types/bun"], ["bun"]],
+])(
+  "the docs' set-up for %s gives the matchers their types",
+  async (name, head, packages, types) => {
+    const { code } = blocksOf("docs/testing.md").find(({ file }) => file === `${name}.setup.ts`);
+    const folder = folderWith(
+      {
+        "setup.ts": code,
+        "a.ts": `${head} import { Either } from "trygen";
+        expect(Either.right(1)).toSucceed(1);
+        expect(Either.right(1)).not.toFail(Error);
+        // @ts-expect-error: it takes one argument
+        expect(Either.right(1)).toFail(1, 2);`,
+        "tsconfig.json": tsconfig({ noEmit: true, skipLibCheck: true, types }),
+      },
+      packages,
+    );
+    expect(await tool(folder, "typescript/bin/tsc")).toEqual(prints());
+  },
+);

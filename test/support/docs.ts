@@ -16,7 +16,7 @@ export const read = (page) => readFileSync(join(root, page), "utf8");
 export const blocksOf = (page) =>
   [...read(page).matchAll(/^```(?:ts|typescript)\n([^]*?)^```/gm)].map((match, i) => {
     const [whole, code] = match;
-    const file = /^\/\/ ([\w.]+)\n/.exec(code)?.[1];
+    const file = /^\/\/ ([\w.-]+)\n/.exec(code)?.[1];
     const name = `${page.replace(/\W/g, "-")}-${i + 1}${file?.endsWith(".test.ts") ? ".test" : ""}`;
     return { name, file, code, after: match.input.slice(match.index + whole.length) };
   });

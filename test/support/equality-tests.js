@@ -1,4 +1,4 @@
-// The same tests run in Vitest, on the sources, and in Jest, on the package.
+// The same tests run in Vitest, on the sources, and in Jest and `bun:test`, on the package.
 export function equalityTests({ test, expect, trygen, resultEquality }) {
   const { AsyncEither, Either, Future, Option, TaggedError, Try, UsageError, Validated } = trygen;
   class Denied extends TaggedError("Denied") {}
@@ -30,6 +30,10 @@ export function equalityTests({ test, expect, trygen, resultEquality }) {
     (n) => new AggregateError([new Error(String(n))], "same"),
     (n) => new [TypeError, RangeError][n - 1]("same"),
     (n) => new Money(n),
+    (n) => new Denied({ line: n }),
+    (n) => new Denied({ column: n }),
+    (n) => Object.assign(new Error("same"), { line: 9000 + n }),
+    (n) => Object.assign(new Error("same"), n === 1 ? { column: 9000 } : {}),
   ];
 
   test("compares payloads through the matcher's other testers, and Errors by their own fields", () => {
@@ -39,6 +43,47 @@ export function equalityTests({ test, expect, trygen, resultEquality }) {
         expect(make(payload(1))).not.toEqual(make(payload(2)));
       }
     }
+  });
+
+  test("takes no notice of where an Error was made", () => {
+    class Trimmed extends Error {
+      constructor() {
+        super("same");
+        Error.captureStackTrace(this, Trimmed);
+      }
+    }
+    const here = [
+      new Error("same", { cause: new Denied() }),
+      new Denied({ line: 1 }),
+      new Trimmed(),
+    ];
+    const there = [
+      new Error("same", { cause: new Denied() }),
+      new Denied({ line: 1 }),
+      new Trimmed(),
+    ];
+    for (const matcher of ["toEqual", "toStrictEqual", "toMatchObject"])
+      expect(here.map(Either.left))[matcher](there.map(Either.left));
+    expect(JSON.stringify(here.map(Try.failure))).toBe(JSON.stringify(there.map(Try.failure)));
+    expect(JSON.stringify(Either.left(here[1]))).toBe(
+      '{"_tag":"Left","left":{"name":"Denied","message":"","_tag":"Denied","line":1}}',
+    );
+    expect(here.map(Try.failure).join()).toBe(
+      "Failure(Error: same),Failure(Denied),Failure(Error: same)",
+    );
+    expect(Try.of(() => Validated.invalid(here).get()).error.message).toBe(
+      "get() on Invalid([[Error: same, Denied, Error: same]])",
+    );
+    expect(Try.failure(here[0]).equals(Try.failure(here[0]))).toBe(true);
+  });
+
+  test("refuses in toMatchObject what differs, inside an Error too", () => {
+    for (const payload of payloads.slice(0, -1))
+      expect(Either.left(payload(1))).not.toMatchObject(Either.left(payload(2)));
+    expect(Try.failure(new Error("a"))).not.toMatchObject(Try.failure(new Error("b")));
+    expect(Either.right([{ a: Option.some({ b: 1, c: 2 }), d: 3 }])).toMatchObject(
+      Either.right([{ a: Option.some({ b: expect.any(Number) }) }]),
+    );
   });
 
   test("tells the cases apart", () => {

@@ -58,7 +58,7 @@ export function run(cwd, command, ...args) {
 
 export const node = (cwd, ...args) => run(cwd, process.execPath, ...args);
 
-export const bun = (cwd, ...args) => run(cwd, locate(".bin/bun"), ...args);
+export const bun = (cwd, ...args) => run(cwd, locate(".bin/bun"), "--no-install", ...args);
 
 export const tool = (cwd, path, ...args) => node(cwd, locate(path), ...args);
 

@@ -1,38 +1,10 @@
 // The builds that are too heavy for `npm test`: npm run test:builds
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, inject, it } from "vitest";
-import { folderWith, node, prints, run, withBabel } from "../../test/support/project.js";
-import { RUNTIMES } from "../runtimes/runtimes.js";
+import { expect, inject, it } from "vitest";
+import { folderWith, node, run } from "../../test/support/project.js";
 
 const BLOCK = "Either.gen(function* () { return 2 * (yield* Either.right(21)); })";
-
-describe("Bun", () => {
-  const files = {
-    "a.ts": `import { Either } from "trygen"; import { b } from "./b.tsx"; import c from "./c.cjs"; import d from "./d.js";
-      const total = (): unknown => ${BLOCK};
-      console.log(String(total()), String(total).includes(".stopped("), b, c, d);`,
-    "b.tsx": "export const b: number = 1;",
-    "c.cjs": "module.exports = 2;",
-    "d.js": "module.exports = 3;",
-    "build.js": `import trygen from "trygen/esbuild";
-      await Bun.build({ entrypoints: ["a.ts"], outdir: "out", target: "bun", plugins: [trygen()] });`,
-    "preload.js": 'import trygen from "trygen/esbuild"; Bun.plugin(trygen());',
-  };
-  const bun = (folder, ...args) => run(folder, RUNTIMES.bun()[0], "--no-install", ...args);
-
-  it("compiles in Bun.build", async () => {
-    const folder = withBabel(folderWith(files));
-    expect(await bun(folder, "build.js")).toEqual(prints());
-    expect(await bun(folder, "out/a.js")).toEqual(prints("Right(42) true 1 2 3"));
-  });
-
-  it("compiles at run time, with Bun.plugin", async () => {
-    expect(await bun(withBabel(folderWith(files)), "--preload", "./preload.js", "a.ts")).toEqual(
-      prints("Right(42) true 1 2 3"),
-    );
-  });
-});
 
 it("Next.js compiles the blocks of a server and a client component, with the .babelrc of the docs", async () => {
   const page = readFileSync(join(import.meta.dirname, "../../docs/compiler.md"), "utf8");

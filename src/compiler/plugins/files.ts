@@ -11,6 +11,9 @@ export interface Output extends Pick<Report, "compiled"> {
   readonly map: string;
 }
 
+export const withMap = ({ code, map }: Output): string =>
+  `${code}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(map).toString("base64")}`;
+
 /** Gives nothing for a file that stays as it is. */
 export type CompileFile = (code: string, file: string) => Output | undefined;
 

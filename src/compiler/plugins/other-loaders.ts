@@ -1,7 +1,7 @@
 // esbuild gives a file to the first plugin that loads it, and to no other.
 import { readFile } from "node:fs/promises";
 import { resolve } from "node:path";
-import type { OnLoadArgs, OnLoadResult, Plugin, PluginBuild } from "esbuild";
+import type { OnLoadArgs, OnLoadResult, PartialMessage, Plugin, PluginBuild } from "esbuild";
 import type { Skip } from "../transform/transform.js";
 import { type CompileFile, SCRIPT } from "./files.js";
 import { type CompilerOptions, isDependency } from "./options.js";
@@ -9,53 +9,82 @@ import { type CompilerOptions, isDependency } from "./options.js";
 type Loader = Parameters<PluginBuild["onLoad"]>;
 
 /**
- * Tells `onLoader` of each loader that a plugin registers. esbuild has no list of them, so the
- * plugin's `setup` is wrapped for the one call that is about to come, and then put back.
+ * Runs `around` in place of a plugin's `setup`, for the one call that is about to come. A frozen
+ * plugin refuses this, and the answer is then false.
  */
-function overhear(plugin: Plugin, onLoader: (loader: Loader) => void): void {
+function intercept(
+  plugin: Plugin,
+  around: (build: PluginBuild, setup: Plugin["setup"]) => unknown,
+): boolean {
   const { setup } = plugin;
-  const wrapped: Plugin["setup"] = (build) => {
+  return Reflect.set(plugin, "setup", (build: PluginBuild) => {
     plugin.setup = setup;
-    const onLoad = (...loader: Loader): void => {
-      onLoader(loader);
-      build.onLoad(...loader);
-    };
-    return setup({ ...build, onLoad });
-  };
-  // A frozen plugin refuses this, and is not overheard.
-  Reflect.set(plugin, "setup", wrapped);
+    return around(build, setup);
+  });
 }
 
 /** Gives a function that asks the later plugins for a file, as esbuild would if we had not loaded it. */
 export function laterLoaders(
   plugins: Plugin[],
 ): (args: OnLoadArgs) => Promise<OnLoadResult | undefined> {
-  const loaders: Loader[] = [];
-  for (const plugin of plugins) overhear(plugin, (loader) => loaders.push(loader));
+  // esbuild has no list of the loaders, so we listen as each plugin registers its own.
+  const loaders: [pluginName: string, ...Loader][] = [];
+  for (const plugin of plugins)
+    intercept(plugin, (build, setup) => {
+      const onLoad = (...loader: Loader): void => {
+        loaders.push([plugin.name, ...loader]);
+        build.onLoad(...loader);
+      };
+      return setup({ ...build, onLoad });
+    });
+
   return async (args) => {
-    for (const [{ filter, namespace = "file" }, load] of loaders) {
+    for (const [pluginName, { filter, namespace = "file" }, load] of loaders) {
       const result = namespace === "file" && args.path.search(filter) >= 0 && (await load(args));
-      if (result && (result.contents !== undefined || result.errors?.length)) return result;
+      if (!result) continue;
+      // The first answer ends the search, even one with no contents.
+      const signed = (messages: PartialMessage[] = []): PartialMessage[] =>
+        messages.map((message) => ({ pluginName, ...message }));
+      return { ...result, errors: signed(result.errors), warnings: signed(result.warnings) };
     }
     return undefined;
   };
 }
 
+/** Turns the metafile on, once the later plugins have had their say. Gives whether anyone else wants it. */
+function needMetafile({ initialOptions }: PluginBuild, later: Plugin[]): () => boolean {
+  let isWanted = true;
+  const turnOn = (): void => {
+    isWanted = !!initialOptions.metafile;
+    initialOptions.metafile = true;
+  };
+  const last = later.at(-1);
+  const afterSetUp = async (build: PluginBuild, setup: Plugin["setup"]): Promise<void> => {
+    await setup(build);
+    turnOn();
+  };
+  if (!last) turnOn();
+  // If we cannot wait for them, it stays in the result.
+  else if (!intercept(last, afterSetUp)) initialOptions.metafile = true;
+  return () => isWanted;
+}
+
 /** At the end of a build, reports the blocks of each input that we were never asked to load. */
 export function reportUnseen(
   build: PluginBuild,
+  later: Plugin[],
   seen: Set<string>,
   compile: CompileFile,
   { onSkip }: CompilerOptions,
 ): void {
-  const { metafile: isWanted, absWorkingDir = "." } = build.initialOptions;
-  build.initialOptions.metafile = true;
+  const { absWorkingDir = "." } = build.initialOptions;
+  const isWanted = needMetafile(build, later);
 
   build.onEnd(async (result) => {
     const inputs = Object.keys(result.metafile?.inputs ?? {}).map((input) =>
       resolve(absWorkingDir, input),
     );
-    if (!isWanted) result.metafile = undefined;
+    if (!isWanted()) result.metafile = undefined;
     const skips: Skip[] = [];
     for (const file of inputs.filter(
       (each) => SCRIPT.test(each) && !isDependency(each) && !seen.has(each),

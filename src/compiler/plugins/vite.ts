@@ -19,12 +19,24 @@ interface Resolver {
 }
 
 interface Config {
-  readonly optimizeDeps?: { readonly exclude?: string[] };
+  readonly optimizeDeps?: {
+    readonly include?: string[];
+    readonly exclude?: string[];
+    readonly noDiscovery?: boolean;
+  };
   readonly coverage?: { readonly enabled?: boolean };
   readonly test?: Config;
 }
 
 const RUNTIME = "trygen/runtime";
+
+/** Whether the dev server bundles trygen ahead. The runtime must go the same way, or it has its own classes. */
+const isPrebundled = ({
+  include = [],
+  exclude = [],
+  noDiscovery,
+}: Config["optimizeDeps"] = {}): boolean =>
+  !exclude.includes("trygen") && (!noDiscovery || include.includes("trygen"));
 
 /** The plugin for Vite, Vitest, Rollup and Rolldown that compiles blocks to early returns. */
 export default function trygen(options: CompilerOptions = {}): VitePlugin {
@@ -42,7 +54,7 @@ export default function trygen(options: CompilerOptions = {}): VitePlugin {
 
     config: ({ optimizeDeps }: Config) => ({
       // The dev server scans the sources as they are written, and would reload the page on finding the runtime late.
-      optimizeDeps: { include: optimizeDeps?.exclude?.includes("trygen") ? [] : [RUNTIME] },
+      optimizeDeps: { include: isPrebundled(optimizeDeps) ? [RUNTIME] : [] },
       // A worker is a build of its own.
       worker: { plugins: () => [trygen(options)] },
     }),

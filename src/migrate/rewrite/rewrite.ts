@@ -6,6 +6,7 @@ import { borders } from "./rules/borders.js";
 import { constructors } from "./rules/constructors.js";
 import { fields } from "./rules/fields.js";
 import { File, type Rule } from "./writing/file.js";
+import { loads, withLoads } from "./imports/loads.js";
 import { withImports } from "./imports/imports.js";
 import type { Knowledge } from "./reading/knowledge.js";
 import { methods } from "./rules/methods.js";
@@ -23,9 +24,20 @@ const statements: Rule = (file, node) => {
 };
 
 /** The first that gives a text for a node decides. */
-const RULES = [modules, statements, borders, types, constructors, methods, fields, blocks, shapes];
+const RULES = [
+  loads,
+  modules,
+  statements,
+  borders,
+  types,
+  constructors,
+  methods,
+  fields,
+  blocks,
+  shapes,
+];
 
 export function rewrite(source: TS.SourceFile, knowledge: Knowledge): string {
   const file = new File(source, knowledge, RULES);
-  return placeTodos(withImports(file, file.edit(source, [], 0)), source.fileName);
+  return placeTodos(withImports(file, withLoads(file, file.edit(source, [], 0))), source.fileName);
 }

@@ -168,7 +168,7 @@ export function withImports(file: File, text: string): string {
   const at = rest && !anchor ? afterPrologue(file.source) : undefined;
   const whole =
     at === undefined ? filled : filled.slice(0, at) + rest + file.newline + filled.slice(at);
-  return whole.replace(new RegExp(`^[ \\t]*${GONE}[ \\t]*\\r?\\n|${GONE}`, "gm"), "");
+  return whole.replace(new RegExp(`^[ \\t]*${GONE}[ \\t]*(\\r\\n|\\r|\\n)|${GONE}`, "gm"), "");
 }
 
 /** Where a file's first import can stand: after its directives and the comments that head it. */

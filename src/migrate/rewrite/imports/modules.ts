@@ -38,7 +38,7 @@ export function listText(
 ): string {
   const elements: readonly TS.Node[] = list.elements;
   const gaps = elements.map((each) => file.slice(each.pos, each.getStart()));
-  const space = /\r?\n[ \t]*$/.exec(gaps.at(-1) ?? "")?.[0] ?? " ";
+  const space = /(\r\n|\r|\n)[ \t]*$/.exec(gaps.at(-1) ?? "")?.[0] ?? " ";
   let carried = "";
   const items = texts.flatMap((text, i) => {
     const gap = gaps[i] as string;
@@ -77,7 +77,7 @@ export const modules: Rule = (file, node) => {
     return undefined;
   return file.todo(
     node.getText(),
-    "This still loads neverthrow, while the code around it expects trygen's results. Import from trygen.",
+    "This still loads neverthrow, while the code around it expects trygen's results. Load trygen, and change the calls of what this gives.",
   );
 };
 

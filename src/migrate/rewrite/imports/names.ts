@@ -2,6 +2,7 @@
 import type TS from "typescript";
 import { ts } from "../../typescript.js";
 import type { Knowledge } from "../reading/knowledge.js";
+import { type Load, loadsOf } from "../reading/loads.js";
 import { contains, isReference } from "../reading/syntax.js";
 
 export type OurName = "Either" | "AsyncEither" | "Left" | "Right" | "Try" | "Future" | "Branded";
@@ -39,12 +40,23 @@ export class Names {
   readonly kept = new Set<string>();
   /** Each import that leads to neverthrow, by its local name. */
   private readonly theirs = new Map<string, [symbol: TS.Symbol, name: string]>();
+  readonly loads: Load[];
+  /** The export behind each name that a load declares, and whether the new text still refers to it. */
+  private readonly loaded = new Map<TS.Symbol | undefined, { name: string; isKept: boolean }>();
+  /** Where the node is whose new text is being made, and each place that has asked for one of ours as a value. */
+  position = 0;
+  readonly valueUses: [name: OurName, position: number][] = [];
+  private readonly usedAsType = new Set<OurName>();
   private identifiers: Set<string> | undefined;
 
   constructor(
     private readonly source: TS.SourceFile,
     private readonly knowledge: Knowledge,
   ) {
+    this.loads = loadsOf(source, knowledge);
+    for (const [local, name] of this.loads.flatMap(({ names }) => [...names]))
+      this.loaded.set(knowledge.checker.getSymbolAtLocation(local), { name, isKept: false });
+
     for (const node of source.statements.filter(ts.isImportDeclaration))
       for (const binding of bindingsOf(node)) {
         const local = binding.name as TS.Identifier;
@@ -68,13 +80,11 @@ export class Names {
   exportAt(node: TS.Node): string | undefined {
     const { checker } = this.knowledge;
     if (ts.isIdentifier(node)) {
+      const loaded = isReference(node) && this.loadedAt(node);
+      if (loaded) return loaded.name;
       const [symbol, name] = this.theirs.get(node.text) ?? [];
       if (!symbol || !isReference(node)) return undefined;
-      const isShorthand = ts.isShorthandPropertyAssignment(node.parent);
-      const found = isShorthand
-        ? checker.getShorthandAssignmentValueSymbol(node.parent)
-        : checker.getSymbolAtLocation(node);
-      if (!name || this.knowledge.exportOf(found) !== name) return undefined;
+      if (!name || this.knowledge.exportOf(this.symbolAt(node)) !== name) return undefined;
       if (!ts.isTypeReferenceNode(node.parent)) this.usedAsValue.add(name);
       return name;
     }
@@ -88,6 +98,38 @@ export class Names {
       /^(ok|err|Ok|Err|Result|from|combine|safeTry)/.test(last.text) &&
       last.text !== "error";
     return mayBe ? this.knowledge.exportOf(checker.getSymbolAtLocation(last)) : undefined;
+  }
+
+  private symbolAt(node: TS.Node): TS.Symbol | undefined {
+    const { checker } = this.knowledge;
+    return ts.isShorthandPropertyAssignment(node.parent)
+      ? checker.getShorthandAssignmentValueSymbol(node.parent)
+      : checker.getSymbolAtLocation(node);
+  }
+
+  private loadedAt(node: TS.Node): { name: string; isKept: boolean } | undefined {
+    const symbol = this.loaded.size > 0 && this.symbolAt(node);
+    return symbol ? this.loaded.get(symbol) : undefined;
+  }
+
+  /** Notes that the new text still has this name of neverthrow's. */
+  keep(node: TS.Identifier): void {
+    const loaded = this.loadedAt(node);
+    if (loaded) loaded.isKept = true;
+    else this.kept.add(node.text);
+  }
+
+  isLoadKept(local: TS.Node): boolean {
+    return !!this.loadedAt(local)?.isKept;
+  }
+
+  /** Only these values need an import. The code loads the others where it uses them. */
+  importOnly(values: Set<OurName>): void {
+    for (const [name, isValue] of this.wanted) {
+      if (!isValue || values.has(name)) continue;
+      if (this.usedAsType.has(name)) this.wanted.set(name, false);
+      else this.wanted.delete(name);
+    }
   }
 
   /** Whether the file has a variable or a type of this name, or refers to one. */
@@ -120,11 +162,13 @@ export class Names {
 
   value(name: OurName): string {
     this.wanted.set(name, true);
+    this.valueUses.push([name, this.position]);
     return this.localOf(name);
   }
 
   type(name: OurName): string {
     this.wanted.set(name, this.wanted.get(name) ?? false);
+    this.usedAsType.add(name);
     return this.localOf(name);
   }
 }

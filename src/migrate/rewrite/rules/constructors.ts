@@ -263,7 +263,7 @@ function byName(file: File, node: TS.Node, name: string): string | undefined {
   if (method && ["right", "left", "all", "fromPromise"].includes(method)) return twinOf(file, name);
 
   const text = ts.isIdentifier(node) ? node.text : file.edit(node);
-  if (ts.isIdentifier(node)) file.names.kept.add(text);
+  if (ts.isIdentifier(node)) file.names.keep(node);
   const isPart =
     (ts.isPropertyAccessExpression(parent) || ts.isQualifiedName(parent)) &&
     file.names.exportAt(parent);

@@ -5,6 +5,9 @@ import type { File, Rule } from "../writing/file.js";
 import { withoutParens } from "../reading/syntax.js";
 import { FIELDS } from "./types.js";
 
+/** Follows a field that our type may not have. narrowing.ts takes it out again. */
+export const UNSETTLED = "/*\uFDD4*/";
+
 /** Our name for a key of this type, with a TODO if another member of the union has that key too. */
 function keyFor(file: File, type: () => TS.Type, key: TS.Node): string | undefined {
   const name = ts.isIdentifier(key) || ts.isStringLiteralLike(key) ? key.text : "";
@@ -71,10 +74,7 @@ export const fields: Rule = (file, node) => {
       (text === "right" || text === "left") &&
       ts.isPropertyAccessExpression(node) &&
       isInferredCase(file, node.expression);
-    return (
-      text &&
-      file.edit(node, [[key, !isInferred ? text : text === "right" ? "get()" : "getLeft()"]])
-    );
+    return text && file.edit(node, [[key, isInferred ? text + UNSETTLED : text]]);
   }
   if (
     ts.isBinaryExpression(node) &&

@@ -250,7 +250,7 @@ function match(use: Use): string | undefined {
   if (!onOk || !onErr) return undefined;
   const [right, left] = [typed(use, onOk, false), typed(use, onErr, false, 1)];
   if (
-    [onOk, onErr].every((each) => isInert(each) && !each.getText().includes("\n")) &&
+    [onOk, onErr].every((each) => isInert(each) && !/[\r\n]/.test(each.getText())) &&
     !file.hasComments(call)
   )
     return called(

@@ -2,11 +2,12 @@
 // with the new text of each child in its place. So all that no rule touches stays as it was written.
 import { dirname, relative } from "node:path";
 import type TS from "typescript";
+import { newlineOf } from "../../lines.js";
 import { ts } from "../../typescript.js";
 import type { Knowledge } from "../reading/knowledge.js";
 import { Names } from "../imports/names.js";
 import { isReference, takesAnyExpression } from "../reading/syntax.js";
-import { mark, newlineOf } from "./todos.js";
+import { mark } from "./todos.js";
 
 /** Gives a node's new text, or nothing if the node is not its business. */
 export type Rule = (file: File, node: TS.Node) => string | undefined;
@@ -32,6 +33,14 @@ export class File {
 
   /** `after` is a rule that has had its turn, with those before it. */
   text(node: TS.Node, after?: Rule): string {
+    const outer = this.names.position;
+    this.names.position = node.pos;
+    const text = this.textByRules(node, after);
+    this.names.position = outer;
+    return text;
+  }
+
+  private textByRules(node: TS.Node, after?: Rule): string {
     const { rules } = this;
     for (let i = after ? rules.indexOf(after) + 1 : 0; i < rules.length; i++) {
       const text = rules[i]?.(this, node);

@@ -1,5 +1,6 @@
 // A rule marks the place of a TODO in the new text. At the end, each mark becomes a comment on the line above.
 import type TS from "typescript";
+import { linesOf, newlineOf, wholeLinesOf } from "../../lines.js";
 import { ts } from "../../typescript.js";
 
 export interface Todo {
@@ -34,19 +35,17 @@ const DIRECTIVE =
 export const followsTodo = (lines: string[], line: number): boolean =>
   !!lines[line - 1]?.includes(PREFIX);
 
-export const newlineOf = (text: string): string => /\r?\n/.exec(text)?.[0] ?? "\n";
-
 export function placeTodos(marked: string, fileName: string): string {
   const text = withoutMarks(marked);
   if (text === marked) return text;
   const source = ts.createSourceFile(fileName, text, ts.ScriptTarget.Latest, true);
-  const lines = text.split(/(?<=\n)/);
+  const lines = wholeLinesOf(text);
   const newline = newlineOf(text);
   const starts = [0];
   for (const line of lines) starts.push((starts.at(-1) as number) + line.length);
 
   const comments = lines.map(() => new Set<string>());
-  marked.split("\n").forEach((line, index) => {
+  linesOf(marked).forEach((line, index) => {
     for (const [, what = ""] of line.matchAll(MARK)) {
       let at = index;
       while (
@@ -70,10 +69,8 @@ export function placeTodos(marked: string, fileName: string): string {
 export const todosIn = (text: string): Todo[] =>
   !text.includes(PREFIX)
     ? []
-    : text
-        .split("\n")
-        .flatMap((line, index) =>
-          line.trimStart().startsWith(PREFIX)
-            ? [{ line: index + 1, text: line.trim().slice(PREFIX.length) }]
-            : [],
-        );
+    : linesOf(text).flatMap((line, index) =>
+        line.trimStart().startsWith(PREFIX)
+          ? [{ line: index + 1, text: line.trim().slice(PREFIX.length) }]
+          : [],
+      );

@@ -1,0 +1,15 @@
+export interface Streams {
+  readonly stdout: { write(text: string): unknown };
+  readonly stderr: { write(text: string): unknown; readonly isTTY?: boolean };
+}
+
+/** Runs work that can say how far it is. A terminal shows that on one line, which is cleared at the end. */
+export function withProgress<T>({ stderr }: Streams, work: (show: (text: string) => void) => T): T {
+  const show = (text: string): void => void (stderr.isTTY && stderr.write(`\r\x1b[K${text}`));
+  try {
+    show("Reading the project…");
+    return work(show);
+  } finally {
+    show("");
+  }
+}

@@ -1,0 +1,143 @@
+// `trygen check` from the installed package, in projects as users have them.
+import { readdirSync, statSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { expect, it } from "vitest";
+import { blocksOf, pages } from "../support/docs.js";
+import { folderWith, node, root, run, tsconfig } from "../support/project.js";
+
+const TOOLS = ["eslint", "typescript-eslint", "typescript"];
+const CONFIG = tsconfig({ skipLibCheck: true });
+const DROPPED = 'import { Try } from "trygen";\ndeclare function save(): Try<void>;\nsave();\n';
+
+const check = (folder, ...args) => run(folder, "npx", "--no", "trygen", "check", ...args);
+const finding = (file) => ({
+  status: 1,
+  stderr: "",
+  stdout: expect.stringMatching(
+    new RegExp(
+      `^${file}:3:1 {2}This Try is dropped.*trygen/no-unused-result\nChecked .* 1 problem\\.\n$`,
+    ),
+  ),
+});
+
+it("needs no ESLint config, and writes no file", async () => {
+  const folder = folderWith(
+    { "tsconfig.json": tsconfig({ incremental: true }), "src/a.ts": DROPPED },
+    TOOLS,
+  );
+  const list = () =>
+    [".", "src", "node_modules"].flatMap((each) =>
+      readdirSync(join(folder, each)).map((name) => [
+        name,
+        statSync(join(folder, each, name)).mtimeMs,
+      ]),
+    );
+  const before = list();
+  expect(await check(folder)).toEqual(finding("src/a.ts"));
+  expect(list()).toEqual(before);
+});
+
+it("ignores a config that would crash, and one that would ignore the file", async () => {
+  const files = {
+    "eslint.config.js": "throw new Error();",
+    ".eslintrc.json": "{ nope",
+    ".eslintignore": "*",
+    "tsconfig.json": CONFIG,
+  };
+  expect(await check(folderWith({ ...files, "a.ts": DROPPED }, TOOLS))).toEqual(finding("a.ts"));
+});
+
+it("takes a tsconfig with comments, at a path with a space, from another folder", async () => {
+  const commented = `// The app.\n${CONFIG.replace(/}}$/, ", /* more to come */ }, }")}`;
+  const folder = folderWith(
+    { "my app/tsconfig.app.json": commented, "my app/a b.ts": DROPPED, "other/x": "" },
+    TOOLS,
+  );
+  expect(await check(join(folder, "other"), "../my app/tsconfig.app.json")).toEqual(
+    finding("../my app/a b.ts"),
+  );
+});
+
+it("follows the references of a workspace that has not been built, and reports each file once", async () => {
+  const part = (references) =>
+    JSON.stringify({
+      ...JSON.parse(
+        tsconfig({ composite: true, skipLibCheck: true, rootDir: "src", outDir: "dist" }),
+      ),
+      references,
+    });
+  const folder = folderWith(
+    {
+      "tsconfig.json": JSON.stringify({
+        files: [],
+        references: [{ path: "packages/app" }, { path: "packages/lib" }],
+      }),
+      "packages/lib/package.json":
+        '{ "name": "lib", "type": "module", "exports": "./dist/index.js" }',
+      "packages/lib/tsconfig.json": part([]),
+      "packages/lib/src/index.ts": `${DROPPED}export { save };`,
+      "packages/app/tsconfig.json": part([{ path: "../lib" }]),
+      "packages/app/src/main.ts": 'import { save } from "lib";\nsave();',
+    },
+    TOOLS,
+  );
+  symlinkSync(join(folder, "packages/lib"), join(folder, "node_modules/lib"), "junction");
+  const { status, stdout } = await check(folder);
+  expect([status, stdout.match(/^\S+:\d+(?=:)/gm)]).toEqual([
+    1,
+    ["packages/lib/src/index.ts:3", "packages/app/src/main.ts:2"],
+  ]);
+});
+
+it.each([
+  [["eslint"], "eslint"],
+  [["typescript-eslint"], "typescript-eslint"],
+  [["typescript"], "typescript@6"],
+  [TOOLS, "eslint typescript-eslint typescript@6"],
+])("without %j, gives the command that installs it", async (missing, wanted) => {
+  const folder = folderWith(
+    { "tsconfig.json": CONFIG, "a.ts": DROPPED },
+    TOOLS.filter((name) => !missing.includes(name)),
+  );
+  expect(await check(folder)).toEqual({
+    status: 2,
+    stdout: "",
+    stderr: `trygen: The project has no ${missing.join(" and no ")} installed. Run: npm install --save-dev ${wanted}\n`,
+  });
+});
+
+it("works with ESLint 8", async () => {
+  const folder = folderWith({ "tsconfig.json": CONFIG, "a.ts": DROPPED }, TOOLS.slice(1));
+  symlinkSync(
+    join(root, "tools/node_modules/eslint-8"),
+    join(folder, "node_modules/eslint"),
+    "junction",
+  );
+  expect(await check(folder)).toEqual(finding("a.ts"));
+});
+
+it("finds nothing in the docs, with --strict", async () => {
+  const blocks = pages.flatMap(blocksOf).filter(({ file }) => !file?.endsWith(".setup.ts"));
+  const files = Object.fromEntries(
+    blocks.map(({ name, file, code }) => [file === "quote.ts" ? file : `${name}.ts`, code]),
+  );
+  const options = tsconfig({
+    lib: ["ES2022", "ESNext.Disposable"],
+    types: ["node"],
+    skipLibCheck: true,
+  });
+  const folder = folderWith({ ...files, "tsconfig.json": options }, [
+    ...TOOLS,
+    "@types/node",
+    "@electric-sql/pglite",
+    "drizzle-orm",
+    "@types/pg",
+  ]);
+  const { stdout } = await node(
+    folder,
+    "../node_modules/trygen/dist/command/cli.js",
+    "check",
+    "--strict",
+  );
+  expect(stdout).toBe(`Checked ${blocks.length} files, and found 0 problems.\n`);
+});
