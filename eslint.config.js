@@ -32,6 +32,7 @@ export default defineConfig(
     rules: {
       "@typescript-eslint/no-unnecessary-type-parameters": "off",
       "@typescript-eslint/unified-signatures": "off",
+      "@typescript-eslint/no-generated-empty-object-type": "off",
     },
   },
   { ...trygen.configs.strict, files: ["examples/**"] },

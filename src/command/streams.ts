@@ -5,7 +5,7 @@ export interface Streams {
 
 /** Runs work that can say how far it is. A terminal shows that on one line, which is cleared at the end. */
 export function withProgress<T>({ stderr }: Streams, work: (show: (text: string) => void) => T): T {
-  const show = (text: string): void => void (stderr.isTTY && stderr.write(`\r\x1b[K${text}`));
+  const show = (text: string): unknown => stderr.isTTY && stderr.write(`\r\x1b[K${text}`);
   try {
     show("Reading the project…");
     return work(show);

@@ -88,7 +88,7 @@ export class Watch {
     const fire = (reason: unknown): void => {
       this.stop();
       this.hasFired = true;
-      if (fieldsOf(reason) === reason) reasons.add(reason as object);
+      if (fieldsOf(reason) === reason) reasons.add(reason);
       callback((this.reason = reason));
     };
     if (signal?.aborted) {

@@ -46,7 +46,7 @@ export function describeCase(printers: Printers, result: Result): string {
 /** The runner's own diff, or both values where it has none, as for two of different types. */
 export function difference(printers: Printers, expected: unknown, received: unknown): string {
   const diff = isError(expected) || isError(received) ? "" : printers.diff?.(expected, received);
-  return diff?.includes("Expected")
+  return diff?.includes("- Expected")
     ? diff
     : `Expected: ${show(printers, expected)}\nReceived: ${show(printers, received)}`;
 }

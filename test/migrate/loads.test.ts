@@ -91,10 +91,7 @@ const REWRITTEN = [
 
 /** The old text, and words of its TODO. */
 const FLAGGED = [
-  [
-    inFunction(`const { ok } = require("neverthrow");\n  return ok(1).isOk();`),
-    "still loads neverthrow",
-  ],
+  [inFunction(`const { ok } = require("neverthrow");\n  return ok(1);`), "still loads neverthrow"],
   [
     inFunction(`const { ok, ...rest } = await import("neverthrow");\n  return [ok, rest].length;`),
     "still loads neverthrow",

@@ -16,7 +16,7 @@ function isRefusal(link: unknown): boolean {
 
 /** Makes `mayHaveCommitted` true of an error. A primitive cannot be told from its equals, so it gets no mark. */
 export function markUnknownCommit(error: unknown): void {
-  if (fieldsOf(error) === error) unknownCommits.add(error as object);
+  if (fieldsOf(error) === error) unknownCommits.add(error);
 }
 
 /** Takes what a client threw after `commit` had let a success through. */
