@@ -26,6 +26,8 @@ export function endsHandled(types: Types, expression: TSESTree.Node): boolean {
   const callee = types.calleeOf(unwrap(expression));
   if (!callee?.receiver) return false;
   if (callee.name === "finally") return endsHandled(types, callee.receiver);
+  // A `mapLeft` that returns nothing is there for its effect, as a tap is.
+  if (callee.name === "mapLeft") return types.hasVoidReason(types.of(unwrap(expression)));
   return TAPS.includes(callee.name) || endsInSuccess(types, expression);
 }
 

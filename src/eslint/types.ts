@@ -152,6 +152,13 @@ export class Types {
     });
   }
 
+  hasVoidReason(type: ts.Type): boolean {
+    return this.members(type).some((member) => {
+      const reason = this.property(member, "~trygen", "reason");
+      return reason !== undefined && this.checker.typeToString(reason) === "void";
+    });
+  }
+
   /** What a function returns, by each of its signatures. */
   returnTypes(node: TSESTree.Node): ts.Type[] {
     const signatures = this.members(this.of(node)).flatMap((member) => member.getCallSignatures());

@@ -73,3 +73,26 @@ it("String() of a tagged error does not trip no-base-to-string", () => {
   );
   expect(reports.map(({ line }) => line)).toEqual([3]);
 });
+
+// Forms that code has after `trygen migrate`.
+testRule("no-nested-result", {
+  valid: [
+    "void find().tap(Try.lift(log)).tapLeft(Attempt.lift(() => log()));",
+    "void find().toAsync().tap(Future.lift(log)).tapLeft(Future.lift(log));",
+  ],
+  invalid: [
+    ["void find().tap(Either.lift(log, String));", "callback"],
+    ["void find().map(Try.lift(log));", "callback"],
+    ["void find().tap(Try.lift(save));", "callback"],
+  ],
+});
+
+testRule("no-unused-result", {
+  valid: [
+    "find().mapLeft(log); await find().toAsync().map(log).mapLeft((left) => { log(left); });",
+  ],
+  invalid: [
+    ["find().mapLeft(String);", "unused"],
+    ["find().mapLeft(log).flatMap(find);", "unused"],
+  ],
+});

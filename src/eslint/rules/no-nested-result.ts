@@ -55,6 +55,12 @@ export const noNestedResult = defineRule({
       return name === "flatten" || (name === "flatMap" && isIdentity(next.arguments[0]));
     }
 
+    /** `tap(Try.lift(f))` is the way to say that a throw of `f` does not matter, as `migrate` does for `andTee`. */
+    function isSilenced(callback: TSESTree.Node): boolean {
+      const callee = types.calleeOf(callback);
+      return callee?.name === "lift" && familyOf(callee.owner) === "Try";
+    }
+
     function checkPromise(call: TSESTree.CallExpression, node: TSESTree.Node): void {
       const promise = types.of(node);
       const callee = types.isThenable(promise) && types.calleeOf(call);
@@ -104,6 +110,7 @@ export const noNestedResult = defineRule({
       if (call.arguments[DROPPING.get(name) ?? 0] !== callback) return;
       if (!isDropped && (!WRAPPING.includes(name) || isFlattened(call))) return;
 
+      if (name.startsWith("tap") && isSilenced(callback)) return;
       // A promise given to a sync type's method is the business of no-async-in-sync.
       if (
         (receiver || name === "lift" || isDropped) &&
