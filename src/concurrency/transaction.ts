@@ -15,7 +15,7 @@ import { type Callback, named, noop, raise } from "../core/values/callbacks.js";
 import { type Options, readOptions } from "./options.js";
 import { promiseOf, settle, start } from "./steps.js";
 import { Control } from "./task.js";
-import { isAbortReason, Watch } from "./watch.js";
+import { Watch } from "./watch.js";
 
 /** The option of `AsyncEither.transaction` that keeps the client's own errors in the type. */
 export interface OnThrow<L> {
@@ -69,8 +69,7 @@ function transact(kind: Kind, method: Entry, run: Callback, options: Options): P
 
   /** The reason of an abort is shared by other work, which has not committed. So it cannot carry the news itself. */
   function ownError(thrown: unknown): unknown {
-    const isShared = isAbortReason(thrown) || (!!signal?.aborted && thrown === signal.reason);
-    if (!isShared || isFatal(thrown)) return thrown;
+    if (!watch.isReason(thrown) || isFatal(thrown)) return thrown;
     const message = "The client was aborted while it committed, so the transaction may stand";
     return fromCaller(finish, new Error(message, { cause: thrown }));
   }

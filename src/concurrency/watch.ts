@@ -58,10 +58,9 @@ function onAbort(signal: AbortSignal, callback: () => void): Stop {
   };
 }
 
-/** The reasons with which calls have been aborted. All the work under one signal shares its reason. */
-const reasons = new WeakSet();
-
-export const isAbortReason = (value: unknown): boolean => reasons.has(value as object);
+/** Each reason with which a call has been aborted, and the number of the last such abort. */
+const reasons = new WeakMap<object, number>();
+let aborts = 0;
 
 /** What can end work early, and what the call gives then. By default it rejects. */
 export interface Triggers {
@@ -77,6 +76,7 @@ export class Watch {
   /** The signal's reason, or the TimeoutError. */
   reason: unknown = undefined;
   deadline: TimeoutError | undefined = undefined;
+  private readonly abortsBefore = aborts;
   private readonly unsubscribe: Stop | undefined;
   private readonly stopTimer: Stop | undefined;
 
@@ -88,7 +88,7 @@ export class Watch {
     const fire = (reason: unknown): void => {
       this.stop();
       this.hasFired = true;
-      if (fieldsOf(reason) === reason) reasons.add(reason);
+      if (fieldsOf(reason) === reason) reasons.set(reason, ++aborts);
       callback((this.reason = reason));
     };
     if (signal?.aborted) {
@@ -108,6 +108,13 @@ export class Watch {
   stop(): void {
     this.unsubscribe?.();
     this.stopTimer?.();
+  }
+
+  /** Whether a value is the reason of an abort since this watch began: its own, or one of a call around it. */
+  isReason(value: unknown): boolean {
+    const { signal } = this.triggers;
+    const isOwn = !!signal?.aborted && value === signal.reason;
+    return isOwn || (reasons.get(value as object) ?? 0) > this.abortsBefore;
   }
 
   /** Whether a throw counts as the abort. */

@@ -10,19 +10,23 @@ const SLOW = [
   "layout",
 ];
 
-export default defineConfig({
+// These add an equality tester or turn traces on, which must not reach the other files.
+const ISOLATED = ["test/{testing,trace}/*.test.ts"];
+
+const project = (test: object) => ({
   ...unit,
+  // Instrumented, a property test can take seconds, and running out of time would count as a kill.
+  test: { ...unit.test, setupFiles: [], testTimeout: 10_000, ...test },
+});
+
+export default defineConfig({
   test: {
-    ...unit.test,
-    // The equality tests add a tester, which would reach the other files, since these are not isolated.
-    exclude: [
-      ...unit.test.exclude,
-      "test/testing/*",
-      ...SLOW.map((name) => `test/${name}.test.ts`),
+    projects: [
+      project({
+        exclude: [...unit.test.exclude, ...ISOLATED, ...SLOW.map((name) => `test/${name}.test.ts`)],
+        isolate: false,
+      }),
+      project({ name: "isolated", include: ISOLATED }),
     ],
-    setupFiles: [],
-    isolate: false,
-    // Instrumented, a property test can take seconds, and running out of time would count as a kill.
-    testTimeout: 10_000,
   },
 });

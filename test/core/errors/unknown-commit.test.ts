@@ -174,6 +174,14 @@ describe.each(ASYNC)("on $name", ({ Type, ok, no }) => {
     },
   );
 
+  it("an error that was the reason of an earlier abort is the client's own", async () => {
+    const [controller, thrown] = [new AbortController(), lost()];
+    await errorOf(() =>
+      Type.withTimeout(1000, () => (controller.abort(thrown), ok()), { signal: controller.signal }),
+    );
+    expect(await errorOf(() => commitLost(Type, ok, {}, thrown))).toBe(thrown);
+  });
+
   it("a fatal reason escapes from COMMIT as itself", async () => {
     const [controller, fatal] = [new AbortController(), new FatalError()];
     const run = (commit) => commit(ok(1)).then(() => (controller.abort(fatal), throwing(fatal)()));
