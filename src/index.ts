@@ -26,19 +26,13 @@ export type { EitherConstructors } from "./either/signatures/constructors.js";
 export type { EitherMethods } from "./either/signatures/methods.js";
 export type { AsyncEitherConstructors, EitherAct } from "./either/signatures/async-constructors.js";
 export type { AsyncEitherMethods } from "./either/signatures/async-methods.js";
-export type {
-  AnyNone,
-  OptionConstructors,
-  OptionFn,
-  OptionGen,
-  OptionMethods,
-} from "./option/api.js";
-export type {
-  AnyValidated,
-  ErrorOf,
-  ValidatedConstructors,
-  ValidatedMethods,
-} from "./validated/api.js";
+export type { AnyNone } from "./option/api.js";
+export type { OptionFn, OptionGen } from "./option/signatures/blocks.js";
+export type { OptionConstructors } from "./option/signatures/constructors.js";
+export type { OptionMethods } from "./option/signatures/methods.js";
+export type { AnyValidated, ErrorOf } from "./validated/api.js";
+export type { ValidatedConstructors } from "./validated/signatures/constructors.js";
+export type { ValidatedMethods } from "./validated/signatures/methods.js";
 export type { Issue, OutputOf, SchemaResult, StandardSchema } from "./validated/schema.js";
 export type { BackoffOptions } from "./concurrency/backoff.js";
 export type {

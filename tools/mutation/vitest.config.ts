@@ -7,7 +7,7 @@ const SLOW = [
   "concurrency/{http,schedules,stacks}",
   "core/*/{laws,model}",
   "json/{limits,properties}",
-  "layout",
+  "{layout,surface}",
 ];
 
 // These add an equality tester or turn traces on, which must not reach the other files.

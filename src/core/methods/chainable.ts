@@ -31,7 +31,7 @@ export const unchanged: Next = (_output, _entry, result) => result;
 /**
  * The methods of all six types, written once over four primitives. SyncResult runs the primitives
  * now, and AsyncResult when its result arrives, awaiting each callback. The signatures and
- * comments that users see are in each type's `api.ts` or `signatures/`.
+ * comments that users see are in each type's `signatures/`.
  */
 export abstract class Chainable {
   abstract get [BRAND](): Kind;
