@@ -5,6 +5,7 @@ import {
   FatalError,
   Future,
   mayHaveCommitted,
+  NonError,
   TaggedError,
   TimeoutError,
   UndoError,
@@ -101,6 +102,7 @@ const OBEYED = {
   "a class whose name ends so": () => new UserAbortError(),
   "a tag that ends so": () => new (TaggedError("MyAbortError"))({ name: "Ada" }),
   "the code ABORT_ERR": () => wrap(errorWith({ code: "ABORT_ERR" })),
+  "that code, on an error whose name is no text": () => errorWith({ name: 1, code: "ABORT_ERR" }),
   "the code ERR_CANCELED": () => errorWith({ code: "ERR_CANCELED" }),
   "an AbortError with a fatal cause": () =>
     errorWith({ name: "AbortError", cause: new FatalError() }),
@@ -371,4 +373,81 @@ it("sees the abort of a signal that calls its listeners with no `this`", async (
   Object.assign(signal, { aborted: true, reason: stop });
   for (const listener of listeners) listener();
   expect([await Future.partition(pending), listeners.size]).toEqual([[[stop, stop], []], 0]);
+});
+
+describe.each(ASYNC)("on $name", (type) => {
+  const { Type, ok, captures } = type;
+
+  it("what lies behind the reason does not make a task's error stand", async () => {
+    const reason = wrap(new UndoError([boom]));
+    const call = (signal) =>
+      TIMED.withTimeout(Type, obeying(type, wrap), { signal, onAbort: cancelled });
+    expect(reasonIn(await aborting(call, reason))).toEqual(captures ? reason : cancelled(reason));
+  });
+
+  it("a task that obeys the caller's signal after the deadline has timed out", async () => {
+    const controller = new AbortController();
+    const task = obeying(type, () => (controller.abort(stop), wrap(stop)));
+    const result = await TIMED.withTimeout(Type, task, { timeout: 1, signal: controller.signal });
+    expect(reasonIn(result)).toBeInstanceOf(TimeoutError);
+  });
+
+  it("a joined retry does not ask `when` about an attempt that only obeyed", async () => {
+    const options = { attempts: 3, join: true, when: throwing(new FatalError("asked")) };
+    const task = obeying(type, wrap);
+    const { signal: idle } = new AbortController();
+    const results = [
+      await Type.retry(task, { ...options, totalTimeout: 1 }),
+      await Type.retry(task, { ...options, totalTimeout: 1, signal: idle }),
+      await aborting((signal) => Type.retry(task, { ...options, signal, onAbort: cancelled })),
+    ];
+    const timeout = expect.any(TimeoutError);
+    expect(results.map(reasonIn)).toEqual([timeout, timeout, captures ? stop : cancelled(stop)]);
+  });
+
+  it("a transaction keeps the client's own error, whatever has been aborted", async () => {
+    const [early, late] = [new AbortController(), new AbortController()];
+    const beforeCommit = ({ signal }) =>
+      Type.transaction(async () => (early.abort(boom), throwing(signal.reason)()), {
+        onThrow: (error) => [error],
+      });
+    let seen;
+    await Type.withTimeout(Infinity, async (context) => (seen = await beforeCommit(context)), {
+      signal: early.signal,
+      join: true,
+      onAbort: cancelled,
+    });
+    expect([reasonIn(seen)].flat()[0]).toBe(boom);
+
+    const own = new Error("lost");
+    const inCommit = (commit) => commit(ok()).then(() => (late.abort(), throwing(own)()));
+    expect(
+      reasonIn(
+        await Type.transaction(inCommit, { signal: late.signal, onThrow: (error) => error }),
+      ),
+    ).toBe(own);
+  });
+});
+
+it.each([
+  ["in a NonError", "stop", (reason) => new NonError(reason)],
+  ["that is a NonError", new NonError("stop"), (reason) => reason],
+])("with no onAbort, a Left of the reason %s is the bare abort", async (_, reason, make) => {
+  const call = (signal) => TIMED.withTimeout(AsyncEither, obeying(ASYNC_EITHER, make), { signal });
+  expect(await thrownBy(() => aborting(call, reason))).toBe(reason);
+});
+
+it("a retry that is aborted with an UndoError does not take that for its attempt's", async () => {
+  const reason = new UndoError([boom]);
+  const call = (signal) =>
+    AsyncEither.retry(obeying(ASYNC_EITHER, wrap), { signal, attempts: 3, join: true });
+  expect(await thrownBy(() => aborting(call, reason))).toBe(reason);
+});
+
+it("a late success does not overrule a Left, whatever it holds", async () => {
+  const late = ({ signal }) =>
+    aborted(signal).then(() => delay(1, Either.right(new UndoError([]))));
+  const call = (signal) =>
+    AsyncEither.all([obeying(ASYNC_EITHER, wrap), late], { signal, join: true });
+  expect(await aborting(call)).toEqual(Either.left(wrap(stop)));
 });

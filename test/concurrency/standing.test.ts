@@ -45,6 +45,16 @@ describe.each(ASYNC)("$name.saga", ({ Type, ok, no, captures }) => {
     expect((await errorOf(failing([1, throwing(boom)]))).message).toBe("Could not undo 1 action");
   });
 
+  it("takes off a name only what `bind` has put before it", async () => {
+    const { "unbound refund": undo } = { "unbound refund": () => no(boom) };
+    const error = await errorOf(failing([1, undo], [2, refund.bind(null).bind(null)]));
+    expect(error.message).toBe("Could not undo 2 actions: refund, unbound refund");
+  });
+
+  it("takes no notice of an UndoError that is an action's value", async () => {
+    expect(await errorOf(failing([new UndoError([bang]), () => {}]))).toBe(boom);
+  });
+
   it("keeps the values out of logs, clones and JSON", async () => {
     const error = await errorOf(failing([payment, refund]));
     const codec = Codec.error([UndoError]);

@@ -21,8 +21,6 @@ export default {
   ],
   reporters: ["clear-text", "json", "progress-append-only"],
   clearTextReporter: { reportTests: false, logTests: false },
-  // A mutant in code that runs only as a module loads needs every test again, which takes ten times as long.
-  ignoreStatic: true,
   concurrency: 2,
   thresholds: { break: 90 },
 };
