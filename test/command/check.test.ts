@@ -74,6 +74,11 @@ it("does not pass a file that it cannot read", () => {
 
 describe("exits with 2 and one line", () => {
   it.each([
+    [
+      "an ESLint before 8",
+      { "a.ts": HEAD, "node_modules/eslint/package.json": '{ "version": "7" }' },
+      "7 is too old",
+    ],
     ["no sources", { "a.d.ts": "" }, "has no source files"],
     [
       "no types of trygen",

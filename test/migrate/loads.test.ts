@@ -51,6 +51,15 @@ const REWRITTEN = [
     `import type { Result } from "neverthrow";\n${inFunction(`const { ok } = await import("neverthrow");\n  return ok(1) as Result<1, 2>;`)}`,
     `import type { Either } from "trygen";\n${inFunction(`const { Either } = await import("trygen");\n  return Either.right(1) as Either<2, 1>;`)}`,
   ],
+  [
+    "ts",
+    inFunction(
+      `const a = 1, b = 2;\n  const all = await import("./barrel");\n  return [a, b, all.limit];`,
+    ),
+    inFunction(
+      `const a = 1, b = 2;\n  const all = await import("./barrel");\n  return [a, b, all.limit];`,
+    ),
+  ],
   // In its place, it would hide the import from the line above.
   [
     "ts",
@@ -91,6 +100,10 @@ const REWRITTEN = [
 
 /** The old text, and words of its TODO. */
 const FLAGGED = [
+  [
+    inFunction(`const nt = await import("neverthrow");\n  return Object.keys(nt).length > 0;`),
+    "still neverthrow's module",
+  ],
   [inFunction(`const { ok } = require("neverthrow");\n  return ok(1);`), "still loads neverthrow"],
   [
     inFunction(`const { ok, ...rest } = await import("neverthrow");\n  return [ok, rest].length;`),

@@ -11,6 +11,7 @@ import {
   TimeoutError,
   Try,
   UsageError,
+  Validated,
 } from "trygen";
 import { describe, expect, it } from "vitest";
 import { bang, boom, throwing, thrownBy } from "../../support/types.js";
@@ -230,4 +231,19 @@ it("shares its state with other copies under these keys", () => {
   const { error } = Try.transaction((commit) => (commit(Try.success()), throwing(new Error())()));
   expect(globalThis[Symbol.for("trygen.unknownCommits")].has(error)).toBe(true);
   expect(globalThis[Symbol.for("trygen.tracer")]).toBeTypeOf("object");
+});
+
+it("an Invalid equals no other case", () => {
+  expect(
+    [Validated.valid(1), Either.left([1]), [1]].map((other) => Validated.invalid(1).equals(other)),
+  ).toEqual([false, false, false]);
+});
+
+it("leaves the stack alone where errors have a line, as in JavaScriptCore", () => {
+  Object.defineProperty(Error.prototype, "line", { value: 1, configurable: true });
+  try {
+    expect(Try.failure("text").error.stack).toContain("toError");
+  } finally {
+    Reflect.deleteProperty(Error.prototype, "line");
+  }
 });
