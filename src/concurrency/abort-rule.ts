@@ -8,8 +8,10 @@ import { isError } from "../core/values/classify.js";
 import { fieldsOf } from "../core/values/fields.js";
 import { UndoError } from "./undo-error.js";
 
-const saysWorkStands = (link: unknown): boolean =>
-  isUnknownCommit(link) || holds((each) => each instanceof UndoError, link);
+export const isUndoError = (link: unknown): link is UndoError =>
+  holds((each) => each instanceof UndoError, link);
+
+const saysWorkStands = (link: unknown): boolean => isUnknownCommit(link) || isUndoError(link);
 
 /** Whether an error says that some work stands, or may. No abort and no timeout may hide it. */
 export const leavesWork = (error: unknown): boolean => causesOf(error).some(saysWorkStands);

@@ -29,6 +29,6 @@ export function backoff(options: BackoffOptions): (reason: unknown, attempt: num
   ]);
   checkOption(backoff, "backoff", "jitter", jitter, FLAG);
   return (_, attempt) =>
-    // The power overflows after enough attempts, and 0 × Infinity is NaN.
+    // The power overflows after enough attempts, and 0 times Infinity is NaN.
     Math.min(max, base * factor ** (attempt - 1)) * (jitter ? Math.random() : 1) || 0;
 }

@@ -1,4 +1,4 @@
-// The functions of the async types that run many steps and tasks together, each as a job for the pool.
+// The functions of the async types that run many steps and tasks together, each through the pool.
 import { checkIterable, type Combine, takeApart } from "../core/constructors/collections.js";
 import { checkFunction, misuse } from "../core/errors/misuse.js";
 import type { AsyncKind, AsyncResult } from "../core/methods/async-result.js";
@@ -6,7 +6,7 @@ import { CONTENT, type Entry, type Kind, OK, type Result, typeOf } from "../core
 import { type Callback, identity, named, noop, raise } from "../core/values/callbacks.js";
 import { type Options, readOptions } from "./options.js";
 import { runPool } from "./pool/pool.js";
-import { isAsyncIterable } from "./pool/source.js";
+import { isAsyncIterable, type Items } from "./pool/source.js";
 import type { Verdicts } from "./pool/tally.js";
 import { promiseOf, settle, start } from "./steps.js";
 
@@ -45,15 +45,16 @@ function optionsIn(kind: Kind, method: Entry, rest: unknown[]): Options {
   return poolOptions(kind, method, isPassedByName ? undefined : given);
 }
 
-/** Runs the members of a collection together. `check` may refuse them. */
+/** Runs the members of a collection together, or those of a stream as they come. `check` may refuse a collection. */
 function together(
   kind: Kind,
   method: Entry,
-  members: Iterable<unknown>,
+  members: Items,
   options: Options,
-  { decides, conclude, alwaysSucceeds }: Verdicts,
+  verdicts: Verdicts,
   check?: (items: unknown[]) => void,
 ): Promise<unknown> {
+  if (isStream(members)) return runPool(kind, method, options, verdicts, members, identity);
   const items: unknown[] = [];
   try {
     membersOf(members, items);
@@ -62,7 +63,7 @@ function together(
     return Promise.allSettled(items).then(() => raise(thrown));
   }
   check?.(items);
-  return runPool(kind, method, { items, decides, conclude, alwaysSucceeds }, options);
+  return runPool(kind, method, options, verdicts, items);
 }
 
 /** Makes `all`, which the first failure decides, or `accumulate`, which none does. */
@@ -73,13 +74,13 @@ const inShape = (
   combine: Combine,
 ): Callback =>
   named(name, function method(collection: unknown, ...rest: unknown[]): AsyncResult {
-    const [members, rebuild] = takeApart(kind, method, isStream(collection) ? [] : collection);
+    const [members, rebuild] = isStream(collection)
+      ? [collection, identity]
+      : takeApart(kind, method, collection);
     const conclude: Verdicts["conclude"] = (reasons, values, entry) =>
       reasons.length ? combine(reasons, entry) : kind.succeed(rebuild(values));
     const options = optionsIn(kind, method, rest);
-    const work = isStream(collection)
-      ? runPool(kind, method, { items: collection, task: identity, decides, conclude }, options)
-      : together(kind, method, members, options, { decides, conclude });
+    const work = together(kind, method, members, options, { decides, conclude });
     return settle(kind, method, work);
   });
 
@@ -90,7 +91,7 @@ export const makeAccumulate = (kind: AsyncKind, combine: Combine): Callback =>
 
 export const makePartition = (kind: AsyncKind): Callback =>
   named("partition", function partition(steps: unknown, ...rest: unknown[]): Promise<unknown> {
-    const members = isStream(steps) ? [] : checkIterable(kind, partition, steps);
+    const members = isStream(steps) ? steps : checkIterable(kind, partition, steps);
     const options = optionsIn(kind, partition, rest);
     if (options.aborted)
       throw misuse(kind, partition, rest[0], "Leave out onAbort: partition gives no Either.");
@@ -99,9 +100,7 @@ export const makePartition = (kind: AsyncKind): Callback =>
       conclude: (reasons, values) => kind.succeed([reasons, values]),
       alwaysSucceeds: true,
     };
-    const work = isStream(steps)
-      ? runPool(kind, partition, { items: steps, task: identity, ...verdicts }, options)
-      : together(kind, partition, members, options, verdicts);
+    const work = together(kind, partition, members, options, verdicts);
     return work.then((result) => (result as Result)[CONTENT]);
   });
 
@@ -133,6 +132,7 @@ export const makeTraverse = (kind: AsyncKind): Callback =>
     const items = isAsyncSource(source) ? source : checkIterable(kind, traverse, source);
     checkFunction(kind, traverse, task);
     const conclude: Verdicts["conclude"] = (_, values) => kind.succeed(values);
-    const job = { items, task, decides: isFailure, conclude };
-    return settle(kind, traverse, runPool(kind, traverse, job, poolOptions(kind, traverse, given)));
+    const options = poolOptions(kind, traverse, given);
+    const verdicts = { decides: isFailure, conclude };
+    return settle(kind, traverse, runPool(kind, traverse, options, verdicts, items, task));
   });

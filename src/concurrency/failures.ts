@@ -7,8 +7,8 @@ import type { TimeoutError } from "./timeout-error.js";
 /** What `retry` remembers of its attempts that failed. */
 export class Failures {
   /** In a joined call, the last that said that work stands, or may. No abort and no timeout hides it. */
-  leftWork: Result | undefined = undefined;
-  private last: Result | undefined = undefined;
+  leftWork: Result | undefined;
+  private last: Result | undefined;
 
   constructor(
     private readonly kind: Kind,

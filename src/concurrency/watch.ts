@@ -74,8 +74,8 @@ export interface Triggers {
 export class Watch {
   hasFired = false;
   /** The signal's reason, or the TimeoutError. */
-  reason: unknown = undefined;
-  deadline: TimeoutError | undefined = undefined;
+  reason: unknown;
+  deadline: TimeoutError | undefined;
   private readonly abortsBefore = aborts;
   private readonly unsubscribe: Stop | undefined;
   private readonly stopTimer: Stop | undefined;

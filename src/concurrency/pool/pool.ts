@@ -24,21 +24,24 @@ export interface TraverseOptions<NoSignal = never> extends DrainOptions<NoSignal
   readonly concurrency?: number | undefined;
 }
 
-/** What a pool runs, and what it makes of the results. */
-export interface Job extends Verdicts {
-  readonly items: Items;
-  /** Runs for each item. Without it, the items are an array of tasks and of steps that are running. */
-  readonly task?: Callback;
-}
-
 const isTask = (member: unknown): boolean => typeof member === "function" && !isThenable(member);
 
-/** Runs a job's tasks, `concurrency` at a time. Once the outcome is known, it aborts those that run and starts no more. */
-export function runPool(kind: Kind, method: Entry, job: Job, options: Options): Promise<unknown> {
-  const pool = new Pool(kind, method, job, options);
-  if (!job.task) pool.watchSteps(job.items as unknown[]);
+/**
+ * Runs `task` for each item, `concurrency` at a time. Without a `task`, the items are an array of tasks
+ * and of steps that are running. Once the outcome is known, it aborts those that run and starts no more.
+ */
+export function runPool(
+  kind: Kind,
+  method: Entry,
+  options: Options,
+  verdicts: Verdicts,
+  items: Items,
+  task?: Callback,
+): Promise<unknown> {
+  const pool = new Pool(kind, method, options, verdicts, items, task);
+  if (!task) pool.watchSteps(items as unknown[], verdicts);
   // Steps are joined even if the signal has aborted already.
-  const within = options.join && !job.task ? joined : interruptible;
+  const within = options.join && !task ? joined : interruptible;
   return within(options, pool.run.bind(pool), pool.interrupt.bind(pool));
 }
 
@@ -56,20 +59,22 @@ class Pool {
   constructor(
     private readonly kind: Kind,
     method: Entry,
-    private readonly job: Job,
     private readonly options: Options,
+    verdicts: Verdicts,
+    items: Items,
+    private readonly task: Callback | undefined,
   ) {
-    this.source = new Source(job.items);
-    this.tally = new Tally(kind, method, job, this.slots, options.join);
+    this.source = new Source(items);
+    this.tally = new Tally(kind, method, verdicts, this.slots, options.join);
     this.concurrency = options.concurrency ?? Infinity;
   }
 
   /** Steps are running already, so they take no slot, and are watched even if nothing starts. */
-  watchSteps(members: unknown[]): void {
+  watchSteps(members: unknown[], { decides }: Verdicts): void {
     members.forEach((member, index) => {
       if (!isTask(member)) this.watch(index, member);
       // One that has decided the outcome leaves no task wanted.
-      if (isResult(member) && this.job.decides(member)) this.concurrency = 0;
+      if (isResult(member) && decides(member)) this.concurrency = 0;
     });
   }
 
@@ -79,7 +84,7 @@ class Pool {
     const settled = this.ended.then(function settle(outcome) {
       return outcome(settle);
     });
-    return this.job.task ? cleanUpAfter(this.kind, settled, () => this.source.close()) : settled;
+    return this.task ? cleanUpAfter(this.kind, settled, () => this.source.close()) : settled;
   }
 
   /** The pool's `Cancel`. */
@@ -133,13 +138,13 @@ class Pool {
     const { abort } = this.tally;
     if (done) this.source.end();
     // A step is being watched already, and only keeps its place in the order.
-    else if (!this.job.task && !isTask(value)) this.pulled++;
+    else if (!this.task && !isTask(value)) this.pulled++;
     else if (abort) abort.hasCutWork = true;
     else return true;
     return false;
   }
 
-  /** Nothing runs. The job is over if it was aborted, or has no more items. */
+  /** Nothing runs. The work is over if it was aborted, or has no more items. */
   private concludeIfOver(): void {
     const { source, tally } = this;
     if (tally.abort && source.isOpen) tally.abort.hasCutWork = true;
@@ -167,7 +172,7 @@ class Pool {
   }
 
   private begin(index: number, item: unknown): void {
-    const { task } = this.job;
+    const { task } = this;
     const control = new Control();
     const slot = this.slots.hold(control);
     const context = control.context({ index, signal: undefined });

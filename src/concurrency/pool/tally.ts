@@ -6,9 +6,9 @@ import { raise } from "../../core/values/callbacks.js";
 import { countsAsAbort, failedByAbort, givesWayToAbort, leavesWork } from "../abort-rule.js";
 import type { Slots } from "./slots.js";
 
-/** What a job makes of its results. */
+/** What a call makes of its results. */
 export interface Verdicts {
-  /** Whether a result is the outcome of the whole job. */
+  /** Whether a result is the outcome of the whole call. */
   readonly decides: (result: Result) => boolean;
   /** The outcome when none has decided it, from all the reasons and all the values, in input order. */
   readonly conclude: (reasons: unknown[], values: unknown[], entry: Entry) => Result;

@@ -20,7 +20,7 @@ export class Actions {
   readonly failures: unknown[] = [];
   private readonly running = new Set<Control>();
   /** Once it is set, no action starts. */
-  private aborted: [reason: unknown] | undefined = undefined;
+  private aborted: [reason: unknown] | undefined;
   private isClosed = false;
   private onIdle: () => void = noop;
 

@@ -1,12 +1,9 @@
 // An action's failure can say that work stands. If the saga's own reason does not lead to that
 // failure, the saga must report it, or nobody would know.
-import { causesOf, holds } from "../../core/errors/causes.js";
+import { causesOf } from "../../core/errors/causes.js";
 import { isUnknownCommit } from "../../core/errors/unknown-commit.js";
-import { UndoError } from "../undo-error.js";
+import { isUndoError } from "../abort-rule.js";
 import { type NotUndone, notUndoneIn } from "./undo.js";
-
-const isUndoError = (link: unknown): link is UndoError =>
-  holds((each) => each instanceof UndoError, link);
 
 /** The first link of each failure that passes the test, unless the saga's reason has that link too. */
 function untold<T>(failures: unknown[], reason: unknown, test: (link: unknown) => link is T): T[] {
@@ -21,6 +18,4 @@ export const innerUndos = (failures: unknown[], reason: unknown): NotUndone[] =>
 
 /** The transactions that may have committed. They have no value to give to an undo. */
 export const unknownCommits = (failures: unknown[], reason: unknown): NotUndone[] =>
-  untold(failures, reason, (link): link is object => isUnknownCommit(link)).map((error) => ({
-    error,
-  }));
+  untold(failures, reason, isUnknownCommit).map((error) => ({ error }));

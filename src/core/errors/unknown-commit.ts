@@ -25,7 +25,8 @@ export function noteFailedCommit(thrown: unknown): void {
 }
 
 /** Whether this very error has the mark. */
-export const isUnknownCommit = (link: unknown): boolean => unknownCommits.has(link as object);
+export const isUnknownCommit = (link: unknown): link is object =>
+  unknownCommits.has(link as object);
 
 /** Cleanup that fails after a lost connection puts the client's error in a SuppressedError. */
 const linksOf = (link: Record<PropertyKey, unknown>): unknown[] =>
