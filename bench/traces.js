@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { measure } from "mitata";
 
-const ROUNDS = 3;
+const ROUNDS = 7;
 const HOPS = 10;
 
 /** Each gives a function to time. `compiled` has the blocks of compile.js. */
