@@ -1,5 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { defineConfig, type Options } from "tsup";
+import { objects, writeObjects } from "./scripts/objects.js";
+import { SHORT_NAMES } from "./scripts/short-names.js";
 
 const library = {
   index: "src/index.ts",
@@ -65,7 +67,7 @@ const bundled: Options = {
   entry: library,
   splitting: true,
   treeshake: true,
-  esbuildPlugins: [oneSharedChunk],
+  esbuildPlugins: [oneSharedChunk, objects],
 };
 
 export default defineConfig([
@@ -77,6 +79,12 @@ export default defineConfig([
     format: "esm",
     outDir: "dist/esm",
     bundle: false,
+    esbuildOptions(options, context) {
+      shared.esbuildOptions?.(options, context);
+      options.mangleProps = new RegExp(`^(${Object.keys(SHORT_NAMES).join("|")})$`);
+      options.mangleCache = SHORT_NAMES;
+    },
+    onSuccess: async () => writeObjects("dist/esm"),
   },
   { ...bundled, format: "esm", outDir: "dist/node" },
   { ...bundled, format: "cjs", outDir: "dist/cjs", onSuccess: writeStubs },

@@ -66,24 +66,34 @@ const compiled = {
   },
 };
 
-/** The library's tests again, on what a bundler gets under the `production` condition. */
-const production = {
+const built = (path: string): string => join(import.meta.dirname, "dist/esm", `${path}.js`);
+
+/**
+ * The library's tests again, on what a bundler gets, which the build has rewritten. `entry` is "index",
+ * or "production" for that export condition.
+ */
+const bundlers = (name: string, entry: string) => ({
   ...integration,
   resolve: {
     alias: {
       ...unit.resolve.alias,
-      "trygen/json": source("json/production.ts"),
-      trygen: source("production.ts"),
+      "trygen/json": built(`json/${entry}`),
+      "trygen/testing": built("testing/index"),
+      "trygen/runtime": built("runtime/index"),
+      "trygen/trace": built("trace/index"),
+      trygen: built(entry),
     },
   },
   test: {
     ...unit.test,
-    name: "production",
-    include: ["test/{core,concurrency,either,option,try,validated,json}/**/*.test.ts"],
-    // The slow ones, which find nothing about the form of the exports.
-    exclude: ["**/{compilers,model,schedules,postgres,leaks,limits,properties}.*"],
+    name,
+    include: [
+      "test/{core,concurrency,either,option,try,validated,json,runtime,testing,trace}/**/*.test.ts",
+    ],
+    // The slow ones, which find nothing about the build.
+    exclude: ["**/{compilers,model,schedules,postgres,lost-commit,leaks,limits,properties}.*"],
   },
-};
+});
 
 /** The library's tests again, with return traces on. */
 const traced = {
@@ -107,7 +117,8 @@ export default defineConfig({
       compiled,
       { test: { name: "types", include: ["test/types.test.ts"], testTimeout: 120_000 } },
       integration,
-      production,
+      bundlers("development", "index"),
+      bundlers("production", "production"),
       traced,
       {
         test: {

@@ -23,9 +23,8 @@ const block = (Type, ok) =>
 // esbuild cannot take a namespace apart, so a program gets each type that it names whole.
 // production.test.ts has the bundlers that can.
 describe("a bundle by esbuild", () => {
-  // This only stops growth. The aim is 17,500 bytes, and it is not met.
-  it("of the whole main entry does not grow past 18,700 gzipped bytes", () => {
-    expect(bundle('export * from "trygen";').bytes).toBeLessThanOrEqual(18_700);
+  it("of the whole main entry is under 17,500 gzipped bytes", () => {
+    expect(bundle('export * from "trygen";').bytes).toBeLessThan(17_500);
   });
 
   it.each(["trygen", "trygen/json"])("of an unused import of %s is empty", (entry) => {

@@ -98,6 +98,14 @@ describe("the tarball", () => {
     expect(await node(folderWith({ "a.mjs": script }), "a.mjs")).toEqual(prints("together"));
   });
 
+  // One other character, even in a comment, makes V8 keep the whole file in two bytes for each.
+  it("has only ASCII in the file that Node loads, which is quicker to read", () => {
+    const folder = join(inject("project"), "node_modules/trygen/dist/node");
+    const [chunk, ...others] = readdirSync(folder).filter((name) => name.startsWith("chunk"));
+    expect(others).toEqual([]);
+    expect(readFileSync(join(folder, chunk), "utf8").match(/^.*\P{ASCII}.*$/gmu)).toBeNull();
+  });
+
   it("is clean under publint and attw", async () => {
     const tarball = inject("tarball");
     expect(await tool(root, "publint/src/cli.js", "run", tarball, "--strict")).toMatchObject({
