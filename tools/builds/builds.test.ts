@@ -1,10 +1,28 @@
-// The builds that are too heavy for `npm test`: npm run test:builds
-import { cpSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+// The builds that are too heavy for CI: npm run test:builds
+import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join, relative } from "node:path";
 import { expect, inject, it } from "vitest";
-import { folderWith, node, run } from "../../test/support/project.js";
+import { folderWith, node } from "../../test/support/project.js";
 
 const BLOCK = "Either.gen(function* () { return 2 * (yield* Either.right(21)); })";
+
+const tools = join(import.meta.dirname, "..");
+
+/** The folders of some installed packages, and of all that they need but their peers. */
+function withDependencies(names, from = tools, found = new Set()) {
+  for (const name of names) {
+    const places = createRequire(join(from, "index.js")).resolve.paths(name);
+    const folder = places.map((place) => join(place, name)).find(existsSync);
+    // An optional one may be for another platform.
+    if (!folder || found.has(folder)) continue;
+    found.add(folder);
+    const own = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+    const needed = Object.keys({ ...own.dependencies, ...own.optionalDependencies });
+    withDependencies(needed, folder, found);
+  }
+  return found;
+}
 
 it("Next.js compiles the blocks of a server and a client component, with the .babelrc of the docs", async () => {
   const page = readFileSync(join(import.meta.dirname, "../../docs/compiler.md"), "utf8");
@@ -20,22 +38,15 @@ it("Next.js compiles the blocks of a server and a client component, with the .ba
     "app/client.js": `"use client"; ${component("Client", "")}`,
   });
   // Turbopack follows no link out of the project.
-  const tools = join(import.meta.dirname, "..");
-  const { stdout } = await run(
-    tools,
-    "npm",
-    "query",
-    ":root > :is(#next, #react, #react-dom), #next *:not(.peer, .optional), #next > .optional, #react-dom > *",
-  );
   const copy = (from, to) =>
     cpSync(from, join(folder, to), { recursive: true, verbatimSymlinks: true });
-  for (const { location } of JSON.parse(stdout)) copy(join(tools, location), location);
+  for (const from of withDependencies(["next", "react", "react-dom"]))
+    copy(from, relative(tools, from));
   copy(join(inject("project"), "node_modules"), "node_modules");
   process.env.NEXT_TELEMETRY_DISABLED = "1";
   process.env.NODE_ENV = "production";
-  expect(await node(folder, "node_modules/next/dist/bin/next", "build")).toMatchObject({
-    status: 0,
-  });
+  const build = await node(folder, "node_modules/next/dist/bin/next", "build");
+  expect(build.status, build.stdout + build.stderr).toBe(0);
   const server = join(folder, ".next/server");
   const index = readdirSync(server, { recursive: true }).find((file) =>
     file.endsWith("index.html"),
