@@ -46,7 +46,11 @@ const TOOLS = {
 /** A function's name is each tool's own business. */
 const withoutNames = (effects) => JSON.stringify(effects).replace(/"function \w*"/g, '"f"');
 
-describe.each(Object.entries(TOOLS))("%s", (_, tool) => {
+/** Even without us, Metro's async generators never end if an async iterator's result is not an object. */
+const hangs = (name, program, effects) =>
+  name === "Metro's preset" && program.includes("asyncIterable(") && effects.includes("TypeError");
+
+describe.each(Object.entries(TOOLS))("%s", (name, tool) => {
   it("runs random programs as it does without us", { timeout: PROGRAMS * 1000 }, async () => {
     const wrong = [];
     let compared = 0;
@@ -60,6 +64,7 @@ describe.each(Object.entries(TOOLS))("%s", (_, tool) => {
       const expected = await effectsOf(() => source);
       // So is its text.
       if (/function|=>|class /.test(expected)) continue;
+      if (hangs(name, program, expected)) continue;
       if ((await effectsOf(() => tool(source, false)).catch(String)) !== expected) continue;
       compared++;
       const actual = await effectsOf(() => tool(source, true)).catch(String);
