@@ -1,7 +1,5 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { defineConfig, type Options } from "tsup";
-import { objects, writeObjects } from "./scripts/objects.js";
-import { SHORT_NAMES } from "./scripts/short-names.js";
 
 const library = {
   index: "src/index.ts",
@@ -10,13 +8,6 @@ const library = {
   "testing/index": "src/testing/index.ts",
   "trace/index": "src/trace/index.ts",
 };
-const compiler = Object.fromEntries(
-  ["babel", "vite", "esbuild"].map((name) => [
-    `compiler/${name}`,
-    `src/compiler/plugins/${name}.ts`,
-  ]),
-);
-const plugin = "src/eslint/index.ts";
 
 /** Writes a folder for each entry of the library, for resolvers that ignore `exports`, such as Metro 0.81. */
 async function writeStubs(): Promise<void> {
@@ -35,9 +26,11 @@ async function writeStubs(): Promise<void> {
 // The target has no class fields and no `??=`, which older engines cannot parse.
 const shared: Options = {
   target: "es2020",
-  clean: true,
-  // Only `trygen/trace` has a private field, and it needs a real one.
+  sourcemap: true,
   esbuildOptions(options) {
+    // The package holds src/, so the maps need no copy of it.
+    options.sourcesContent = false;
+    // Only `trygen/trace` has a private field, and it needs a real one.
     options.supported = {
       "class-field": true,
       "class-private-field": true,
@@ -49,13 +42,14 @@ const shared: Options = {
 /**
  * A runtime pays for each file that it loads. esbuild makes a chunk for each set of entries that
  * share code, so if every entry is made to import the main one, all that they share is one file.
+ * The import comes last, where it moves no line of the source map.
  */
 const oneSharedChunk: NonNullable<Options["esbuildPlugins"]>[number] = {
   name: "one shared chunk",
   setup(build) {
     build.initialOptions.ignoreAnnotations = true;
     build.onLoad({ filter: /src[\\/]\w+[\\/]index\.ts$/ }, ({ path }) => ({
-      contents: `import "../index.js";\n${readFileSync(path, "utf8")}`,
+      contents: `${readFileSync(path, "utf8")}import "../index.js";\n`,
       loader: "ts",
     }));
   },
@@ -67,8 +61,22 @@ const bundled: Options = {
   entry: library,
   splitting: true,
   treeshake: true,
-  esbuildPlugins: [oneSharedChunk, objects],
+  esbuildPlugins: [oneSharedChunk],
 };
+
+/** Builds plugins for other tools. `require` gives a plugin itself, where `import` gives it as the default export. */
+function plugins(entry: Options["entry"], outDir: string): Options[] {
+  const options = { ...shared, entry, outDir, removeNodeProtocol: false };
+  const footer = { js: "module.exports = module.exports.default;" };
+  return [
+    { ...options, format: "esm" },
+    { ...options, format: "cjs", footer },
+  ];
+}
+
+// The builds run side by side and some share a folder, so none can clean up for itself.
+for (const folder of ["esm", "node", "cjs", "eslint", "compiler", "command"])
+  rmSync(`dist/${folder}`, { recursive: true, force: true });
 
 export default defineConfig([
   // A file for each module, so that bundlers drop the types that a program does not use. Within
@@ -79,33 +87,14 @@ export default defineConfig([
     format: "esm",
     outDir: "dist/esm",
     bundle: false,
-    esbuildOptions(options, context) {
-      shared.esbuildOptions?.(options, context);
-      options.mangleProps = new RegExp(`^(${Object.keys(SHORT_NAMES).join("|")})$`);
-      options.mangleCache = SHORT_NAMES;
-    },
-    onSuccess: async () => writeObjects("dist/esm"),
   },
   { ...bundled, format: "esm", outDir: "dist/node" },
   { ...bundled, format: "cjs", outDir: "dist/cjs", onSuccess: writeStubs },
-  // `cjsInterop` makes the plugin itself what `require` returns. It needs `splitting`, without `treeshake`.
-  {
-    ...shared,
-    entry: { index: plugin },
-    format: ["esm", "cjs"],
-    outDir: "dist/eslint",
-    splitting: true,
-    cjsInterop: true,
-  },
-  {
-    ...shared,
-    entry: Object.values(compiler),
-    format: ["esm", "cjs"],
-    outDir: "dist/compiler",
-    splitting: true,
-    cjsInterop: true,
-    removeNodeProtocol: false,
-  },
+  ...plugins({ index: "src/eslint/index.ts" }, "dist/eslint"),
+  ...plugins(
+    ["babel", "vite", "esbuild"].map((name) => `src/compiler/plugins/${name}.ts`),
+    "dist/compiler",
+  ),
   {
     ...shared,
     entry: ["src/command/cli.ts"],

@@ -69,31 +69,31 @@ const compiled = {
 const built = (path: string): string => join(import.meta.dirname, "dist/esm", `${path}.js`);
 
 /**
- * The library's tests again, on what a bundler gets, which the build has rewritten. `entry` is "index",
- * or "production" for that export condition.
+ * The library's tests again, on what a bundler gets under the `production` condition, where each
+ * type's constructors are a module's namespace.
  */
-const bundlers = (name: string, entry: string) => ({
+const production = {
   ...integration,
   resolve: {
     alias: {
       ...unit.resolve.alias,
-      "trygen/json": built(`json/${entry}`),
+      "trygen/json": built("json/production"),
       "trygen/testing": built("testing/index"),
       "trygen/runtime": built("runtime/index"),
       "trygen/trace": built("trace/index"),
-      trygen: built(entry),
+      trygen: built("production"),
     },
   },
   test: {
     ...unit.test,
-    name,
+    name: "production",
     include: [
       "test/{core,concurrency,either,option,try,validated,json,runtime,testing,trace}/**/*.test.ts",
     ],
     // The slow ones, which find nothing about the build.
     exclude: ["**/{compilers,model,schedules,postgres,lost-commit,leaks,limits,properties}.*"],
   },
-});
+};
 
 /** The library's tests again, with return traces on. */
 const traced = {
@@ -117,8 +117,7 @@ export default defineConfig({
       compiled,
       { test: { name: "types", include: ["test/types.test.ts"], testTimeout: 120_000 } },
       integration,
-      bundlers("development", "index"),
-      bundlers("production", "production"),
+      production,
       traced,
       {
         test: {

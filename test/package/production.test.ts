@@ -8,10 +8,10 @@ const bundle = (bundler, program) => bundleWith(bundler, folderWith({}), program
 const runs = (code, ...flags) => node(folderWith({ "a.js": code }), ...flags, "a.js");
 
 it.each([
-  ["a usual first program", "Vite", 6000],
-  ["a usual first program", "webpack", 6000],
-  ["a usual first program", "Rollup", 6200],
-  ["one sync block", "Vite", 5700],
+  ["a usual first program", "Vite", 7000],
+  ["a usual first program", "webpack", 7000],
+  ["a usual first program", "Rollup", 7200],
+  ["one sync block", "Vite", 7000],
 ])("%s runs, and in %s takes at most %i gzipped bytes", async (name, bundler, ceiling) => {
   const code = await bundle(bundler, PROGRAMS[name]);
   expect(await runs(code)).toEqual(prints("Right(1)"));
