@@ -19,6 +19,7 @@ export interface BackoffOptions {
  * const delay = backoff({ base: 100, max: 2000, jitter: true });
  * await Future.retry(() => Future.success("up"), { attempts: 5, delay }); // Success("up")
  */
+/* @__NO_SIDE_EFFECTS__ */
 export function backoff(options: BackoffOptions): (reason: unknown, attempt: number) => number {
   const { base, factor = 2, max = Infinity, jitter = false } = { ...options };
   checkOption(backoff, "backoff", "base", base, TIME);

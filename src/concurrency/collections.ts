@@ -2,13 +2,14 @@
 import { checkIterable, type Combine, takeApart } from "../core/constructors/collections.js";
 import { checkFunction, misuse } from "../core/errors/misuse.js";
 import type { AsyncKind, AsyncResult } from "../core/methods/async-result.js";
-import { CONTENT, type Entry, type Kind, OK, type Result, typeOf } from "../core/protocol.js";
+import { CONTENT, type Callee, type Kind, OK, type Result, typeOf } from "../core/protocol.js";
+import { isAsyncIterable } from "../core/values/async-iteration.js";
 import { type Callback, identity, named, noop, raise } from "../core/values/callbacks.js";
 import { type Options, readOptions } from "./options.js";
 import { runPool } from "./pool/pool.js";
-import { isAsyncIterable, type Items } from "./pool/source.js";
-import type { Verdicts } from "./pool/tally.js";
-import { promiseOf, settle, start } from "./steps.js";
+import type { Items } from "./pool/source.js";
+import type { Goal } from "./pool/tally.js";
+import { promiseOf, deferStep, start } from "./steps.js";
 
 /** The members of a collection. If reading it throws, the steps before that are no longer wanted. */
 export function membersOf(steps: Iterable<unknown>, members: unknown[] = []): unknown[] {
@@ -34,11 +35,11 @@ const isFailure = (result: Result): boolean => !result[OK];
 const always = (): boolean => true;
 const never = (): boolean => false;
 
-const poolOptions = (kind: Kind, method: Entry, given: unknown): Options =>
+const poolOptions = (kind: Kind, method: Callee, given: unknown): Options =>
   readOptions(kind, method, given, "signal", "concurrency", "drain", "join", "onAbort");
 
-/** The options among the arguments after a collection. Passed by name, as in lists.map(Future.all), there are none. */
-function optionsIn(kind: Kind, method: Entry, rest: unknown[]): Options {
+/** The options after a collection. In `lists.map(Future.all)`, an index and an array come there, and are no options. */
+function optionsIn(kind: Kind, method: Callee, rest: unknown[]): Options {
   const [given] = rest;
   const isPassedByName =
     rest.length > 1 || typeof given === "number" || typeof given === "function";
@@ -46,15 +47,15 @@ function optionsIn(kind: Kind, method: Entry, rest: unknown[]): Options {
 }
 
 /** Runs the members of a collection together, or those of a stream as they come. `check` may refuse a collection. */
-function together(
+function runTogether(
   kind: Kind,
-  method: Entry,
+  method: Callee,
   members: Items,
   options: Options,
-  verdicts: Verdicts,
+  goal: Goal,
   check?: (items: unknown[]) => void,
 ): Promise<unknown> {
-  if (isStream(members)) return runPool(kind, method, options, verdicts, members, identity);
+  if (isStream(members)) return runPool(kind, method, options, goal, members, identity);
   const items: unknown[] = [];
   try {
     membersOf(members, items);
@@ -63,55 +64,55 @@ function together(
     return Promise.allSettled(items).then(() => raise(thrown));
   }
   check?.(items);
-  return runPool(kind, method, options, verdicts, items);
+  return runPool(kind, method, options, goal, items);
 }
 
-/** Makes `all`, which the first failure decides, or `accumulate`, which none does. */
-const inShape = (
+/** Makes `all` or `accumulate`, which give the values in the shape of their collection. */
+const makeShaped = (
   kind: AsyncKind,
   name: string,
-  decides: Verdicts["decides"],
-  combine: Combine,
+  isDecidedBy: Goal["isDecidedBy"],
+  failWithAll: Combine,
 ): Callback =>
   named(name, function method(collection: unknown, ...rest: unknown[]): AsyncResult {
     const [members, rebuild] = isStream(collection)
       ? [collection, identity]
       : takeApart(kind, method, collection);
-    const conclude: Verdicts["conclude"] = (reasons, values, entry) =>
-      reasons.length ? combine(reasons, entry) : kind.succeed(rebuild(values));
+    const combine: Goal["combine"] = (reasons, values, callee) =>
+      reasons.length ? failWithAll(reasons, callee) : kind.succeed(rebuild(values));
     const options = optionsIn(kind, method, rest);
-    const work = together(kind, method, members, options, { decides, conclude });
-    return settle(kind, method, work);
+    const work = runTogether(kind, method, members, options, { isDecidedBy, combine });
+    return deferStep(kind, method, work);
   });
 
-export const makeAll = (kind: AsyncKind): Callback => inShape(kind, "all", isFailure, raise);
+export const makeAll = (kind: AsyncKind): Callback => makeShaped(kind, "all", isFailure, raise);
 
 export const makeAccumulate = (kind: AsyncKind, combine: Combine): Callback =>
-  inShape(kind, "accumulate", never, combine);
+  makeShaped(kind, "accumulate", never, combine);
 
 export const makePartition = (kind: AsyncKind): Callback =>
   named("partition", function partition(steps: unknown, ...rest: unknown[]): Promise<unknown> {
     const members = isStream(steps) ? steps : checkIterable(kind, partition, steps);
     const options = optionsIn(kind, partition, rest);
-    if (options.aborted)
+    if (options.afterAbort)
       throw misuse(kind, partition, rest[0], "Leave out onAbort: partition gives no Either.");
-    const verdicts: Verdicts = {
-      decides: never,
-      conclude: (reasons, values) => kind.succeed([reasons, values]),
+    const goal: Goal = {
+      isDecidedBy: never,
+      combine: (reasons, values) => kind.succeed([reasons, values]),
       alwaysSucceeds: true,
     };
-    const work = together(kind, partition, members, options, verdicts);
+    const work = runTogether(kind, partition, members, options, goal);
     return work.then((result) => (result as Result)[CONTENT]);
   });
 
 export const makeAny = (kind: AsyncKind, combine: Combine): Callback =>
   named("any", function any(steps: unknown, ...rest: unknown[]): AsyncResult {
     const members = checkIterable(kind, any, steps);
-    const verdicts: Verdicts = {
-      decides: isSuccess,
-      conclude: (reasons, _, entry) => combine(reasons, entry),
+    const goal: Goal = {
+      isDecidedBy: isSuccess,
+      combine: (reasons, _, callee) => combine(reasons, callee),
     };
-    return settle(kind, any, together(kind, any, members, optionsIn(kind, any, rest), verdicts));
+    return deferStep(kind, any, runTogether(kind, any, members, optionsIn(kind, any, rest), goal));
   });
 
 export const makeRace = (kind: AsyncKind): Callback =>
@@ -123,16 +124,16 @@ export const makeRace = (kind: AsyncKind): Callback =>
     const check = (items: unknown[]): void => {
       if (items.length === 0) throw misuse(kind, race, items, "Pass at least one step.");
     };
-    const verdicts = { decides: always, conclude: raise };
-    return settle(kind, race, together(kind, race, members, options, verdicts, check));
+    const goal = { isDecidedBy: always, combine: raise };
+    return deferStep(kind, race, runTogether(kind, race, members, options, goal, check));
   });
 
 export const makeTraverse = (kind: AsyncKind): Callback =>
   named("traverse", function traverse(source: unknown, task: unknown, given: unknown): AsyncResult {
     const items = isAsyncSource(source) ? source : checkIterable(kind, traverse, source);
     checkFunction(kind, traverse, task);
-    const conclude: Verdicts["conclude"] = (_, values) => kind.succeed(values);
+    const combine: Goal["combine"] = (_, values) => kind.succeed(values);
     const options = poolOptions(kind, traverse, given);
-    const verdicts = { decides: isFailure, conclude };
-    return settle(kind, traverse, runPool(kind, traverse, options, verdicts, items, task));
+    const goal = { isDecidedBy: isFailure, combine };
+    return deferStep(kind, traverse, runPool(kind, traverse, options, goal, items, task));
   });

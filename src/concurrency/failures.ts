@@ -1,13 +1,14 @@
 import { isCausedBy } from "../core/errors/causes.js";
-import { hide } from "../core/errors/suppress.js";
+import { defineHidden } from "../core/errors/suppress.js";
 import { CONTENT, type Kind, type Result } from "../core/protocol.js";
-import { countsAsAbort, leavesWork } from "./abort-rule.js";
+import type { Cancellation } from "./cancellation.js";
+import { saysWorkStands } from "./standing-work.js";
 import type { TimeoutError } from "./timeout-error.js";
 
 /** What `retry` remembers of its attempts that failed. */
 export class Failures {
   /** In a joined call, the last that said that work stands, or may. No abort and no timeout hides it. */
-  leftWork: Result | undefined;
+  standing: Result | undefined;
   private last: Result | undefined;
 
   constructor(
@@ -15,24 +16,24 @@ export class Failures {
     private readonly isJoined: boolean | undefined,
   ) {}
 
-  add(failure: Result, signal: AbortSignal | null | undefined): void {
-    const { [CONTENT]: error } = (this.last = failure);
-    if (!this.isJoined || !leavesWork(error)) return;
-    // Neither the abort's own reason, nor a timeout that only points to the earlier failure, is news.
-    if (signal?.aborted && countsAsAbort(error, signal.reason)) return;
-    if (!this.leftWork || !isCausedBy(error, this.leftWork[CONTENT])) this.leftWork = failure;
+  add(failure: Result, cancellation: Cancellation | undefined): void {
+    const reason = failure[CONTENT];
+    this.last = failure;
+    if (!this.isJoined || !saysWorkStands(reason) || cancellation?.explains(reason)) return;
+    // An attempt that times out has the earlier failure as its cause, and adds nothing to it.
+    if (!this.standing || !isCausedBy(reason, this.standing[CONTENT])) this.standing = failure;
   }
 
-  attemptExpired(error: TimeoutError): Result {
-    return this.failWith(error, this.leftWork);
+  afterAttemptDeadline(error: TimeoutError): Result {
+    return this.failWith(error, this.standing);
   }
 
-  allExpired(error: TimeoutError): Result {
+  afterTotalDeadline(error: TimeoutError): Result {
     return this.failWith(error, this.last);
   }
 
   private failWith(error: TimeoutError, earlier: Result | undefined): Result {
-    if (earlier) hide(error, "cause", earlier[CONTENT]);
+    if (earlier) defineHidden(error, "cause", earlier[CONTENT]);
     return this.kind.fail(error);
   }
 }

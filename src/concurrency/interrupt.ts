@@ -1,10 +1,13 @@
-// The two ways in which an abort or a deadline ends work: the call leaves it, or joins it.
+// Runs work under an abort and a deadline. When one comes, a joined call waits for the work, and
+// any other settles at once.
 import { noop, raise } from "../core/values/callbacks.js";
+import { type Cancellation, cancelledAlready, type Triggers } from "./cancellation.js";
 import { start } from "./steps.js";
-import { startTimer, type Stop, type Triggers, Watch } from "./watch.js";
+import { startTimer, type Stop, Watch } from "./watch.js";
 
-/** Tells work that it is no longer wanted. It answers `true` if the work had its outcome already. */
-export type Cancel = (reason?: unknown) => unknown;
+/** Tells work that it is no longer wanted. It answers "too late" if the work knew its outcome already. */
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- most work has nothing to say
+export type Cancel = (cancellation: Cancellation) => "too late" | void;
 
 export interface Interruptions extends Triggers {
   /** Whether to wait for work that was cancelled, and drop what it gives. */
@@ -13,8 +16,8 @@ export interface Interruptions extends Triggers {
   readonly join?: boolean | undefined;
   /** Whether the work gives a step, whose failure may count as the abort. A plain value never does. */
   readonly givesStep?: boolean;
-  /** Gives what a joined call must report in place of the abort, if there is such a thing. */
-  readonly instead?: () => unknown;
+  /** Gives an earlier failure that says that work stands. A joined call reports that in place of the cancellation. */
+  readonly standingFailure?: () => unknown;
 }
 
 /** Runs work within its limits. It does not start if the signal has aborted. */
@@ -23,32 +26,33 @@ export function interruptible(
   work: () => unknown,
   cancel: Cancel = noop,
 ): Promise<unknown> {
-  const { signal, timeout = Infinity, aborted = raise } = limits;
-  if (signal?.aborted) return start(aborted, signal.reason);
+  const { signal, timeout = Infinity } = limits;
+  const cancellation = cancelledAlready(limits);
+  if (cancellation) return start(() => cancellation.outcome(interruptible));
   if (!signal && timeout === Infinity) return start(work);
-  return (limits.join ? joined : leaving)(limits, work, cancel);
+  return (limits.join ? runJoined : runUnjoined)(limits, work, cancel);
 }
 
 /** Gives what the work gives, however late, unless that counts as the abort. */
-export function joined(
+export function runJoined(
   limits: Interruptions,
   work: () => unknown,
   cancel: Cancel,
 ): Promise<unknown> {
-  let wasDecided: unknown;
-  const watch = new Watch(limits, (reason) => (wasDecided = cancel(reason)));
+  let cancellation: Cancellation | undefined;
+  const watch = new Watch(limits, (come) => {
+    if (cancel(come) !== "too late") cancellation = come;
+  });
   return start(work).then(
     function onValue(value) {
       watch.stop();
-      return limits.givesStep && watch.explainsStep(value)
-        ? (limits.instead?.() ?? watch.outcome(onValue))
-        : value;
+      if (!limits.givesStep || !cancellation?.replaces(value)) return value;
+      return limits.standingFailure?.() ?? cancellation.outcome(onValue);
     },
     function onThrow(thrown: unknown) {
       watch.stop();
-      return !wasDecided && watch.explainsThrow(thrown)
-        ? (limits.instead?.() ?? watch.outcome(onThrow))
-        : raise(thrown);
+      if (!cancellation?.explains(thrown)) return raise(thrown);
+      return limits.standingFailure?.() ?? cancellation.outcome(onThrow);
     },
   );
 }
@@ -61,22 +65,20 @@ export function joined(
 const afterFetchHasRejected = (): Promise<void> => Promise.resolve().then(noop).then(noop);
 
 /** Settles at the abort or the deadline. What the work gives after that is dropped, a rejection too. */
-function leaving(limits: Interruptions, work: () => unknown, cancel: Cancel): Promise<unknown> {
-  let watch: Watch, running: Promise<unknown>;
-  let isLeft = false;
+function runUnjoined(limits: Interruptions, work: () => unknown, cancel: Cancel): Promise<unknown> {
+  let cancellation: Cancellation | undefined, running: Promise<unknown>;
   const first = new Promise((resolve, reject) => {
-    watch = new Watch(limits, (reason) => {
-      const hadOutcome = cancel(reason);
+    const watch = new Watch(limits, (come) => {
       // Work that was only being drained keeps the outcome that it had.
-      if (hadOutcome && limits.drain) return;
-      isLeft = true;
-      resolve(watch.deadline ? afterFetchHasRejected() : undefined);
+      if (cancel(come) === "too late" && limits.drain) return;
+      cancellation = come;
+      resolve(come.trigger === "deadline" ? afterFetchHasRejected() : undefined);
     });
     running = start(work);
     running.finally(watch.stop.bind(watch)).then(resolve, reject);
   });
-  const outcome = first.then(function conclude(value) {
-    return isLeft ? watch.outcome(conclude) : value;
+  const outcome = first.then(function onFirst(value) {
+    return cancellation ? cancellation.outcome(onFirst) : value;
   });
   return limits.drain ? outcome.finally(() => running.catch(noop)) : outcome;
 }

@@ -1,5 +1,5 @@
 import { usageError } from "../core/errors/misuse.js";
-import type { Entry, Kind } from "../core/protocol.js";
+import type { Callee, Kind } from "../core/protocol.js";
 import type { Awaitable } from "../core/types.js";
 import type { Callback } from "../core/values/callbacks.js";
 import { isRecord } from "../core/values/classify.js";
@@ -42,7 +42,10 @@ export interface Limits<NoSignal = never> extends AbortOptions<NoSignal>, JoinOp
 
 /** The options of `race` and `withTimeout`. */
 export interface DrainOptions<NoSignal = never> extends AbortOptions<NoSignal>, JoinOptions {
-  /** Whether to wait for the tasks that were aborted, and drop what they give. Prefer `join`, which keeps it. */
+  /**
+   * Whether to wait for the tasks that were aborted, and drop what they give.
+   * @deprecated Use `join`. With `drain`, a call can report a failure for work that was done.
+   */
   readonly drain?: boolean | undefined;
 }
 
@@ -70,13 +73,13 @@ export const FLAG: Rule = [(flag) => typeof flag === "boolean", "true or false"]
 const FUNCTION: Rule = [(f) => typeof f === "function", "a function"];
 
 export function checkOption(
-  entry: Entry,
+  callee: Callee,
   where: string,
   name: string,
   value: unknown,
   [isValid, wanted]: Rule,
 ): void {
-  if (!isValid(value)) throw usageError(entry, where, value, `Set ${name} to ${wanted}.`);
+  if (!isValid(value)) throw usageError(callee, where, value, `Set ${name} to ${wanted}.`);
 }
 
 /** The options of the async functions, once they have been checked. */
@@ -85,7 +88,7 @@ export interface Options extends Interruptions {
   readonly concurrency?: number;
   readonly when?: Callback;
   /** What the call gives for a transaction's other errors. By default it rejects. */
-  readonly threw?: Callback;
+  readonly afterThrow?: Callback;
 }
 
 const RULES = {
@@ -105,7 +108,7 @@ export type OptionName = keyof typeof RULES;
 /** Checks and copies the options named. Others are passed over, since a task's context serves as options. */
 export function readOptions(
   kind: Kind,
-  method: Entry,
+  method: Callee,
   given: unknown = {},
   ...names: OptionName[]
 ): Options {
@@ -118,12 +121,12 @@ export function readOptions(
   }
   // A Future fails with what was thrown, and needs no mapper.
   if (options.onAbort && !kind.captures)
-    options.aborted = failThrough(kind, options.onAbort as Callback);
+    options.afterAbort = failThrough(kind, options.onAbort as Callback);
   if (options.onThrow && !kind.captures)
-    options.threw = failThrough(kind, options.onThrow as Callback);
+    options.afterThrow = failThrough(kind, options.onThrow as Callback);
   return options;
 }
 
-/** The limits of a single task, or nothing, which is the quick way. */
-export const readLimits = (kind: Kind, method: Entry, given: unknown): Options | undefined =>
+/** The limits of a single task. With no options there are none, and the task runs with less overhead. */
+export const readLimits = (kind: Kind, method: Callee, given: unknown): Options | undefined =>
   given === undefined ? given : readOptions(kind, method, given, "signal", "timeout", "join");

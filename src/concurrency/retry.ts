@@ -1,9 +1,9 @@
 import { checkFunction } from "../core/errors/misuse.js";
 import type { AsyncKind, AsyncResult } from "../core/methods/async-result.js";
-import { CONTENT, type Entry, type Kind, OK, type Result } from "../core/protocol.js";
+import { CONTENT, type Callee, type Kind, OK, type Result } from "../core/protocol.js";
 import { type Callback, named } from "../core/values/callbacks.js";
 import { fieldsOf } from "../core/values/fields.js";
-import { givesWayToAbort } from "./abort-rule.js";
+import type { Cancellation } from "./cancellation.js";
 import { Failures } from "./failures.js";
 import { interruptible, sleep } from "./interrupt.js";
 import {
@@ -15,8 +15,8 @@ import {
   readOptions,
   TIME,
 } from "./options.js";
-import { guardStep, settle, start } from "./steps.js";
-import { runTask, type TaskContext } from "./task.js";
+import { guardStep, deferStep, start } from "./steps.js";
+import { runTask, type TaskContext, UNREAD_SIGNAL } from "./task.js";
 import type { TimeoutError } from "./timeout-error.js";
 
 /** What a task of `retry` gets. */
@@ -54,15 +54,11 @@ const ATTEMPTS_PER_PAUSE = 1000;
 export const makeRetry = (kind: AsyncKind): Callback =>
   named("retry", function retry(task: unknown, options: unknown): AsyncResult {
     checkFunction(kind, retry, task);
-    return settle(kind, retry, attemptAll(kind, retry, task, options));
+    return deferStep(kind, retry, attemptAll(kind, retry, task, options));
   });
 
-/** Whether the call has a Left for what aborted its attempts: from `onAbort`, or since it was the deadline. */
-const isMapped = (options: Options, signal: AbortSignal): boolean =>
-  !!options.aborted || signal.reason !== options.signal?.reason;
-
 /** Checks the options, and starts the attempts. */
-function attemptAll(kind: Kind, method: Entry, task: Callback, given: unknown): Promise<unknown> {
+function attemptAll(kind: Kind, method: Callee, task: Callback, given: unknown): Promise<unknown> {
   const where = `${kind.name}.retry`;
   const options = readOptions(
     kind,
@@ -81,6 +77,7 @@ function attemptAll(kind: Kind, method: Entry, task: Callback, given: unknown): 
   if (typeof delay !== "function") checkOption(method, where, "delay", delay, TIME);
 
   const failures = new Failures(kind, join);
+  let cancellation: Cancellation | undefined;
 
   async function run({ signal }: AbortOptions<null>): Promise<Result> {
     const limits =
@@ -90,19 +87,17 @@ function attemptAll(kind: Kind, method: Entry, task: Callback, given: unknown): 
             signal,
             timeout,
             join,
-            expired: failures.attemptExpired.bind(failures),
+            afterDeadline: failures.afterAttemptDeadline.bind(failures),
             givesStep: true,
           };
     for (let attempt = 1; ; attempt++) {
-      const step = runTask(task, limits, { attempt, signal: undefined });
+      const step = runTask(task, limits, { attempt, signal: UNREAD_SIGNAL });
       const result = await guardStep(kind, method, step);
-      if (result[OK]) return result;
-      if (signal?.aborted && givesWayToAbort(result, signal.reason, isMapped(options, signal)))
-        return result;
-      failures.add(result, signal);
+      if (result[OK] || cancellation?.replaces(result)) return result;
+      failures.add(result, cancellation);
       if (attempt >= attempts) return result;
 
-      // Joined, it is asked even after an abort: a failure that is final then stands.
+      // A joined call asks even after an abort, since a failure that is final stands.
       const isWanted = join
         ? start(when, result[CONTENT], attempt)
         : interruptible({ signal }, () => when(result[CONTENT], attempt));
@@ -118,21 +113,23 @@ function attemptAll(kind: Kind, method: Entry, task: Callback, given: unknown): 
     }
   }
 
-  // The quick way, for a call that nothing can cut short.
+  // Nothing can cancel such a call.
   if (!options.signal && totalTimeout === undefined) return run(options);
 
   // Key by key, since V8 takes microseconds to add keys to a spread.
   const whole = {
     signal: options.signal,
-    aborted: options.aborted,
+    afterAbort: options.afterAbort,
     timeout: totalTimeout,
     join,
     givesStep: true,
-    instead: () => failures.leftWork,
-    expired: failures.allExpired.bind(failures),
+    standingFailure: () => failures.standing,
+    afterDeadline: failures.afterTotalDeadline.bind(failures),
   };
   // Only a deadline needs a signal of its own for the attempts, which is costly to make.
-  return totalTimeout === undefined
-    ? interruptible(whole, () => run(options))
-    : runTask(run as Callback, whole);
+  const own = totalTimeout === undefined ? undefined : new AbortController();
+  return interruptible(whole, run.bind(undefined, own ?? options), (come) => {
+    cancellation = come;
+    own?.abort(come.reason);
+  });
 }

@@ -5,7 +5,7 @@ import { mapThrown } from "../core/errors/fatal.js";
 import { checkResult } from "../core/errors/misuse.js";
 import type { AsyncKind, AsyncResult } from "../core/methods/async-result.js";
 import { DERIVE } from "../core/methods/chainable.js";
-import type { Entry, Kind, Result } from "../core/protocol.js";
+import type { Callee, Kind, Result } from "../core/protocol.js";
 import { type Callback, noop } from "../core/values/callbacks.js";
 import { isThenable } from "../core/values/classify.js";
 
@@ -26,22 +26,23 @@ export function start(work: Callback, ...args: unknown[]): Promise<unknown> {
 }
 
 /** Waits for a step, which must give a result, and treats a rejection as the kind does. */
-export function guardStep(kind: Kind, method: Entry, step: unknown): Promise<Result> {
+export function guardStep(kind: Kind, method: Callee, step: unknown): Promise<Result> {
   const check = (value: unknown): Result => checkResult(kind, method, value, check);
   return promiseOf(step).then(check, kind.captures ? kind.fail : undefined);
 }
 
-/** A step as the async type, under `guardStep`: so an abort fails a Future, and rejects an AsyncEither. */
-export const settle = (kind: AsyncKind, method: Entry, step: unknown): AsyncResult =>
+/** A step as a Future or an AsyncEither. If the step rejects, a Future fails, and an AsyncEither rejects. */
+export const deferStep = (kind: AsyncKind, method: Callee, step: unknown): AsyncResult =>
   kind.defer(guardStep(kind, method, step));
 
 /**
- * What a step's handler returns when the call goes on without it. The handler's promise then never
- * settles, so it can be tied to the call's own `resolve`: that puts the callers on the step's stack.
+ * For a call that waits for many steps, of which no single one gives its outcome. V8 puts the call's
+ * callers on a step's stack only if that step's promise leads to the call's `resolve`. So each is
+ * tied to `resolve` all the same, and its handler returns this, so that `resolve` is never reached.
  */
-export const GOES_ON = { then: noop } as PromiseLike<never>;
+export const NEVER_SETTLES = { then: noop } as PromiseLike<never>;
 
-/** Makes a failing case of a throw, through a user's mapper. A sync mapper takes no tick, so a race is fair. */
+/** Makes a failing case of a throw, through a user's mapper. A sync mapper adds no promise tick, so in a race a failure is as quick as a success. */
 export const failThrough =
   (kind: Kind, mapper: Callback) =>
   (thrown: unknown): Result | Promise<Result> => {

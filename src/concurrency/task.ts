@@ -28,39 +28,45 @@ export interface TaskHints {
   readonly "Give steps of this type, or tasks that return one. Wrap a plain promise in fromPromise": never;
 }
 
-/** A context before its signal has been read. */
-type Details = Record<PropertyKey, unknown> & { signal: AbortSignal | undefined };
+/** Stands in a context until its signal is read. The console looks past a proxy, and so shows this. */
+export const UNREAD_SIGNAL = Symbol("an AbortSignal, which is made when it is first read");
+
+/** The fields of a task's context. */
+type ContextFields = Record<PropertyKey, unknown> & { signal: AbortSignal | typeof UNREAD_SIGNAL };
 
 /**
  * Gives a task its context, and can abort it. An AbortController is costly, so it is made on first
  * read. `signal` must be an own key, since users spread a context, and V8 takes 5 to 15 times as
  * long to give an object an own getter as to make a proxy. So this is a proxy's handler.
  */
-export class Control implements ProxyHandler<Details> {
+export class TaskControl implements ProxyHandler<ContextFields> {
   private controller: AbortController | undefined = undefined;
-  private cancelled: [reason: unknown] | undefined = undefined;
+  private aborted: [reason: unknown] | undefined = undefined;
 
-  context(details: Details): unknown {
-    return new Proxy(details, this);
+  context(fields: ContextFields = { signal: UNREAD_SIGNAL }): unknown {
+    return new Proxy(fields, this);
   }
 
-  cancel(reason?: unknown): void {
-    this.cancelled ??= [reason];
+  abort(reason?: unknown): void {
+    this.aborted ??= [reason];
     this.controller?.abort(reason);
   }
 
-  get(details: Details, key: PropertyKey): unknown {
-    if (key === "signal" && !this.controller) {
+  get(fields: ContextFields, key: PropertyKey): unknown {
+    if (key === "signal" && fields.signal === UNREAD_SIGNAL) {
       this.controller = new AbortController();
-      details.signal ??= this.controller.signal;
-      if (this.cancelled) this.cancel(...this.cancelled);
+      fields.signal = this.controller.signal;
+      if (this.aborted) this.abort(...this.aborted);
     }
-    return details[key];
+    return fields[key];
   }
 
-  getOwnPropertyDescriptor(details: Details, key: PropertyKey): PropertyDescriptor | undefined {
-    this.get(details, key);
-    return Object.getOwnPropertyDescriptor(details, key);
+  getOwnPropertyDescriptor(
+    fields: ContextFields,
+    key: PropertyKey,
+  ): PropertyDescriptor | undefined {
+    this.get(fields, key);
+    return Object.getOwnPropertyDescriptor(fields, key);
   }
 }
 
@@ -68,11 +74,13 @@ export class Control implements ProxyHandler<Details> {
 export function runTask(
   task: Callback,
   limits: Interruptions | undefined,
-  details: Details = { signal: undefined },
+  fields?: ContextFields,
 ): Promise<unknown> {
-  const control = new Control();
-  const context = control.context(details);
+  const control = new TaskControl();
+  const context = control.context(fields);
   if (!limits) return start(task, context);
   // Bound, since a closure would be one more frame under the task.
-  return interruptible(limits, task.bind(undefined, context), control.cancel.bind(control));
+  return interruptible(limits, task.bind(undefined, context), ({ reason }) => {
+    control.abort(reason);
+  });
 }

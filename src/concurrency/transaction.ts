@@ -1,20 +1,21 @@
 import {
-  admit,
   type Attempt,
-  conclude,
-  isLetThrough,
+  mayHaveSentCommit,
+  passOrRollBack,
   type Throw,
+  transactionOutcome,
 } from "../core/constructors/transaction.js";
 import { isFatal } from "../core/errors/fatal.js";
 import { fromCaller } from "../core/errors/stack.js";
 import { checkFunction, checkResult } from "../core/errors/misuse.js";
 import type { AsyncKind, AsyncResult } from "../core/methods/async-result.js";
-import { type Entry, type Kind, OK, type Result } from "../core/protocol.js";
+import { type Callee, type Kind, OK, type Result } from "../core/protocol.js";
 import type { Awaitable } from "../core/types.js";
 import { type Callback, named, noop, raise } from "../core/values/callbacks.js";
+import { cancelledAlready } from "./cancellation.js";
 import { type Options, readOptions } from "./options.js";
-import { promiseOf, settle, start } from "./steps.js";
-import { Control } from "./task.js";
+import { promiseOf, deferStep, start } from "./steps.js";
+import { TaskControl } from "./task.js";
 import { Watch } from "./watch.js";
 
 /** The option of `AsyncEither.transaction` that keeps the client's own errors in the type. */
@@ -35,39 +36,40 @@ export const makeTransaction = (kind: AsyncKind): Callback =>
       "onAbort",
       "onThrow",
     );
-    return settle(kind, transaction, transact(kind, transaction, run, options));
+    return deferStep(kind, transaction, transact(kind, transaction, run, options));
   });
 
 /**
  * Runs an async transaction. An abort or a deadline cuts neither the step nor the client short: a step that ran on
  * after the rollback would write outside the transaction.
  */
-function transact(kind: Kind, method: Entry, run: Callback, options: Options): Promise<unknown> {
-  const { signal, timeout, aborted, threw = raise } = options;
-  if (signal?.aborted) return start(aborted ?? raise, signal.reason);
+function transact(kind: Kind, method: Callee, run: Callback, options: Options): Promise<unknown> {
+  const { signal, timeout, afterAbort, afterThrow = raise } = options;
+  const early = cancelledAlready(options);
+  if (early) return start(() => early.outcome(transact));
 
-  const control = new Control();
-  const watch = new Watch(
-    { signal, timeout, aborted, expired: kind.fail },
-    control.cancel.bind(control),
-  );
+  const control = new TaskControl();
+  const triggers = { signal, timeout, afterAbort, afterDeadline: kind.fail };
+  const watch = new Watch(triggers, ({ reason }) => {
+    control.abort(reason);
+  });
   let last: Attempt = {};
-  let admitted: Promise<unknown> | undefined;
+  let lastCommit: Promise<unknown> | undefined;
 
   function commit(step: unknown): Promise<unknown> {
     const attempt = (last = {});
     const onStep = (value: unknown): object =>
-      admit(attempt, () => {
+      passOrRollBack(attempt, () => {
         const result = checkResult(kind, method, value, onStep);
-        return result[OK] && watch.hasFired ? raise(watch.reason) : result;
+        return result[OK] && watch.cancellation ? raise(watch.cancellation.reason) : result;
       });
-    admitted = promiseOf(step).then(onStep, (thrown: unknown) =>
-      admit(attempt, () => raise(thrown)),
+    lastCommit = promiseOf(step).then(onStep, (thrown: unknown) =>
+      passOrRollBack(attempt, () => raise(thrown)),
     );
-    return admitted;
+    return lastCommit;
   }
 
-  /** The reason of an abort is shared by other work, which has not committed. So it cannot carry the news itself. */
+  /** An abort's reason is shared with other work, which must not seem to have committed. So it gets an error around it. */
   function ownError(thrown: unknown): unknown {
     if (!watch.isReason(thrown) || isFatal(thrown)) return thrown;
     const message = "The client was aborted while it committed, so the transaction may stand";
@@ -77,22 +79,21 @@ function transact(kind: Kind, method: Entry, run: Callback, options: Options): P
   function finish(fromClient?: Throw): unknown {
     watch.stop();
     // A client that gave up early is no longer waiting for it.
-    admitted?.catch(noop);
-    // From then on, an abort error says nothing of what became of the COMMIT.
-    const isCommitting = isLetThrough(last);
+    lastCommit?.catch(noop);
+    // Once COMMIT may be on its way, a cancellation says nothing of what became of the work.
+    const isCommitting = mayHaveSentCommit(last);
+    const cancellation = isCommitting ? undefined : watch.cancellation;
     if (isCommitting) fromClient &&= [ownError(fromClient[0])];
     let result: Result;
     try {
-      result = conclude(kind, finish, last, fromClient);
+      result = transactionOutcome(kind, finish, last, fromClient);
     } catch (thrown) {
-      return !isCommitting && watch.explainsThrow(thrown) ? watch.outcome(finish) : threw(thrown);
+      return cancellation?.explains(thrown) ? cancellation.outcome(finish) : afterThrow(thrown);
     }
-    // An AsyncEither with no Left for the abort keeps the step's own.
-    const hasCase = kind.captures || watch.isMapped;
-    return hasCase && watch.explainsStep(result) ? watch.outcome(finish) : result;
+    return cancellation?.replacesInTransaction(result) ? cancellation.outcome(finish) : result;
   }
 
-  return start(run, commit, control.context({ signal: undefined })).then(
+  return start(run, commit, control.context()).then(
     () => finish(),
     (thrown: unknown) => finish([thrown]),
   );

@@ -1,9 +1,6 @@
 // Waits for an abort or a deadline, and leaves no listener and no timer behind.
-import { fromCaller } from "../core/errors/stack.js";
-import type { Entry } from "../core/protocol.js";
-import { raise } from "../core/values/callbacks.js";
 import { fieldsOf } from "../core/values/fields.js";
-import { countsAsAbort, givesWayToAbort } from "./abort-rule.js";
+import { Cancellation, type Triggers } from "./cancellation.js";
 import { TimeoutError } from "./timeout-error.js";
 
 /** Undoes a subscription or a timer. */
@@ -58,50 +55,39 @@ function onAbort(signal: AbortSignal, callback: () => void): Stop {
   };
 }
 
-/** Each reason with which a call has been aborted, and the number of the last such abort. */
-const reasons = new WeakMap<object, number>();
-let aborts = 0;
-
-/** What can end work early, and what the call gives then. By default it rejects. */
-export interface Triggers {
-  readonly signal?: AbortSignal | null | undefined;
-  readonly timeout?: number | undefined;
-  readonly aborted?: ((reason: unknown) => unknown) | undefined;
-  readonly expired?: ((error: TimeoutError) => unknown) | undefined;
-}
+/** For each reason with which a call has been cancelled, the number of the last such cancellation. */
+const lastUseOf = new WeakMap<object, number>();
+let cancellations = 0;
 
 /** Calls back once, at the abort or the deadline, whichever comes first. */
 export class Watch {
-  hasFired = false;
-  /** The signal's reason, or the TimeoutError. */
-  reason: unknown;
-  deadline: TimeoutError | undefined;
-  private readonly abortsBefore = aborts;
+  /** What has come, if anything has. */
+  cancellation: Cancellation | undefined;
+  private readonly cancellationsBefore = cancellations;
   private readonly unsubscribe: Stop | undefined;
   private readonly stopTimer: Stop | undefined;
 
   constructor(
     private readonly triggers: Triggers,
-    callback: (reason: unknown) => void,
+    callback: (cancellation: Cancellation) => void,
   ) {
     const { signal, timeout = Infinity } = triggers;
-    const fire = (reason: unknown): void => {
+    const fire = (trigger: Cancellation["trigger"], reason: unknown): void => {
       this.stop();
-      this.hasFired = true;
-      if (fieldsOf(reason) === reason) reasons.set(reason, ++aborts);
-      callback((this.reason = reason));
+      if (fieldsOf(reason) === reason) lastUseOf.set(reason, ++cancellations);
+      this.cancellation = new Cancellation(trigger, reason, triggers);
+      callback(this.cancellation);
+    };
+    const abort = (): void => {
+      fire("abort", signal?.reason);
     };
     if (signal?.aborted) {
-      fire(signal.reason);
+      abort();
       return;
     }
-    this.unsubscribe = signal
-      ? onAbort(signal, () => {
-          fire(signal.reason);
-        })
-      : undefined;
+    this.unsubscribe = signal ? onAbort(signal, abort) : undefined;
     this.stopTimer = startTimer(timeout, () => {
-      fire((this.deadline = new TimeoutError(timeout)));
+      fire("deadline", new TimeoutError(timeout));
     });
   }
 
@@ -110,40 +96,10 @@ export class Watch {
     this.stopTimer?.();
   }
 
-  /** Whether a value is the reason of an abort since this watch began: its own, or one of a call around it. */
+  /** Whether a value is the reason of a cancellation since this watch began: its own, or that of a call around it. */
   isReason(value: unknown): boolean {
     const { signal } = this.triggers;
     const isOwn = !!signal?.aborted && value === signal.reason;
-    return isOwn || (reasons.get(value as object) ?? 0) > this.abortsBefore;
-  }
-
-  /** Whether a throw counts as the abort. */
-  explainsThrow(thrown: unknown): boolean {
-    return this.hasFired && this.reasons().some((reason) => countsAsAbort(thrown, reason));
-  }
-
-  /** Whether the abort takes the place of what a step gave. */
-  explainsStep(value: unknown): boolean {
-    return (
-      this.hasFired &&
-      this.reasons().some((reason) => givesWayToAbort(value, reason, this.isMapped))
-    );
-  }
-
-  /** Whether even an AsyncEither has a Left to give for it. */
-  get isMapped(): boolean {
-    return !!(this.deadline ?? this.triggers.aborted);
-  }
-
-  /** After a deadline, the caller's signal may have aborted too. */
-  private reasons(): unknown[] {
-    const { signal } = this.triggers;
-    return this.deadline && signal?.aborted ? [this.reason, signal.reason] : [this.reason];
-  }
-
-  /** What the call gives for it. A TimeoutError gets its stack here, since no caller waits for the timer. */
-  outcome(entry: Entry): unknown {
-    const { aborted = raise, expired = raise } = this.triggers;
-    return this.deadline ? expired(fromCaller(entry, this.deadline)) : aborted(this.reason);
+    return isOwn || (lastUseOf.get(value as object) ?? 0) > this.cancellationsBefore;
   }
 }

@@ -2,7 +2,7 @@ import { checkFunction } from "../core/errors/misuse.js";
 import type { AsyncKind, AsyncResult } from "../core/methods/async-result.js";
 import { type Callback, named } from "../core/values/callbacks.js";
 import { checkOption, readOptions, TIME } from "./options.js";
-import { settle } from "./steps.js";
+import { deferStep } from "./steps.js";
 import { runTask } from "./task.js";
 
 export const makeWithTimeout = (kind: AsyncKind): Callback =>
@@ -11,7 +11,7 @@ export const makeWithTimeout = (kind: AsyncKind): Callback =>
     function withTimeout(ms: unknown, task: unknown, given: unknown): AsyncResult {
       checkOption(withTimeout, `${kind.name}.withTimeout`, "the timeout (ms)", ms, TIME);
       checkFunction(kind, withTimeout, task);
-      const { signal, drain, join, aborted } = readOptions(
+      const { signal, drain, join, afterAbort } = readOptions(
         kind,
         withTimeout,
         given,
@@ -24,11 +24,11 @@ export const makeWithTimeout = (kind: AsyncKind): Callback =>
         signal,
         drain,
         join,
-        aborted,
+        afterAbort,
         timeout: ms as number,
-        expired: kind.fail,
+        afterDeadline: kind.fail,
         givesStep: true,
       };
-      return settle(kind, withTimeout, runTask(task, limits));
+      return deferStep(kind, withTimeout, runTask(task, limits));
     },
   );

@@ -7,10 +7,12 @@ export const OK = Symbol.for("trygen.ok");
 export const CONTENT = Symbol.for("trygen.content");
 
 /**
- * A function that is running, such as the method that the user called. Its name goes into messages,
- * and the stack of an error that the library makes starts at its caller.
+ * The function of ours that is being called right now, such as the user's `map`. When the library
+ * makes an error, its stack starts at this function's caller, so that the user's line comes first.
+ * A parameter named `method` is the public function, whose name goes into messages. A parameter
+ * named `callee` differs from it after an `await`, when a promise's handler is what runs.
  */
-export type Entry = (...args: never[]) => unknown;
+export type Callee = (...args: never[]) => unknown;
 
 /** All that the shared code needs to know about one of the six types. */
 export interface Kind {
@@ -27,11 +29,11 @@ export interface Kind {
   readonly hasReason: boolean;
   readonly succeed: (value?: unknown) => Result;
   /** `from` is the failing case that the new one stands for, whose trace it takes over. */
-  readonly fail: (reason?: unknown, entry?: Entry, from?: unknown) => Result;
+  readonly fail: (reason?: unknown, callee?: Callee, from?: unknown) => Result;
   /** The reason that this type sees in a failing case of any type. */
-  readonly reasonOf: (failing: Result, entry: Entry) => unknown;
+  readonly reasonOf: (failing: Result, callee: Callee) => unknown;
   /** What `get()` throws for a failing case's reason. */
-  readonly toThrown: (reason: unknown, entry: Entry) => unknown;
+  readonly toThrown: (reason: unknown, callee: Callee) => unknown;
 }
 
 /** A case of one of the four sync types, from any copy of the package. */

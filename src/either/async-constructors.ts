@@ -11,7 +11,7 @@ import {
 import { readLimits } from "../concurrency/options.js";
 import { makeRetry } from "../concurrency/retry.js";
 import { makeSaga } from "../concurrency/saga/saga.js";
-import { failThrough, promiseOf, settle, start } from "../concurrency/steps.js";
+import { failThrough, promiseOf, deferStep, start } from "../concurrency/steps.js";
 import { runTask } from "../concurrency/task.js";
 import { makeTransaction } from "../concurrency/transaction.js";
 import { makeWithTimeout } from "../concurrency/with-timeout.js";
@@ -44,7 +44,7 @@ export function left(reason: unknown): AsyncResult {
 }
 
 export const fromEither = /* @__PURE__ */ named("fromEither", (step: unknown): AsyncResult =>
-  settle(ASYNC_EITHER, fromEither, step),
+  deferStep(ASYNC_EITHER, fromEither, step),
 );
 
 /** Makes a Right of a promise's value, and a Left of its rejection. */
@@ -69,10 +69,11 @@ export const attempt = /* @__PURE__ */ named(
   },
 );
 
-export const lift = /* @__PURE__ */ named("lift", (f: unknown, toLeft: unknown): Callback => {
-  checkFunction(ASYNC_EITHER, lift, f);
-  checkFunction(ASYNC_EITHER, lift, toLeft);
+/* @__NO_SIDE_EFFECTS__ */
+export function lift(f: unknown, toLeft: unknown): Callback {
+  checkFunction(ASYNC_EITHER, lift, f, "lift");
+  checkFunction(ASYNC_EITHER, lift, toLeft, "lift");
   return mirror(f, function (this: unknown, ...args) {
     return wrap(start(f.bind(this), ...args), toLeft);
   });
-});
+}

@@ -1,20 +1,19 @@
 import { Finished } from "../core/blocks/iterators.js";
 import { reasonOrMissing } from "../core/errors/missing.js";
-import { checkResult, notAFunction } from "../core/errors/misuse.js";
+import { checkFunction, checkResult } from "../core/errors/misuse.js";
 import { type AsyncKind, AsyncResult, type Defer } from "../core/methods/async-result.js";
-import { Chainable } from "../core/methods/chainable.js";
+import { Chainable, type Handlers } from "../core/methods/chainable.js";
 import { compose } from "../core/methods/compose.js";
 import { Recovery } from "../core/methods/recovery.js";
 import { SyncResult } from "../core/methods/sync-result.js";
 import { BRAND, CONTENT, type Kind, OK, type Result } from "../core/protocol.js";
-import type { Callback } from "../core/values/callbacks.js";
 import { carry } from "../core/values/tracer.js";
 import { reasonOf, toOption } from "../option/cases.js";
 import { EitherMethods } from "./methods.js";
 
-// The cases have their own versions of the hottest methods. The shared ones see every type, so the
-// engine cannot specialise them. These are small enough to inline, which removes a chain's middle results.
-// They do not name their own class, which would make bundlers rename it.
+// Each case has the everyday methods for itself. They read more plainly than the shared ones, and
+// are many times as fast: those see all six types, so the engine cannot inline them.
+// No method names its own class, since bundlers would then rename it, and stacks would show that.
 
 export class Right {
   readonly _tag = "Right";
@@ -29,21 +28,64 @@ export class Right {
     return new Finished(this.right);
   }
 
-  map(f: Callback): Result {
-    if (typeof f !== "function") throw notAFunction(EITHER, this.map, f);
+  map(f: unknown): Result {
+    checkFunction(EITHER, this.map, f);
     return new this.constructor(f(this.right));
   }
 
-  flatMap(f: Callback<object | undefined>): unknown {
-    if (typeof f !== "function") throw notAFunction(EITHER, this.flatMap, f);
-    const next = f(this.right);
+  flatMap(f: unknown): unknown {
+    checkFunction(EITHER, this.flatMap, f);
+    const next = f(this.right) as object | undefined;
     return next?.constructor === this.constructor ? next : checkResult(EITHER, this.flatMap, next);
+  }
+
+  mapLeft(f: unknown): this {
+    checkFunction(EITHER, this.mapLeft, f);
+    return this;
+  }
+
+  tap(f: unknown): this {
+    checkFunction(EITHER, this.tap, f);
+    f(this.right);
+    return this;
+  }
+
+  tapLeft(f: unknown): this {
+    checkFunction(EITHER, this.tapLeft, f);
+    return this;
+  }
+
+  fold(onLeft: unknown, onRight: unknown): unknown {
+    checkFunction(EITHER, this.fold, onLeft);
+    checkFunction(EITHER, this.fold, onRight);
+    return onRight(this.right);
+  }
+
+  match(handlers?: Handlers): unknown {
+    const { Left: onLeft, Right: onRight } = handlers ?? {};
+    checkFunction(EITHER, this.match, onLeft);
+    checkFunction(EITHER, this.match, onRight);
+    return onRight(this.right);
+  }
+
+  get(): unknown {
+    return this.right;
+  }
+
+  getOrElse(): unknown {
+    return this.right;
+  }
+
+  getOrElseGet(f: unknown): unknown {
+    checkFunction(EITHER, this.getOrElseGet, f);
+    return this.right;
   }
 }
 
 export class Left {
   readonly _tag = "Left";
   readonly left: unknown;
+  declare ["constructor"]: new (reason: unknown) => Result;
 
   constructor(reason: unknown) {
     this.left = reason;
@@ -55,6 +97,48 @@ export class Left {
 
   flatMap(): this {
     return this;
+  }
+
+  mapLeft(f: unknown): Result {
+    checkFunction(EITHER, this.mapLeft, f);
+    return carry(new this.constructor(f(this.left)), this);
+  }
+
+  tap(f: unknown): this {
+    checkFunction(EITHER, this.tap, f);
+    return this;
+  }
+
+  tapLeft(f: unknown): this {
+    checkFunction(EITHER, this.tapLeft, f);
+    f(this.left);
+    return this;
+  }
+
+  fold(onLeft: unknown, onRight: unknown): unknown {
+    checkFunction(EITHER, this.fold, onLeft);
+    checkFunction(EITHER, this.fold, onRight);
+    return onLeft(this.left);
+  }
+
+  match(handlers?: Handlers): unknown {
+    const { Left: onLeft, Right: onRight } = handlers ?? {};
+    checkFunction(EITHER, this.match, onLeft);
+    checkFunction(EITHER, this.match, onRight);
+    return onLeft(this.left);
+  }
+
+  get(): never {
+    throw EITHER.toThrown(this.left, this.get);
+  }
+
+  getOrElse(fallback: unknown): unknown {
+    return fallback;
+  }
+
+  getOrElseGet(f: unknown): unknown {
+    checkFunction(EITHER, this.getOrElseGet, f);
+    return f(this.left);
   }
 }
 
@@ -121,7 +205,7 @@ export const EITHER: Kind = {
   captures: false,
   hasReason: true,
   succeed: right,
-  fail: (reason, _entry, from) => carry(left(reason), from),
+  fail: (reason, _callee, from) => carry(left(reason), from),
   reasonOf,
   toThrown: reasonOrMissing("Left"),
 };

@@ -1,6 +1,6 @@
 // The constructors of Either. Each is an export of its own, so that a bundler can leave it out.
-import { makeFn, makeGen } from "../core/blocks/gen.js";
-import { makeStream } from "../core/blocks/streams/stream.js";
+import { blockFunction, makeGen } from "../core/blocks/gen.js";
+import { streamFunction } from "../core/blocks/streams/stream.js";
 import { makeBracket } from "../core/constructors/bracket.js";
 import {
   makeAccumulate,
@@ -27,8 +27,6 @@ export function left(reason?: unknown): Result {
 }
 
 export const gen = /* @__PURE__ */ makeGen(EITHER, asyncEither);
-export const fn = /* @__PURE__ */ makeFn(EITHER, asyncEither);
-export const stream = /* @__PURE__ */ makeStream(EITHER);
 export const is = /* @__PURE__ */ makeIs(EITHER);
 export const all = /* @__PURE__ */ makeAll(EITHER, undefined, valuesOf);
 export const traverse = /* @__PURE__ */ makeTraverse(EITHER);
@@ -58,13 +56,14 @@ export const attempt = /* @__PURE__ */ named(
   },
 );
 
-export const lift = /* @__PURE__ */ named("lift", (f: unknown, toLeft: unknown): Callback => {
-  checkFunction(EITHER, lift, f);
-  checkFunction(EITHER, lift, toLeft);
+/* @__NO_SIDE_EFFECTS__ */
+export function lift(f: unknown, toLeft: unknown): Callback {
+  checkFunction(EITHER, lift, f, "lift");
+  checkFunction(EITHER, lift, toLeft, "lift");
   return mirror(f, function (this: unknown, ...args) {
     return run(() => f.apply(this, args), toLeft);
   });
-});
+}
 
 export const cond = /* @__PURE__ */ named(
   "cond",
@@ -74,3 +73,13 @@ export const cond = /* @__PURE__ */ named(
     return condition ? right(onTrue()) : leftOf(onFalse());
   },
 );
+
+/* @__NO_SIDE_EFFECTS__ */
+export function fn(body: unknown): Callback {
+  return blockFunction(EITHER, asyncEither, fn, body);
+}
+
+/* @__NO_SIDE_EFFECTS__ */
+export function stream(body: unknown): Callback {
+  return streamFunction(EITHER, stream, body);
+}

@@ -1,21 +1,23 @@
-import { unwanted } from "../core/errors/missing.js";
-import { CHAIN, Chainable, DERIVE, OPEN, running, unchanged } from "../core/methods/chainable.js";
+import { unwantedSuccess } from "../core/errors/missing.js";
+import { calleeOf, CHAIN, Chainable, DERIVE, OPEN } from "../core/methods/chainable.js";
+import { unchanged } from "../core/methods/link.js";
 import { BRAND, CONTENT, OK } from "../core/protocol.js";
 import { identity, raise } from "../core/values/callbacks.js";
 
 /** The methods that Either and AsyncEither share. */
 export abstract class EitherMethods extends Chainable {
   mapLeft(f: unknown): Chainable {
-    return this[CHAIN](this.mapLeft, false, f, this[BRAND].fail);
+    return this[CHAIN](this.mapLeft, { onFailure: f, next: this[BRAND].fail });
   }
 
   tapLeft(f: unknown): Chainable {
-    return this[CHAIN](this.tapLeft, false, f, unchanged);
+    return this[CHAIN](this.tapLeft, { onFailure: f, next: unchanged });
   }
 
   bimap(onLeft: unknown, onRight: unknown): Chainable {
     const { fail, succeed } = this[BRAND];
-    return this[CHAIN](this.bimap, false, onLeft, fail)[CHAIN](this.bimap, true, onRight, succeed);
+    const leftMapped = this[CHAIN](this.bimap, { onFailure: onLeft, next: fail });
+    return leftMapped[CHAIN](this.bimap, { onSuccess: onRight, next: succeed });
   }
 
   swap(): Chainable {
@@ -29,7 +31,7 @@ export abstract class EitherMethods extends Chainable {
 
   getLeft(): unknown {
     const fail = (value: unknown): never =>
-      raise(unwanted(running(this, this.getLeft, fail), "getLeft() on a Right", value));
+      raise(unwantedSuccess(calleeOf(this, this.getLeft, fail), "getLeft() on a Right", value));
     return this[OPEN](identity, fail);
   }
 }

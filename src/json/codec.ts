@@ -1,3 +1,4 @@
+import type { Callee } from "../core/protocol.js";
 import type { Callback } from "../core/values/callbacks.js";
 import { fieldsOf } from "../core/values/fields.js";
 import { describe } from "../core/values/text.js";
@@ -5,7 +6,7 @@ import { invalid, valid } from "../validated/cases.js";
 import { isSchema, type Issue, NOT_A_SCHEMA } from "../validated/schema.js";
 import { Survey } from "./limits.js";
 import { Reader } from "./reader.js";
-import { exposed, refusal } from "./refusals.js";
+import { exposed, refusal, withCallerStack } from "./refusals.js";
 import { schemaPart } from "./schemas.js";
 import { toText } from "./text.js";
 import { type Part, Writer } from "./writer.js";
@@ -80,6 +81,6 @@ export function partOf(where: string, member: unknown): Part {
     : part;
 }
 
-/** Makes a codec's constructor. `build` gets its name, for messages, and its arguments. */
-export const maker = (name: string, build: (name: string, ...args: unknown[]) => Part): Callback =>
-  exposed((...args) => codec(build(name, ...args)));
+/** What a constructor such as `Codec.array` gives. `build` gets the constructor's name, for messages. */
+export const construct = (method: Callee, name: string, build: (name: string) => Part): object =>
+  withCallerStack(method, () => codec(build(name)));

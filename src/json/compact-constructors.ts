@@ -2,43 +2,49 @@
 import { fieldsOf } from "../core/values/fields.js";
 import { EITHER, left, right } from "../either/cases.js";
 import { invalid, valid, VALIDATED } from "../validated/cases.js";
-import { maker, partOf } from "./codec.js";
+import { construct, partOf } from "./codec.js";
 import * as compact from "./compact.js";
 import * as structures from "./structures.js";
 import type { Part } from "./writer.js";
 
-const compactEither =
-  (leftKey: string, rightKey: string) =>
-  (name: string, reason: unknown, value: unknown): Part =>
-    compact.keyed(
-      name,
-      EITHER,
-      { key: leftKey, part: partOf(name, reason), make: left },
-      { key: rightKey, part: partOf(name, value), make: right },
-    );
+type Side = [key: string, member: unknown];
 
-const attempt = /* @__PURE__ */ maker("Compact.try", (name, value) =>
-  compact.attempt(partOf(name, value)),
-);
+const compactEither = (name: string, [leftKey, reason]: Side, [rightKey, value]: Side): Part =>
+  compact.keyed(
+    name,
+    EITHER,
+    { key: leftKey, part: partOf(name, reason), make: left },
+    { key: rightKey, part: partOf(name, value), make: right },
+  );
+
+/* @__NO_SIDE_EFFECTS__ */
+function attempt(value: unknown): object {
+  return construct(attempt, "Compact.try", (name) => compact.attempt(partOf(name, value)));
+}
 export { attempt as try };
 
-export const option = /* @__PURE__ */ maker("Compact.option", (name, value) =>
-  compact.option(partOf(name, value)),
-);
+/* @__NO_SIDE_EFFECTS__ */
+export function option(value: unknown): object {
+  return construct(option, "Compact.option", (name) => compact.option(partOf(name, value)));
+}
 
-export const either = /* @__PURE__ */ maker(
-  "Compact.either",
-  /* @__PURE__ */ compactEither("left", "right"),
-);
+/* @__NO_SIDE_EFFECTS__ */
+export function either(reason: unknown, value: unknown): object {
+  return construct(either, "Compact.either", (name) =>
+    compactEither(name, ["left", reason], ["right", value]),
+  );
+}
 
-export const result = /* @__PURE__ */ maker(
-  "Compact.result",
-  /* @__PURE__ */ compactEither("err", "ok"),
-);
+/* @__NO_SIDE_EFFECTS__ */
+export function result(reason: unknown, value: unknown): object {
+  return construct(result, "Compact.result", (name) =>
+    compactEither(name, ["err", reason], ["ok", value]),
+  );
+}
 
-export const validated = /* @__PURE__ */ maker(
-  "Compact.validated",
-  (name, error, value, options) => {
+/* @__NO_SIDE_EFFECTS__ */
+export function validated(error: unknown, value: unknown, options: unknown): object {
+  return construct(validated, "Compact.validated", (name) => {
     const list = fieldsOf(options).single ? compact.single : structures.nonEmptyArray;
     return compact.keyed(
       name,
@@ -46,5 +52,5 @@ export const validated = /* @__PURE__ */ maker(
       { key: "invalid", part: list(partOf(name, error)), make: invalid },
       { key: "valid", part: partOf(name, value), make: valid },
     );
-  },
-);
+  });
+}

@@ -1,7 +1,7 @@
 // The codecs' UsageErrors. They are raised deep in a document, and get the user's stack on the way out.
 import { UsageError } from "../core/errors/classes.js";
 import { fromCaller } from "../core/errors/stack.js";
-import { typeOf } from "../core/protocol.js";
+import { type Callee, typeOf } from "../core/protocol.js";
 import { type Callback, mirror } from "../core/values/callbacks.js";
 import { classOf } from "../core/values/classify.js";
 import { describe } from "../core/values/text.js";
@@ -21,12 +21,17 @@ export function refusal(where: string, got: unknown, fix: string, isPayload = fa
   return error;
 }
 
-/** Wraps a function that users call, so that the stack of its refusals starts at them. */
+/** Does the work of a function that a user has called, so that the stack of a refusal starts at the user. */
+export function withCallerStack<T>(method: Callee, work: () => T): T {
+  try {
+    return work();
+  } catch (thrown) {
+    throw onTheWayOut.delete(thrown as Error) ? fromCaller(method, thrown as Error) : thrown;
+  }
+}
+
+/** Wraps a function that users call in `withCallerStack`. */
 export const exposed = (f: Callback): Callback =>
-  mirror(f, function entry(...args) {
-    try {
-      return f(...args);
-    } catch (thrown) {
-      throw onTheWayOut.delete(thrown as Error) ? fromCaller(entry, thrown as Error) : thrown;
-    }
+  mirror(f, function method(...args) {
+    return withCallerStack(method, () => f(...args));
   });

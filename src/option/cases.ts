@@ -1,11 +1,12 @@
 import { missing } from "../core/errors/missing.js";
-import { Chainable, OPEN } from "../core/methods/chainable.js";
+import { checkFunction, checkResult } from "../core/errors/misuse.js";
+import { CHAIN, Chainable, type Handlers, OPEN } from "../core/methods/chainable.js";
 import { compose } from "../core/methods/compose.js";
 import { SyncResult } from "../core/methods/sync-result.js";
 import {
   BRAND,
   CONTENT,
-  type Entry,
+  type Callee,
   type Kind,
   OK,
   type Result,
@@ -14,25 +15,101 @@ import {
 import { type Callback, noop } from "../core/values/callbacks.js";
 import { isSameCase } from "../core/values/equality.js";
 
+// As on Either, each case has the everyday methods for itself.
+
 export class Some {
   readonly _tag = "Some";
   readonly value: unknown;
+  declare ["constructor"]: new (value: unknown) => Result;
 
   constructor(value: unknown) {
     this.value = value;
+  }
+
+  map(f: unknown): Result {
+    checkFunction(OPTION, this.map, f);
+    return new this.constructor(f(this.value));
+  }
+
+  flatMap(f: unknown): unknown {
+    checkFunction(OPTION, this.flatMap, f);
+    const next = f(this.value) as object | undefined;
+    return next?.constructor === this.constructor ? next : checkResult(OPTION, this.flatMap, next);
+  }
+
+  tap(f: unknown): this {
+    checkFunction(OPTION, this.tap, f);
+    f(this.value);
+    return this;
+  }
+
+  fold(onNone: unknown, onSome: unknown): unknown {
+    checkFunction(OPTION, this.fold, onNone);
+    checkFunction(OPTION, this.fold, onSome);
+    return onSome(this.value);
+  }
+
+  match(handlers?: Handlers): unknown {
+    const { None: onNone, Some: onSome } = handlers ?? {};
+    checkFunction(OPTION, this.match, onNone);
+    checkFunction(OPTION, this.match, onSome);
+    return onSome(this.value);
+  }
+
+  get(): unknown {
+    return this.value;
+  }
+
+  getOrElse(): unknown {
+    return this.value;
+  }
+
+  getOrElseGet(f: unknown): unknown {
+    checkFunction(OPTION, this.getOrElseGet, f);
+    return this.value;
   }
 }
 
 export class None {
   readonly _tag = "None";
 
-  // As on Left and Failure, these two do not look at their argument.
   map(): this {
     return this;
   }
 
   flatMap(): this {
     return this;
+  }
+
+  tap(f: unknown): this {
+    checkFunction(OPTION, this.tap, f);
+    return this;
+  }
+
+  fold(onNone: unknown, onSome: unknown): unknown {
+    checkFunction(OPTION, this.fold, onNone);
+    checkFunction(OPTION, this.fold, onSome);
+    return onNone();
+  }
+
+  match(handlers?: Handlers): unknown {
+    const { None: onNone, Some: onSome } = handlers ?? {};
+    checkFunction(OPTION, this.match, onNone);
+    checkFunction(OPTION, this.match, onSome);
+    return onNone();
+  }
+
+  get(): never {
+    throw noValue(this.get);
+  }
+
+  getOrElse(fallback: unknown): unknown {
+    return fallback;
+  }
+
+  getOrElseGet(f: unknown): unknown {
+    checkFunction(OPTION, this.getOrElseGet, f);
+    return f();
   }
 
   equals(other: unknown): boolean {
@@ -68,8 +145,7 @@ abstract class OptionCase extends SyncResult {
   }
 
   override filter(predicate: unknown): Chainable {
-    // Stryker disable next-line MethodExpression: without the call, `super` does not parse
-    return super.filter(predicate, noop);
+    return this[CHAIN](this.filter, { unless: predicate, onSuccess: noop, next: none });
   }
 }
 
@@ -79,11 +155,11 @@ export const some = (value?: unknown): Result => new Some(value) as Some & Resul
 
 export const none = (): Result => new None() as None & Result;
 
-export const noValue = (entry: Entry): Error => missing(entry, "Expected a value, found none");
+export const noValue = (callee: Callee): Error => missing(callee, "Expected a value, found none");
 
 /** The reason in a failing case of any type. A None holds none, so it gets an error. */
-export const reasonOf = (failing: Result, entry: Entry): unknown =>
-  typeOf(failing) === "Option" ? noValue(entry) : failing[CONTENT];
+export const reasonOf = (failing: Result, callee: Callee): unknown =>
+  typeOf(failing) === "Option" ? noValue(callee) : failing[CONTENT];
 
 export const OPTION: Kind = {
   name: "Option",
@@ -96,7 +172,7 @@ export const OPTION: Kind = {
   succeed: some,
   fail: none,
   reasonOf,
-  toThrown: (_reason, entry) => noValue(entry),
+  toThrown: (_reason, callee) => noValue(callee),
 };
 
 /** `toOption()` of the types above this one. */

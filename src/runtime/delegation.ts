@@ -2,6 +2,7 @@
 // and after a yield, `return` until it is done.
 import type { Stops } from "../core/blocks/stops.js";
 import type { Kind } from "../core/protocol.js";
+import { asyncIteratorKeyOf } from "../core/values/async-iteration.js";
 import { fieldsOf } from "../core/values/fields.js";
 import { describe } from "../core/values/text.js";
 
@@ -54,9 +55,9 @@ export function delegate(kind: Kind, operand: unknown, earlier: unknown): object
 }
 
 export function delegateAsync(kind: Kind, operand: unknown): Promise<object> {
-  const source = fieldsOf(operand)[Symbol.asyncIterator]
-    ? open(operand, Symbol.asyncIterator)
-    : awaiting(open(operand, Symbol.iterator));
+  const key = asyncIteratorKeyOf(operand);
+  const source =
+    key && fieldsOf(operand)[key] ? open(operand, key) : awaiting(open(operand, Symbol.iterator));
   return Promise.resolve(source.next(undefined)).then((output) =>
     outcomeOf(kind, output, source, true),
   );
@@ -76,7 +77,7 @@ function awaiting(source: Source): Source {
   return { next: () => call("next"), return: source.return && (() => call("return")) };
 }
 
-function open(operand: unknown, key: symbol): Source {
+function open(operand: unknown, key: PropertyKey): Source {
   const method = fieldsOf(operand)[key];
   if (typeof method === "function") return method.call(operand) as Source;
   throw new TypeError(

@@ -1,5 +1,5 @@
 import { usageError } from "../core/errors/misuse.js";
-import { CONTENT, type Entry, isResult, OK, type Result, typeOf } from "../core/protocol.js";
+import { CONTENT, type Callee, isResult, OK, type Result, typeOf } from "../core/protocol.js";
 import type { ClassOf } from "../core/types.js";
 import { isThenable } from "../core/values/classify.js";
 import { fieldsOf } from "../core/values/fields.js";
@@ -29,13 +29,13 @@ interface Verdict {
   message: () => string;
 }
 
-function checkResult(entry: Entry, name: string, received: unknown): Result {
+function checkResult(callee: Callee, name: string, received: unknown): Result {
   if (isResult(received)) return received;
   const fix =
     typeOf(received) || isThenable(received)
       ? `Await it first: expect(await work).${name}().`
       : "Give expect a Try, an Either, an Option or a Validated.";
-  throw usageError(entry, name, received, fix);
+  throw usageError(callee, name, received, fix);
 }
 
 /** As `toEqual` with `resultEquality` would have it, whether or not that has been added. */

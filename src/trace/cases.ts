@@ -1,5 +1,5 @@
 // The traces of failing cases. A case never changes, so each hop makes an equal one with a longer trace.
-import { type Entry, type Result, typeOf } from "../core/protocol.js";
+import { type Callee, type Result, typeOf } from "../core/protocol.js";
 import { capture } from "./frames.js";
 import { hidden } from "./hidden.js";
 import { Trace } from "./trace.js";
@@ -17,19 +17,19 @@ function copyOf(failing: Result): Result {
   return copy;
 }
 
-export function hop(failing: Result, entry: Entry, frames = 1): Result {
+export function hop(failing: Result, callee: Callee, frames = 1): Result {
   const before = traces.get(failing);
   if (before?.isFull) return failing;
   const copy = copyOf(failing);
-  traces.set(copy, new Trace(before, capture(entry, frames)));
+  traces.set(copy, new Trace(before, capture(callee, frames)));
   return copy;
 }
 
 /** Enough to get past our own, as in `result.fold(Either.left, …)`. Each frame takes time to capture. */
 const FRAMES_OF_A_CALL = 6;
 
-export function made(failing: Result, entry: Entry): void {
-  traces.set(failing, new Trace(undefined, capture(entry, FRAMES_OF_A_CALL)));
+export function made(failing: Result, callee: Callee): void {
+  traces.set(failing, new Trace(undefined, capture(callee, FRAMES_OF_A_CALL)));
 }
 
 /** The failing case of each step that `later` has made. */

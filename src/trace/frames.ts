@@ -1,19 +1,19 @@
 // Takes a place in the user's code from the engine, and later turns it into text.
-import type { Entry } from "../core/protocol.js";
+import type { Callee } from "../core/protocol.js";
 
 /** A stack that has been captured. The engine makes its text, which is the costly part, when it is first read. */
 export interface Place {
   readonly stack?: unknown;
 }
 
-/** The place from which `entry` was called. The user's limit on stacks is put back, and does not apply. */
-export function capture(entry: Entry, frames: number): Place {
+/** The place from which `callee` was called. The user's limit on stacks is put back, and does not apply. */
+export function capture(callee: Callee, frames: number): Place {
   const place = {};
   const { stackTraceLimit } = Error;
   // A frozen Error refuses, and its own limit then holds. Where there is none, none must be left behind.
   const isSet = "stackTraceLimit" in Error && Reflect.set(Error, "stackTraceLimit", frames);
   try {
-    Error.captureStackTrace(place, entry);
+    Error.captureStackTrace(place, callee);
   } catch {
     // The engine has no such function, or the user's `prepareStackTrace` threw.
   } finally {

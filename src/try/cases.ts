@@ -1,20 +1,21 @@
 import { Finished } from "../core/blocks/iterators.js";
 import type { Combine } from "../core/constructors/collections.js";
 import { convert } from "../core/constructors/conversions.js";
+import { cleanupFailed } from "../core/errors/cleanup.js";
 import { isFatal, isOrdinary } from "../core/errors/fatal.js";
 import { checkFunction, checkResult } from "../core/errors/misuse.js";
 import { toError, toThrown } from "../core/errors/non-error.js";
 import { fromCaller } from "../core/errors/stack.js";
-import { hide } from "../core/errors/suppress.js";
+import { defineHidden } from "../core/errors/suppress.js";
 import { type AsyncKind, AsyncResult, type Defer } from "../core/methods/async-result.js";
-import { Chainable } from "../core/methods/chainable.js";
+import { Chainable, type Handlers } from "../core/methods/chainable.js";
 import { compose } from "../core/methods/compose.js";
 import { Recovery } from "../core/methods/recovery.js";
 import { SyncResult } from "../core/methods/sync-result.js";
 import {
   BRAND,
   CONTENT,
-  type Entry,
+  type Callee,
   type Kind,
   OK,
   type Result,
@@ -27,7 +28,7 @@ import { asyncEither, EITHER } from "../either/cases.js";
 import { reasonOf, toOption } from "../option/cases.js";
 import { TryMethods } from "./methods.js";
 
-// As on Either, the cases have their own versions of the hottest methods, and are made through constants.
+// As on Either, each case has the everyday methods for itself, and is made through a constant.
 
 export class Success {
   readonly _tag = "Success";
@@ -58,10 +59,59 @@ export class Success {
       return callFailed(this.flatMap, f, thrown);
     }
   }
+
+  mapFailure(f: unknown): this {
+    checkFunction(TRY, this.mapFailure, f);
+    return this;
+  }
+
+  tap(f: Callback): unknown {
+    try {
+      f(this.value);
+      return this;
+    } catch (thrown) {
+      return callFailed(this.tap, f, thrown);
+    }
+  }
+
+  tapFailure(f: unknown): this {
+    checkFunction(TRY, this.tapFailure, f);
+    return this;
+  }
+
+  fold(onFailure: unknown, onSuccess: unknown): unknown {
+    checkFunction(TRY, this.fold, onFailure);
+    checkFunction(TRY, this.fold, onSuccess);
+    try {
+      return onSuccess(this.value);
+    } catch (thrown) {
+      return onFailure(failure(thrown, this.fold)[CONTENT]);
+    }
+  }
+
+  match(handlers?: Handlers): unknown {
+    const { Failure: onFailure, Success: onSuccess } = handlers ?? {};
+    checkFunction(TRY, this.match, onFailure);
+    checkFunction(TRY, this.match, onSuccess);
+    return onSuccess(this.value);
+  }
+
+  get(): unknown {
+    return this.value;
+  }
+
+  getOrElse(): unknown {
+    return this.value;
+  }
+
+  getOrElseGet(f: unknown): unknown {
+    checkFunction(TRY, this.getOrElseGet, f);
+    return this.value;
+  }
 }
 
 /** Calling what is no function throws too, so the check can wait until here, out of the hot path. */
-function callFailed(method: Entry, f: unknown, thrown: unknown): Result {
+function callFailed(method: Callee, f: unknown, thrown: unknown): Result {
   checkFunction(TRY, method, f);
   return failure(thrown, method);
 }
@@ -80,6 +130,55 @@ export class Failure {
 
   flatMap(): this {
     return this;
+  }
+
+  mapFailure(f: Callback): Result {
+    try {
+      return carry(failure(f(this.error), this.mapFailure), this);
+    } catch (thrown) {
+      return callFailed(this.mapFailure, f, thrown);
+    }
+  }
+
+  tap(f: unknown): this {
+    checkFunction(TRY, this.tap, f);
+    return this;
+  }
+
+  tapFailure(f: unknown): unknown {
+    checkFunction(TRY, this.tapFailure, f);
+    try {
+      f(this.error);
+      return this;
+    } catch (thrown) {
+      return cleanupFailed(TRY, this.tapFailure, thrown, this as this & Result);
+    }
+  }
+
+  fold(onFailure: unknown, onSuccess: unknown): unknown {
+    checkFunction(TRY, this.fold, onFailure);
+    checkFunction(TRY, this.fold, onSuccess);
+    return onFailure(this.error);
+  }
+
+  match(handlers?: Handlers): unknown {
+    const { Failure: onFailure, Success: onSuccess } = handlers ?? {};
+    checkFunction(TRY, this.match, onFailure);
+    checkFunction(TRY, this.match, onSuccess);
+    return onFailure(this.error);
+  }
+
+  get(): never {
+    throw toThrown(this.error);
+  }
+
+  getOrElse(fallback: unknown): unknown {
+    return fallback;
+  }
+
+  getOrElseGet(f: unknown): unknown {
+    checkFunction(TRY, this.getOrElseGet, f);
+    return f(this.error);
   }
 }
 
@@ -127,14 +226,16 @@ const OwnFailure = Failure;
 
 export const success = (value?: unknown): Result => new OwnSuccess(value) as Success & Result;
 
-/** The one door into Failure, so the one place that turns fatal errors away. */
-export function failure(reason?: unknown, entry: Entry = failure): Result {
-  return new OwnFailure(isOrdinary(reason) ? reason : admit(reason, entry)) as Failure & Result;
+/** Every Failure is made here, so this is where a fatal error is thrown and not captured. */
+export function failure(reason?: unknown, callee: Callee = failure): Result {
+  return new OwnFailure(
+    isOrdinary(reason) ? reason : toErrorUnlessFatal(reason, callee),
+  ) as Failure & Result;
 }
 
-function admit(reason: unknown, entry: Entry): Error {
+function toErrorUnlessFatal(reason: unknown, callee: Callee): Error {
   if (isFatal(reason)) throw reason;
-  return toError(reason, entry);
+  return toError(reason, callee);
 }
 
 /** The values of an array that holds nothing but Success cases of this copy. */
@@ -149,17 +250,17 @@ export function valuesOf(items: unknown[]): unknown[] | undefined {
 }
 
 /** The message shows the first few reasons, so that its cost does not grow with the list. */
-function aggregate(reasons: unknown[], entry: Entry): Error {
+function aggregate(reasons: unknown[], callee: Callee): Error {
   const message = `Failed ${String(reasons.length)}×: ${describe(reasons.slice(0, 3))}`;
   if (typeof AggregateError === "function")
-    return fromCaller(entry, new AggregateError(reasons, message));
+    return fromCaller(callee, new AggregateError(reasons, message));
   const standIn = new Error(message);
-  hide(standIn, "name", "AggregateError");
-  hide(standIn, "errors", [...reasons]);
-  return fromCaller(entry, standIn);
+  defineHidden(standIn, "name", "AggregateError");
+  defineHidden(standIn, "errors", [...reasons]);
+  return fromCaller(callee, standIn);
 }
 
-export const failTogether: Combine = (errors, entry) => failure(aggregate(errors, entry));
+export const failTogether: Combine = (errors, callee) => failure(aggregate(errors, callee));
 
 export const TRY: Kind = {
   name: "Try",
@@ -170,11 +271,11 @@ export const TRY: Kind = {
   captures: true,
   hasReason: true,
   succeed: success,
-  fail: (reason, entry, from) => carry(failure(reason, entry ?? TRY.fail), from),
-  reasonOf: (failing, entry) =>
+  fail: (reason, callee, from) => carry(failure(reason, callee ?? TRY.fail), from),
+  reasonOf: (failing, callee) =>
     typeOf(failing) === "Validated"
-      ? aggregate(failing[CONTENT] as unknown[], entry)
-      : toError(reasonOf(failing, entry), entry),
+      ? aggregate(failing[CONTENT] as unknown[], callee)
+      : toError(reasonOf(failing, callee), callee),
   toThrown,
 };
 

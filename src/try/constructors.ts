@@ -1,6 +1,6 @@
 // The constructors of Try. Each is an export of its own, so that a bundler can leave it out.
-import { makeFn, makeGen } from "../core/blocks/gen.js";
-import { makeStream } from "../core/blocks/streams/stream.js";
+import { blockFunction, makeGen } from "../core/blocks/gen.js";
+import { streamFunction } from "../core/blocks/streams/stream.js";
 import { makeBracket } from "../core/constructors/bracket.js";
 import {
   makeAccumulate,
@@ -26,8 +26,6 @@ import { failTogether, failure as fail, future, success, TRY, valuesOf } from ".
 export { success };
 
 export const gen = /* @__PURE__ */ makeGen(TRY, future);
-export const fn = /* @__PURE__ */ makeFn(TRY, future);
-export const stream = /* @__PURE__ */ makeStream(TRY);
 export const is = /* @__PURE__ */ makeIs(TRY);
 export const all = /* @__PURE__ */ makeAll(TRY, undefined, valuesOf);
 export const traverse = /* @__PURE__ */ makeTraverse(TRY);
@@ -57,8 +55,9 @@ export const of = /* @__PURE__ */ named("of", (thunk: unknown): Result => {
   }
 });
 
-export const lift = /* @__PURE__ */ named("lift", (f: unknown): Callback => {
-  checkFunction(TRY, lift, f);
+/* @__NO_SIDE_EFFECTS__ */
+export function lift(f: unknown): Callback {
+  checkFunction(TRY, lift, f, "lift");
   return mirror(f, function lifted(this: unknown, ...args) {
     try {
       return success(f.apply(this, args));
@@ -66,4 +65,14 @@ export const lift = /* @__PURE__ */ named("lift", (f: unknown): Callback => {
       return fail(thrown, lifted);
     }
   });
-});
+}
+
+/* @__NO_SIDE_EFFECTS__ */
+export function fn(body: unknown): Callback {
+  return blockFunction(TRY, future, fn, body);
+}
+
+/* @__NO_SIDE_EFFECTS__ */
+export function stream(body: unknown): Callback {
+  return streamFunction(TRY, stream, body);
+}

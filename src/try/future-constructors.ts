@@ -11,7 +11,7 @@ import {
 import { readLimits } from "../concurrency/options.js";
 import { makeRetry } from "../concurrency/retry.js";
 import { makeSaga } from "../concurrency/saga/saga.js";
-import { promiseOf, settle, start } from "../concurrency/steps.js";
+import { promiseOf, deferStep, start } from "../concurrency/steps.js";
 import { runTask } from "../concurrency/task.js";
 import { makeTransaction } from "../concurrency/transaction.js";
 import { makeWithTimeout } from "../concurrency/with-timeout.js";
@@ -52,7 +52,7 @@ export function failure(error: unknown): AsyncResult {
 export const never = (): AsyncResult => future(new Promise(noop));
 
 export const fromTry = /* @__PURE__ */ named("fromTry", (step: unknown): AsyncResult =>
-  settle(FUTURE, fromTry, step),
+  deferStep(FUTURE, fromTry, step),
 );
 
 export const fromEither = /* @__PURE__ */ named("fromEither", (step: unknown): AsyncResult => {
@@ -74,9 +74,10 @@ export const of = /* @__PURE__ */ named("of", (task: unknown, options: unknown):
   return wrap(runTask(task, readLimits(FUTURE, of, options)));
 });
 
-export const lift = /* @__PURE__ */ named("lift", (f: unknown): Callback => {
-  checkFunction(FUTURE, lift, f);
+/* @__NO_SIDE_EFFECTS__ */
+export function lift(f: unknown): Callback {
+  checkFunction(FUTURE, lift, f, "lift");
   return mirror(f, function (this: unknown, ...args) {
     return wrap(start(f.bind(this), ...args));
   });
-});
+}

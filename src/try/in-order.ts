@@ -1,17 +1,17 @@
 // The functions of Future that go through steps in input order.
 import { membersOf } from "../concurrency/collections.js";
-import { GOES_ON, guardStep, settle } from "../concurrency/steps.js";
+import { NEVER_SETTLES, guardStep, deferStep } from "../concurrency/steps.js";
 import { checkIterable } from "../core/constructors/collections.js";
 import { checkFunction } from "../core/errors/misuse.js";
 import type { AsyncResult } from "../core/methods/async-result.js";
-import { CONTENT, type Entry, OK, type Result } from "../core/protocol.js";
+import { CONTENT, type Callee, OK, type Result } from "../core/protocol.js";
 import { type Callback, named, noop } from "../core/values/callbacks.js";
 import { none, noValue, some } from "../option/cases.js";
 import { failure, FUTURE, success } from "./cases.js";
 
 /** Starts work that goes through the steps one by one, in the order given. */
 function inOrder(
-  method: Entry,
+  method: Callee,
   steps: unknown,
   work: (pending: Promise<Result>[]) => Promise<Result>,
 ): AsyncResult {
@@ -23,7 +23,7 @@ function inOrder(
       const copy = new Promise<Result>((keep, refuse) => {
         const onResult = (result: Result): PromiseLike<never> => {
           keep(result);
-          return GOES_ON;
+          return NEVER_SETTLES;
         };
         void guardStep(FUTURE, method, step).then(onResult).then(resolve, refuse);
       });
@@ -32,7 +32,7 @@ function inOrder(
     });
     work(pending).then(resolve, reject);
   });
-  return settle(FUTURE, method, outcome);
+  return deferStep(FUTURE, method, outcome);
 }
 
 /** Without a `zero`, the first step stands for it. */

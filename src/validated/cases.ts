@@ -1,8 +1,9 @@
 import { convert } from "../core/constructors/conversions.js";
 import { reasonOrMissing } from "../core/errors/missing.js";
 import { checkFunction } from "../core/errors/misuse.js";
-import { CHAIN, Chainable, unchanged } from "../core/methods/chainable.js";
+import { CHAIN, Chainable } from "../core/methods/chainable.js";
 import { compose } from "../core/methods/compose.js";
+import { unchanged } from "../core/methods/link.js";
 import { chainable, SyncResult } from "../core/methods/sync-result.js";
 import { BRAND, CONTENT, type Kind, OK, type Result } from "../core/protocol.js";
 import type { Callback } from "../core/values/callbacks.js";
@@ -79,7 +80,7 @@ abstract class ValidatedCase extends SyncResult {
   }
 
   tapInvalid(f: unknown): Chainable {
-    return this[CHAIN](this.tapInvalid, false, f, unchanged);
+    return this[CHAIN](this.tapInvalid, { onFailure: f, next: unchanged });
   }
 
   toEither(): Result {
@@ -108,7 +109,7 @@ export const VALIDATED: Kind = {
   captures: false,
   hasReason: true,
   succeed: valid,
-  fail: (error, _entry, from) => carry(invalid([error]), from),
+  fail: (error, _callee, from) => carry(invalid([error]), from),
   reasonOf,
   toThrown: reasonOrMissing("Invalid"),
 };

@@ -7,7 +7,7 @@ import {
   makeFromOption,
 } from "../core/constructors/conversions.js";
 import { misuse } from "../core/errors/misuse.js";
-import { type Entry, makeIs, type Result } from "../core/protocol.js";
+import { type Callee, makeIs, type Result } from "../core/protocol.js";
 import { named, noop } from "../core/values/callbacks.js";
 import { carry, tracer } from "../core/values/tracer.js";
 import { invalid as invalidOf, valid, VALIDATED } from "./cases.js";
@@ -15,7 +15,7 @@ import { isSchema, issuesOf, NOT_A_SCHEMA, type SchemaResult } from "./schema.js
 
 export { valid };
 
-const gather: Combine = (lists, _entry, first) => carry(invalidOf(lists.flat()), first);
+const gather: Combine = (lists, _callee, first) => carry(invalidOf(lists.flat()), first);
 
 export const is = /* @__PURE__ */ makeIs(VALIDATED);
 export const all = /* @__PURE__ */ makeAll(VALIDATED, gather);
@@ -36,7 +36,7 @@ const fromSchemaResult = (result: SchemaResult<unknown>): Result =>
   result.issues ? invalidOf(issuesOf(result)) : valid(result.value);
 
 function validate(
-  method: Entry,
+  method: Callee,
   schema: unknown,
   input: unknown,
 ): SchemaResult<unknown> | Promise<SchemaResult<unknown>> {

@@ -350,16 +350,18 @@ it("a rejection that may have committed overrules a Left that only wraps the abo
   expect(mayHaveCommitted(await thrownBy(() => aborting(call)))).toBe(true);
 });
 
+const undone = (cause) => new UndoError([], { cause });
+
 it.each([
-  ["a failure of its own", () => boom, (cause) => new UndoError([], { cause })],
-  ["a wrapped abort, before an ordinary failure", wrap, () => boom],
-])("the first Left of an aborted all stands if it is %s", async (_, first, second) => {
+  ["the first Left, though it wraps the abort", wrap, () => boom, wrap],
+  ["a later Left that says that work stands", () => boom, undone, undone],
+])("an aborted all gives %s", async (_, first, second, expected) => {
   const later = (context) =>
     obeying(ASYNC_EITHER, second)(context).then((result) => delay(1, result));
   const result = await aborting((signal) =>
     AsyncEither.all([obeying(ASYNC_EITHER, first), later], { signal, join: true }),
   );
-  expect(result).toEqual(Either.left(first(stop)));
+  expect(result).toEqual(Either.left(expected(stop)));
 });
 
 it("sees the abort of a signal that calls its listeners with no `this`", async () => {

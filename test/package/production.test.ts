@@ -78,3 +78,29 @@ it("by require, every entry has the same classes", async () => {
     console.log([read, Either.right(1)].every((each) => each.constructor === eitherBlock.Success));`;
   expect(await node(folderWith({ "a.cjs": script }), "a.cjs")).toEqual(prints("true"));
 });
+
+/** Definitions that nobody imports, each in a module from which the program takes something else. */
+const UNUSED = {
+  "a tagged error": 'class Unused extends TaggedError("Unused") {}',
+  "a block function": "const Unused = Either.fn(function* () {});",
+  "a stream": "const Unused = Try.stream(function* () {});",
+  "a lifted function": "const Unused = Future.lift(async () => 1);",
+  "a codec": "const Unused = Codec.either(Codec.string, Codec.array(Codec.number));",
+};
+
+const moduleWith = (definition) => `
+  import { Either, Future, TaggedError, Try } from "trygen";
+  import { Codec } from "trygen/json";
+  export ${definition}
+  export const used = 1;`;
+
+describe.each(BUNDLER_NAMES)("%s", (bundler) => {
+  it.each(Object.entries(UNUSED))(
+    "drops %s that nobody imports, and trygen with it",
+    async (_, definition) => {
+      const folder = folderWith({ "module.js": moduleWith(definition) });
+      const program = 'import { used } from "./module.js"; console.log(used);';
+      expect((await bundleWith(bundler, folder, program)).length).toBeLessThan(100);
+    },
+  );
+});

@@ -1,16 +1,17 @@
 // A pool moves items from a Source into Slots, and their results into a Tally. Whenever one of the
 // three changes, `advance` fills the free slots, and settles if nothing is left to wait for.
 import { cleanUpAfter } from "../../core/errors/cleanup.js";
-import { type Entry, isResult, type Kind, type Result } from "../../core/protocol.js";
+import { type Callee, isResult, type Kind, type Result } from "../../core/protocol.js";
 import type { Callback } from "../../core/values/callbacks.js";
 import { isThenable } from "../../core/values/classify.js";
-import { interruptible, joined } from "../interrupt.js";
+import type { Cancellation } from "../cancellation.js";
+import { type Cancel, interruptible, runJoined } from "../interrupt.js";
 import type { DrainOptions, Options } from "../options.js";
-import { GOES_ON, promiseOf } from "../steps.js";
-import { Control, type TaskContext } from "../task.js";
+import { NEVER_SETTLES, promiseOf } from "../steps.js";
+import { type TaskContext, TaskControl, UNREAD_SIGNAL } from "../task.js";
 import { Slots } from "./slots.js";
 import { type Items, type Pulled, Source } from "./source.js";
-import { type Outcome, Tally, type Verdicts } from "./tally.js";
+import { type Goal, type Outcome, Tally } from "./tally.js";
 
 /** What a task of `traverse` gets beside its item. */
 export interface TraverseContext extends TaskContext {
@@ -32,16 +33,16 @@ const isTask = (member: unknown): boolean => typeof member === "function" && !is
  */
 export function runPool(
   kind: Kind,
-  method: Entry,
+  method: Callee,
   options: Options,
-  verdicts: Verdicts,
+  goal: Goal,
   items: Items,
   task?: Callback,
 ): Promise<unknown> {
-  const pool = new Pool(kind, method, options, verdicts, items, task);
-  if (!task) pool.watchSteps(items as unknown[], verdicts);
+  const pool = new Pool(kind, method, options, goal, items, task);
+  if (!task) pool.watchSteps(items as unknown[], goal);
   // Steps are joined even if the signal has aborted already.
-  const within = options.join && !task ? joined : interruptible;
+  const within = options.join && !task ? runJoined : interruptible;
   return within(options, pool.run.bind(pool), pool.interrupt.bind(pool));
 }
 
@@ -58,23 +59,23 @@ class Pool {
 
   constructor(
     private readonly kind: Kind,
-    method: Entry,
+    method: Callee,
     private readonly options: Options,
-    verdicts: Verdicts,
+    goal: Goal,
     items: Items,
     private readonly task: Callback | undefined,
   ) {
     this.source = new Source(items);
-    this.tally = new Tally(kind, method, verdicts, this.slots, options.join);
+    this.tally = new Tally(kind, method, goal, this.slots, options.join);
     this.concurrency = options.concurrency ?? Infinity;
   }
 
   /** Steps are running already, so they take no slot, and are watched even if nothing starts. */
-  watchSteps(members: unknown[], { decides }: Verdicts): void {
+  watchSteps(members: unknown[], { isDecidedBy }: Goal): void {
     members.forEach((member, index) => {
       if (!isTask(member)) this.watch(index, member);
-      // One that has decided the outcome leaves no task wanted.
-      if (isResult(member) && decides(member)) this.concurrency = 0;
+      // If one of them is a result that decides the outcome, no task should start.
+      if (isResult(member) && isDecidedBy(member)) this.concurrency = 0;
     });
   }
 
@@ -87,20 +88,12 @@ class Pool {
     return this.task ? cleanUpAfter(this.kind, settled, () => this.source.close()) : settled;
   }
 
-  /** The pool's `Cancel`. */
-  interrupt(reason: unknown): boolean {
-    const { tally } = this;
-    if (tally.outcome) return true;
-    if (this.options.join) {
-      tally.abort = { reason, isMapped: !!this.options.aborted, hasCutWork: false };
-      this.slots.cancel(reason);
-      // Not at once, since the abort may come from a task or a source that `advance` is calling.
-      void Promise.resolve().then(() => void this.advance());
-    } else {
-      tally.decideThrow(reason, reason);
-      void this.advance();
-    }
-    return false;
+  interrupt(cancellation: Cancellation): ReturnType<Cancel> {
+    if (this.tally.isDecided) return "too late";
+    this.tally.cancel(cancellation);
+    // The abort may come from a task that `advance` is starting. A joined call must wait for that one too.
+    if (this.options.join) void Promise.resolve().then(() => void this.advance());
+    else void this.advance();
   }
 
   /** `arrived` is what an async source has just given. */
@@ -108,84 +101,80 @@ class Pool {
     try {
       // Tasks start right here, since each frame under one pushes a caller out of its errors' stacks.
       for (let item = arrived ? this.receive(arrived) : this.pull(); item; item = this.pull())
-        if (this.admits(item)) this.begin(this.pulled++, item.value);
+        if (this.shouldStart(item)) this.startTask(this.pulled++, item.value);
     } catch (thrown) {
       return this.sourceThrew(thrown);
     }
-    if (this.pending === 0) this.concludeIfOver();
-    const { outcome } = this.tally;
-    if (outcome && !this.mustWait()) this.resolve(outcome);
-    return GOES_ON;
+    if (!this.mustWait()) this.finish();
+    return NEVER_SETTLES;
   }
 
   private receive(arrived: Pulled): Pulled | undefined {
     this.source.arrived();
-    return this.tally.outcome ? undefined : arrived;
+    return this.tally.isDecided ? undefined : arrived;
   }
 
   /** The next item, if one is wanted and can be had now. An async source's comes back to `advance`. */
   private pull(): Pulled | undefined {
     const { source, tally } = this;
-    if (tally.outcome || !source.isReady || !this.wantsItem()) return undefined;
+    if (tally.isDecided || !source.isReady || !this.wantsItem()) return undefined;
     if (!source.isAsync) return source.pull();
     const pulled = source.pullAsync();
     void pulled.then(this.advance.bind(this), this.sourceThrew.bind(this)).then(this.resolve);
     return undefined;
   }
 
+  /** After a cancellation, an item is pulled only to see whether any was left. */
+  private wantsItem(): boolean {
+    if (!this.tally.cancellation) return this.slots.running < this.concurrency;
+    return !this.tally.isCutShort && this.source.keepsItems;
+  }
+
   /** Whether to start a task for what was pulled. If not, it notes why. */
-  private admits({ done, value }: Pulled): boolean {
-    const { abort } = this.tally;
+  private shouldStart({ done, value }: Pulled): boolean {
     if (done) this.source.end();
     // A step is being watched already, and only keeps its place in the order.
     else if (!this.task && !isTask(value)) this.pulled++;
-    else if (abort) abort.hasCutWork = true;
+    else if (this.tally.cancellation) this.tally.cutShort();
     else return true;
     return false;
   }
 
-  /** Nothing runs. The work is over if it was aborted, or has no more items. */
-  private concludeIfOver(): void {
-    const { source, tally } = this;
-    if (tally.abort && source.isOpen) tally.abort.hasCutWork = true;
-    if (tally.abort ?? !source.isOpen) tally.conclude();
-  }
-
-  /** Whether the call must wait for work, though its outcome is known. */
   private mustWait(): boolean {
-    const { join, drain } = this.options;
-    return join ? this.pending > 0 : !!drain && this.slots.running > 0;
+    const { options, source, tally } = this;
+    if (!tally.isDecided) return this.pending > 0 || (source.isOpen && !tally.cancellation);
+    if (options.join) return this.pending > 0;
+    return !!options.drain && this.slots.running > 0;
   }
 
-  /** After an abort, an item is pulled only to see whether any was left. */
-  private wantsItem(): boolean {
-    const { abort } = this.tally;
-    return abort
-      ? !abort.hasCutWork && this.source.keepsItems
-      : this.slots.running < this.concurrency;
+  private finish(): void {
+    // A source that has not ended may have had more items.
+    if (this.source.isOpen) this.tally.cutShort();
+    const outcome = this.tally.close();
+    if (outcome) this.resolve(outcome);
   }
 
   private sourceThrew(thrown: unknown): PromiseLike<never> {
     this.source.end();
-    this.tally.decideThrow(thrown);
+    this.tally.takeError(thrown);
     return this.advance();
   }
 
-  private begin(index: number, item: unknown): void {
+  private startTask(index: number, item: unknown): void {
     const { task } = this;
-    const control = new Control();
+    const control = new TaskControl();
     const slot = this.slots.hold(control);
-    const context = control.context({ index, signal: undefined });
+    const context = control.context({ index, signal: UNREAD_SIGNAL });
     try {
       const step = task ? task(item, context) : (item as Callback)(context);
       // A sync failure is not awaited, so that it is known before the next task starts.
       if (isResult(step)) {
         this.slots.release(slot);
-        this.tally.take(index, step, this.begin);
+        this.tally.take(index, step, this.startTask);
       } else this.watch(index, step, slot);
     } catch (thrown) {
       this.slots.release(slot);
-      this.tally.takeThrow(index, thrown, this.begin);
+      this.tally.takeThrow(index, thrown, this.startTask);
     }
   }
 

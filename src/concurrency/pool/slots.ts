@@ -1,8 +1,8 @@
-import type { Control } from "../task.js";
+import type { TaskControl } from "../task.js";
 
-/** The tasks that run, each in a slot. A Set that changes this often keeps its old entries from the collector. */
+/** The tasks that run, each in a slot of an array. A Set that changed this often would keep its old entries from the garbage collector. */
 export class Slots {
-  private readonly controls: (Control | undefined)[] = [];
+  private readonly controls: (TaskControl | undefined)[] = [];
   private readonly free: number[] = [];
 
   get running(): number {
@@ -10,7 +10,7 @@ export class Slots {
   }
 
   /** Gives the slot to release when the task has ended. */
-  hold(control: Control): number {
+  hold(control: TaskControl): number {
     const slot = this.free.pop() ?? this.controls.length;
     this.controls[slot] = control;
     return slot;
@@ -21,7 +21,7 @@ export class Slots {
     this.free.push(slot);
   }
 
-  cancel(reason?: unknown): void {
-    for (const control of this.controls) control?.cancel(reason);
+  abort(reason?: unknown): void {
+    for (const control of this.controls) control?.abort(reason);
   }
 }

@@ -1,13 +1,10 @@
+import { asyncIteratorKeyOf, isAsyncIterable } from "../../core/values/async-iteration.js";
 import { noop } from "../../core/values/callbacks.js";
-import { fieldsOf } from "../../core/values/fields.js";
 import { promiseOf } from "../steps.js";
 
 export type Items = Iterable<unknown> | AsyncIterable<unknown>;
 
 export type Pulled = IteratorResult<unknown, unknown>;
-
-export const isAsyncIterable = (items: unknown): items is AsyncIterable<unknown> =>
-  Symbol.asyncIterator in fieldsOf(items);
 
 /** Where a pool's items come from: one at a time, sync or async. */
 export class Source {
@@ -34,10 +31,8 @@ export class Source {
   }
 
   open(): void {
-    const { items } = this;
-    this.iterator = isAsyncIterable(items)
-      ? items[Symbol.asyncIterator]()
-      : items[Symbol.iterator]();
+    const key = asyncIteratorKeyOf(this.items) ?? Symbol.iterator;
+    this.iterator = (this.items as Iterable<unknown>)[key as typeof Symbol.iterator]();
   }
 
   pull(): Pulled {

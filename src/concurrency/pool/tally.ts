@@ -1,117 +1,183 @@
 import { isFatal } from "../../core/errors/fatal.js";
 import { checkResult } from "../../core/errors/misuse.js";
 import { suppress } from "../../core/errors/suppress.js";
-import { CONTENT, type Entry, type Kind, OK, type Result } from "../../core/protocol.js";
-import { raise } from "../../core/values/callbacks.js";
-import { countsAsAbort, failedByAbort, givesWayToAbort, leavesWork } from "../abort-rule.js";
+import { type Callee, CONTENT, type Kind, OK, type Result } from "../../core/protocol.js";
+import type { Cancellation } from "../cancellation.js";
+import { outranks, saysWorkStands } from "../standing-work.js";
 import type { Slots } from "./slots.js";
 
-/** What a call makes of its results. */
-export interface Verdicts {
+/** What a call, such as `all` or `any`, makes of its results. */
+export interface Goal {
   /** Whether a result is the outcome of the whole call. */
-  readonly decides: (result: Result) => boolean;
+  readonly isDecidedBy: (result: Result) => boolean;
   /** The outcome when none has decided it, from all the reasons and all the values, in input order. */
-  readonly conclude: (reasons: unknown[], values: unknown[], entry: Entry) => Result;
+  readonly combine: (reasons: unknown[], values: unknown[], callee: Callee) => Result;
   /** Whether that outcome is a success even if there are reasons, and so must not be given for part of the work. */
   readonly alwaysSucceeds?: boolean | undefined;
 }
 
-/** Gives the pool's result, or throws. It runs where the callers are on the stack. */
-export type Outcome = (entry: Entry) => Result;
+/** Gives the pool's result, or throws. It is called where the user's callers are on the stack. */
+export type Outcome = (callee: Callee) => Result;
 
-interface Abort {
+/** The reason of a failing case, with that case, or what was thrown, with none. */
+interface Failure {
   readonly reason: unknown;
-  /** Whether the call has an `onAbort`. */
-  readonly isMapped: boolean;
-  /** Whether a task ended by it, or never started. */
-  hasCutWork: boolean;
+  readonly result?: Result;
 }
+
+type State =
+  /** No result has decided the outcome. Even after a cancellation, the work may yet be completed. */
+  | { readonly name: "collecting" }
+  /** As that, but a cancellation has stopped a task, or has kept one from starting. */
+  | { readonly name: "cut short"; readonly reason: unknown }
+  | { readonly name: "succeeded"; readonly result: Result }
+  | { readonly name: "failed"; readonly failure: Failure }
+  /** A fatal error has come, perhaps after the failing case that had decided the outcome. */
+  | { readonly name: "fatal"; readonly error: unknown; readonly earlier: Failure | undefined }
+  /** The outcome has been handed over. */
+  | { readonly name: "closed" };
 
 const withoutHoles = (sparse: unknown[]): unknown[] => Object.values(sparse);
 
-/** The results so far, and the outcome once it is known. The first outcome stands, and aborts the tasks that run. */
+/**
+ * The results so far, and the outcome that they add up to. The first result that decides it aborts
+ * the tasks that run. In a joined call, a fatal error and a failure that says that work stands
+ * still count after that.
+ */
 export class Tally {
-  outcome: Outcome | undefined = undefined;
   /** The abort of a joined call, which decides nothing by itself. */
-  abort: Abort | undefined = undefined;
+  cancellation: Cancellation | undefined = undefined;
+  private state: State = { name: "collecting" };
+  /** In a joined call, the failure to report before any other, since it says that work stands. */
+  private standing: Failure | undefined = undefined;
   // Each at its item's index, which leaves a hole in the other.
   private readonly reasons: unknown[] = [];
   private readonly values: unknown[] = [];
-  /** The result that decided the outcome, and whether a fatal error has. */
-  private decisive: Result | undefined = undefined;
-  private isFatal = false;
 
   constructor(
     private readonly kind: Kind,
-    private readonly method: Entry,
-    private readonly verdicts: Verdicts,
+    private readonly method: Callee,
+    private readonly goal: Goal,
     private readonly slots: Slots,
     private readonly isJoined: boolean | undefined,
   ) {}
 
-  take(index: number, value: unknown, entry: Entry): void {
-    const { abort } = this;
-    if (this.outcome && !this.isJoined) return;
+  get isDecided(): boolean {
+    return this.state.name !== "collecting" && !this.isCutShort;
+  }
+
+  get isCutShort(): boolean {
+    return this.state.name === "cut short";
+  }
+
+  /** Takes what a task or a step gave. */
+  take(index: number, value: unknown, callee: Callee): void {
+    if (this.isDecided && !this.isJoined) return;
+    let result: Result;
     try {
-      const result = checkResult(this.kind, this.method, value, entry);
-      if (this.outcome) {
-        if (!result[OK]) this.overrule(result[CONTENT], () => result);
-      } else if (abort && givesWayToAbort(result, abort.reason, abort.isMapped))
-        abort.hasCutWork = true;
-      else if (this.verdicts.decides(result)) this.decide(() => result, undefined, result);
-      else (result[OK] ? this.values : this.reasons)[index] = result[CONTENT];
+      result = checkResult(this.kind, this.method, value, callee);
     } catch (usageError) {
-      this.decideThrow(usageError);
+      this.takeError(usageError);
+      return;
+    }
+    if (result[OK]) this.takeSuccess(index, result);
+    else if (this.cancellation?.replaces(result)) this.cutShort();
+    else this.takeFailure(index, result);
+  }
+
+  /** Takes what a task or a step threw. */
+  takeThrow(index: number, thrown: unknown, callee: Callee): void {
+    if (this.kind.captures && !isFatal(thrown) && !this.cancellation?.explains(thrown))
+      this.take(index, this.kind.fail(thrown, callee), callee);
+    else this.takeError(thrown);
+  }
+
+  /** Takes a throw that is no task's failing case, and so ends any call: the source's, for one. */
+  takeError(error: unknown): void {
+    const { state } = this;
+    const failure = { reason: error };
+    if (this.cancellation?.explains(error)) {
+      this.cutShort();
+      return;
+    }
+    this.noteIfStanding(failure);
+    this.decide({ name: "failed", failure });
+    if (this.isJoined && isFatal(error) && state.name !== "fatal" && state.name !== "closed") {
+      const earlier = state.name === "failed" && state.failure.result ? state.failure : undefined;
+      this.state = { name: "fatal", error, earlier };
     }
   }
 
-  takeThrow(index: number, thrown: unknown, entry: Entry): void {
-    const { kind, abort } = this;
-    if (abort && countsAsAbort(thrown, abort.reason)) abort.hasCutWork = true;
-    else if (!kind.captures || isFatal(thrown)) {
-      this.overrule(thrown, () => raise(thrown));
-      this.decideThrow(thrown);
-    } else if (!this.outcome) this.take(index, kind.fail(thrown, entry), entry);
+  /** Takes an abort or a deadline. Unless the call is joined, that is its outcome. */
+  cancel(cancellation: Cancellation): void {
+    const { reason } = cancellation;
+    if (this.isJoined) this.cancellation = cancellation;
+    else this.state = { name: "failed", failure: { reason } };
+    this.slots.abort(reason);
   }
 
-  /** A Left that only wraps the abort may have decided the outcome. It gives way to news that work stands. */
-  private overrule(error: unknown, outcome: Outcome): void {
-    const { abort, decisive } = this;
-    if (!abort || this.isFatal || isFatal(error)) return;
-    if (!failedByAbort(decisive, abort.reason) || !leavesWork(error)) return;
-    this.outcome = outcome;
-    this.decisive = undefined;
+  /** Notes that the cancellation has left some work undone. */
+  cutShort(): void {
+    if (!this.isDecided) this.state = { name: "cut short", reason: this.cancellation?.reason };
   }
 
-  /** `reason` is what the tasks' signals get. In a joined call, the first fatal error escapes even from a loser. */
-  decideThrow(thrown: unknown, reason?: unknown): void {
-    const { decisive } = this;
-    if (this.isJoined && !this.isFatal && isFatal(thrown)) {
-      this.isFatal = true;
-      this.outcome &&= (entry) =>
-        raise(decisive?.[OK] === false ? suppress(thrown, decisive[CONTENT], entry) : thrown);
+  /** Gives the outcome, once: nothing that comes later counts. */
+  close(): Outcome | undefined {
+    const { state, standing } = this;
+    this.state = { name: "closed" };
+    switch (state.name) {
+      case "collecting":
+        return (callee) => this.combine(callee);
+      case "cut short":
+        return (callee) => this.report(standing ?? state, callee);
+      case "succeeded":
+        return () => state.result;
+      case "failed":
+        return (callee) => this.report(standing ?? state.failure, callee);
+      case "fatal":
+        return (callee) => {
+          const other = standing ?? state.earlier;
+          throw other ? suppress(state.error, other.reason, callee) : state.error;
+        };
+      case "closed":
+        return undefined;
     }
-    this.decide(() => raise(thrown), reason);
   }
 
-  /** Nothing runs any more, and nothing will start. */
-  conclude(): void {
-    this.outcome ??= (entry) => {
-      const { values, verdicts, abort } = this;
-      const reasons = withoutHoles(this.reasons);
-      if (abort?.hasCutWork) {
-        const leftWork = reasons.find(leavesWork);
-        if (!leftWork) raise(abort.reason);
-        if (verdicts.alwaysSucceeds) raise(leftWork);
-      }
-      return verdicts.conclude(reasons, reasons.length ? withoutHoles(values) : values, entry);
-    };
+  private takeSuccess(index: number, result: Result): void {
+    if (this.goal.isDecidedBy(result)) this.decide({ name: "succeeded", result });
+    else this.values[index] = result[CONTENT];
   }
 
-  private decide(outcome: Outcome, reason?: unknown, decisive?: Result): void {
-    if (this.outcome) return;
-    this.outcome = outcome;
-    this.decisive = decisive;
-    this.slots.cancel(reason);
+  private takeFailure(index: number, result: Result): void {
+    const failure = { reason: result[CONTENT], result };
+    this.noteIfStanding(failure);
+    if (this.goal.isDecidedBy(result)) this.decide({ name: "failed", failure });
+    else this.reasons[index] = failure.reason;
+  }
+
+  private noteIfStanding(failure: Failure): void {
+    const { reason } = failure;
+    if (!this.isJoined || this.cancellation?.explains(reason)) return;
+    if (this.standing ? outranks(reason, this.standing.reason) : saysWorkStands(reason))
+      this.standing = failure;
+  }
+
+  private decide(state: State): void {
+    if (this.isDecided) return;
+    this.state = state;
+    this.slots.abort();
+  }
+
+  /** A failure as the outcome. A call that gathers reasons, as `accumulate` does, gives it among those that it has. */
+  private report({ reason, result }: Failure, callee: Callee): Result {
+    if (!result || this.goal.alwaysSucceeds) throw reason;
+    return this.goal.isDecidedBy(result) ? result : this.combine(callee);
+  }
+
+  private combine(callee: Callee): Result {
+    const reasons = withoutHoles(this.reasons);
+    const values = reasons.length ? withoutHoles(this.values) : this.values;
+    return this.goal.combine(reasons, values, callee);
   }
 }

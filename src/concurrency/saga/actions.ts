@@ -5,7 +5,7 @@ import type { AsyncKind, AsyncResult } from "../../core/methods/async-result.js"
 import { CONTENT, OK, type Result } from "../../core/protocol.js";
 import { type Callback, named, noop, raise } from "../../core/values/callbacks.js";
 import { start } from "../steps.js";
-import { Control } from "../task.js";
+import { TaskControl } from "../task.js";
 
 /** An action that has succeeded: its undo, and the value to give that. */
 export type Done = [undo: Callback, value: unknown];
@@ -18,7 +18,7 @@ export class Actions {
   readonly fatal = new Set<unknown>();
   /** The reasons of the actions that failed, and what those that threw have thrown. */
   readonly failures: unknown[] = [];
-  private readonly running = new Set<Control>();
+  private readonly running = new Set<TaskControl>();
   /** Once it is set, no action starts. */
   private aborted: [reason: unknown] | undefined;
   private isClosed = false;
@@ -54,7 +54,7 @@ export class Actions {
 
   abort(reason: unknown): void {
     this.aborted ??= [reason];
-    for (const control of this.running) control.cancel(reason);
+    for (const control of this.running) control.abort(reason);
   }
 
   close(): void {
@@ -63,7 +63,7 @@ export class Actions {
 
   private begin(task: Callback, undo: Callback | undefined): Promise<Result> {
     const { kind, aborted } = this;
-    const control = new Control();
+    const control = new TaskControl();
 
     const end = (getResult: () => Result): Result => {
       this.running.delete(control);
@@ -86,9 +86,7 @@ export class Actions {
     const onThrow = (thrown: unknown): Result => end(() => capture(kind, thrown, onThrow));
 
     this.running.add(control);
-    const step = aborted
-      ? start(raise, aborted[0])
-      : start(task, control.context({ signal: undefined }));
+    const step = aborted ? start(raise, aborted[0]) : start(task, control.context());
     const outcome = step.then(onValue, onThrow);
     return outcome;
   }

@@ -3,21 +3,22 @@ import { isFatal } from "../../core/errors/fatal.js";
 import { checkFunction } from "../../core/errors/misuse.js";
 import { markUnknownCommit } from "../../core/errors/unknown-commit.js";
 import type { AsyncKind, AsyncResult } from "../../core/methods/async-result.js";
-import { CONTENT, type Entry, OK, type Result } from "../../core/protocol.js";
+import { CONTENT, type Callee, OK, type Result } from "../../core/protocol.js";
 import { type Callback, named, raise } from "../../core/values/callbacks.js";
+import { cancelledAlready } from "../cancellation.js";
 import { type Options, readOptions } from "../options.js";
-import { guardStep, settle, start } from "../steps.js";
-import { Control } from "../task.js";
+import { guardStep, deferStep, start } from "../steps.js";
+import { TaskControl } from "../task.js";
 import { Watch } from "../watch.js";
 import { Actions } from "./actions.js";
-import { innerUndos, unknownCommits } from "./passed-over.js";
-import { escaping, undoAll, undoError } from "./undo.js";
+import { innerUndos, unknownCommits } from "./unreported.js";
+import { withOtherErrors, undoAll, undoError } from "./undo.js";
 
 export const makeSaga = (kind: AsyncKind): Callback =>
   named("saga", function saga(run: unknown, given: unknown): AsyncResult {
     checkFunction(kind, saga, run);
     const options = readOptions(kind, saga, given, "signal", "timeout", "onAbort");
-    return settle(kind, saga, runSaga(kind, saga, run, options));
+    return deferStep(kind, saga, runSaga(kind, saga, run, options));
   });
 
 /** The reason that `abort()` gives when it is given none. */
@@ -29,35 +30,35 @@ function abortError(): unknown {
 
 async function runSaga(
   kind: AsyncKind,
-  method: Entry,
+  method: Callee,
   run: Callback,
   options: Options,
 ): Promise<unknown> {
-  const { signal, timeout, aborted } = options;
-  if (signal?.aborted) return (aborted ?? raise)(signal.reason);
+  const { signal, timeout, afterAbort } = options;
+  const early = cancelledAlready(options);
+  if (early) return early.outcome(runSaga);
 
   const actions = new Actions(kind);
-  let control: Control | undefined = new Control();
-  const watch = new Watch({ signal, timeout, aborted, expired: kind.fail }, (reason) => {
+  let control: TaskControl | undefined = new TaskControl();
+  const triggers = { signal, timeout, afterAbort, afterDeadline: kind.fail };
+  const watch = new Watch(triggers, ({ reason }) => {
     actions.abort(reason);
-    control?.cancel(reason);
+    control?.abort(reason);
   });
 
   let result: Result | undefined, reason: unknown;
   try {
-    result = await guardStep(
-      kind,
-      method,
-      start(run, actions.act, control.context({ signal: undefined })),
-    );
+    result = await guardStep(kind, method, start(run, actions.act, control.context()));
     reason = result[CONTENT];
   } catch (thrown) {
     reason = thrown;
   }
   control = undefined;
-  const isAbort = result ? watch.explainsStep(result) : watch.explainsThrow(reason);
+  const { cancellation } = watch;
+  const isCancelled = result ? cancellation?.replaces(result) : cancellation?.explains(reason);
+  const reported = isCancelled ? cancellation : undefined;
   // A step that has seen an unknown commit, and then failed for a reason of its own, has dealt with it.
-  const seen = watch.explainsThrow(reason) ? 0 : actions.failures.length;
+  const seen = cancellation?.explains(reason) ? 0 : actions.failures.length;
 
   if (!result?.[OK]) actions.abort(abortError());
   while (actions.isBusy) await actions.idle();
@@ -80,15 +81,15 @@ async function runSaga(
   const errors = notUndone.map(({ error }) => error);
   const thrown = [...(result ? [] : [reason]), ...actions.fatal, ...errors];
   const fatal = [...new Set(thrown.filter(isFatal))];
-  if (result?.[OK]) throw escaping(runSaga, fatal, fatal[0], notUndone);
+  if (result?.[OK]) throw withOtherErrors(runSaga, fatal, fatal[0], notUndone);
 
-  const cause = isAbort ? watch.reason : reason;
-  if (fatal.length > 0) throw escaping(runSaga, fatal, cause, notUndone);
+  const cause = reported ? reported.reason : reason;
+  if (fatal.length > 0) throw withOtherErrors(runSaga, fatal, cause, notUndone);
   if (notUndone.length > 0) {
     const error = undoError(runSaga, notUndone, cause);
     if (unknown.length > 0) markUnknownCommit(error);
     return kind.fail(error, runSaga, result);
   }
-  if (isAbort) return watch.outcome(runSaga);
+  if (reported) return reported.outcome(runSaga);
   return result ?? raise(reason);
 }

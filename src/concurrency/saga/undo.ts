@@ -1,8 +1,8 @@
 // Runs a failed saga's undos, and keeps every error on the way.
 import { toError } from "../../core/errors/non-error.js";
 import { fromCaller } from "../../core/errors/stack.js";
-import { hide, joinErrors } from "../../core/errors/suppress.js";
-import { type Entry, isResult, type Kind, OK } from "../../core/protocol.js";
+import { defineHidden, joinErrors } from "../../core/errors/suppress.js";
+import { type Callee, isResult, type Kind, OK } from "../../core/protocol.js";
 import { fieldsOf } from "../../core/values/fields.js";
 import { clip } from "../../core/values/text.js";
 import { UndoError } from "../undo-error.js";
@@ -38,19 +38,19 @@ export async function undoAll(kind: Kind, done: Done[]): Promise<NotUndone[]> {
   return failed;
 }
 
-export function undoError(entry: Entry, failed: NotUndone[], cause: unknown): UndoError {
+export function undoError(callee: Callee, failed: NotUndone[], cause: unknown): UndoError {
   const errors = failed.map(({ error }) => error);
   const made = new UndoError(errors, { cause });
   const names = new Set(failed.map(({ name }) => name?.replace(/^(bound )+/, "")).filter(Boolean));
   if (names.size > 0) made.message += `: ${clip([...names].join(", "), 200)}`;
   made.standing = failed.map(({ value }) => value);
   sources.set(made, failed);
-  return fromCaller(entry, made);
+  return fromCaller(callee, made);
 }
 
-/** The first fatal error as it escapes, with all else that went wrong behind its `suppressed`. */
-export function escaping(
-  entry: Entry,
+/** The first fatal error, with all else that went wrong in its `suppressed`. */
+export function withOtherErrors(
+  callee: Callee,
   [fatal, ...others]: unknown[],
   cause: unknown,
   notUndone: NotUndone[],
@@ -59,11 +59,11 @@ export function escaping(
   const carried = others.filter(
     (other) => other !== cause && !failed.some(({ error }) => error === other),
   );
-  if (failed.length > 0) carried.unshift(undoError(entry, failed, cause));
+  if (failed.length > 0) carried.unshift(undoError(callee, failed, cause));
   else if (cause !== fatal) carried.unshift(cause);
   if (carried.length === 0) return fatal;
   const own = fieldsOf(fatal);
   if ("suppressed" in own) carried.unshift(own.suppressed);
-  const all = carried.reduce((earlier, later) => joinErrors(later, earlier, entry));
-  return hide(own, "suppressed", all) ? fatal : joinErrors(fatal, all, entry);
+  const all = carried.reduce((earlier, later) => joinErrors(later, earlier, callee));
+  return defineHidden(own, "suppressed", all) ? fatal : joinErrors(fatal, all, callee);
 }

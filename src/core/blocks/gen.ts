@@ -1,5 +1,5 @@
 // `gen` and `fn`. Each calls `next` itself, so that a running block has one frame of ours under it.
-import type { Kind, Result } from "../protocol.js";
+import type { Callee, Kind, Result } from "../protocol.js";
 import { type Callback, mirror, named } from "../values/callbacks.js";
 import { checkBody, controlsOf } from "./bodies.js";
 import { familyOf, sharePrototype } from "./intrinsics.js";
@@ -11,7 +11,7 @@ type Defer = (promise: Promise<Result>) => unknown;
 export function makeGen(kind: Kind, defer: Defer): Callback {
   const runner: Runner = { kind, name: "gen", defer };
   return named("gen", function gen(first: unknown, second: unknown): unknown {
-    const body = checkBody(kind, gen, second ?? first);
+    const body = checkBody(runner, gen, second ?? first);
     const family = familyOf(body);
     if (family) sharePrototype(body, family);
 
@@ -27,23 +27,21 @@ export function makeGen(kind: Kind, defer: Defer): Callback {
   });
 }
 
-/** Makes a type's `fn`. */
-export function makeFn(kind: Kind, defer: Defer): Callback {
+/** What a type's `fn` gives. */
+export function blockFunction(kind: Kind, defer: Defer, fn: Callee, given: unknown): Callback {
   const runner: Runner = { kind, name: "fn", defer };
-  return named("fn", function fn(given: unknown): Callback {
-    const body = checkBody(kind, fn, given);
-    const family = familyOf(body);
+  const body = checkBody(runner, fn, given);
+  const family = familyOf(body);
 
-    return mirror(body, function run(this: unknown, ...args) {
-      let generator: unknown, controls: Controls<Step>, step: Step;
-      try {
-        generator = Reflect.apply(body, this, args);
-        controls = controlsOf(runner, run, family, generator);
-        step = controls.next.call(generator);
-      } catch (thrown) {
-        return failedToStart(runner, run, family, thrown);
-      }
-      return finish(runner, run, family, generator, controls, step);
-    });
+  return mirror(body, function run(this: unknown, ...args) {
+    let generator: unknown, controls: Controls<Step>, step: Step;
+    try {
+      generator = Reflect.apply(body, this, args);
+      controls = controlsOf(runner, run, family, generator);
+      step = controls.next.call(generator);
+    } catch (thrown) {
+      return failedToStart(runner, run, family, thrown);
+    }
+    return finish(runner, run, family, generator, controls, step);
   });
 }

@@ -25,6 +25,15 @@ export function familyOf(body: Callback): Family | undefined {
   return isNative ? family : undefined;
 }
 
+/** The prototype that a generator has its `next` from, if that is the engine's own or a compiler's stand-in for it. */
+export function generatorPrototypeOf(generator: object): object | undefined {
+  let owner: object | null = generator;
+  while (owner && !Object.getOwnPropertyDescriptor(owner, "next"))
+    owner = Object.getPrototypeOf(owner) as object | null;
+  const hasTag = owner && Object.getOwnPropertyDescriptor(owner, Symbol.toStringTag);
+  return owner && hasTag && owner !== generator ? owner : undefined;
+}
+
 /** Marks a body that has the intrinsic prototype already. */
 const SHARED = Symbol();
 

@@ -2,7 +2,7 @@
 // compiled for ES2017 runs on past its failed step (TypeScript issue 61022).
 import { UsageError } from "../errors/classes.js";
 import { fromCaller } from "../errors/stack.js";
-import { CONTENT, type Entry, OK, type Result } from "../protocol.js";
+import { CONTENT, type Callee, OK, type Result } from "../protocol.js";
 import { tracer } from "../values/tracer.js";
 
 /** React's server format hands an iterator to `Array.from`, which would make `[]` of any result. */
@@ -13,10 +13,10 @@ function refuseIteration(): never {
 }
 
 /** An ordinary generator goes on after it has handed out a failed step, as if that had given `undefined`. */
-function refuseResuming(entry: Entry): never {
+function refuseResuming(callee: Callee): never {
   const message =
     "A failed step was resumed. Give its generator to gen, or to stream if it yields items.";
-  throw fromCaller(entry, new UsageError(message));
+  throw fromCaller(callee, new UsageError(message));
 }
 
 /** A success's iterator: done at once, so the block never suspends. It is its own result. */
@@ -59,7 +59,7 @@ export class YieldOnce {
   }
 }
 
-/** A copy for code that flattens iterables, as React does. With the case itself, that would never end. */
+/** A copy that is not iterable. React flattens whatever it iterates, and with a case that yields itself, that would never end. */
 const notIterable = (value: object): unknown =>
   Object.assign(
     Object.create(Object.getPrototypeOf(value) as object, { [Symbol.iterator]: {} }),

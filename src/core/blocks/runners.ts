@@ -1,7 +1,8 @@
 // Only failing cases yield, so a runner calls `next` once, and after that `return` until the
 // generator is done: each call runs cleanup up to the next failure in it.
 import { capture } from "../errors/capture.js";
-import type { Entry, Kind, Result } from "../protocol.js";
+import type { Callee, Kind, Result } from "../protocol.js";
+import { isThenable } from "../values/classify.js";
 import { type Family, SYNC } from "./intrinsics.js";
 import { stopped, type Stops, threw } from "./stops.js";
 
@@ -24,27 +25,28 @@ export interface Runner {
 /** The result of a block whose first `next` has returned. */
 export function finish(
   runner: Runner,
-  entry: Entry,
+  callee: Callee,
   family: Family | undefined,
   generator: unknown,
   controls: Controls<Step>,
   step: Step,
 ): unknown {
-  if (family ? family !== SYNC : Symbol.asyncIterator in controls)
+  // An async generator that a compiler has rewritten is known by the promise that its `next` gave.
+  if (family ? family !== SYNC : isThenable(step))
     return runner.defer(finishAsync(runner, generator, controls as never, step as never));
   return step.done
     ? runner.kind.succeed(step.value)
-    : finishSync(runner, entry, generator, controls, step);
+    : finishSync(runner, callee, generator, controls, step);
 }
 
 /** The result of a block whose first `next` threw. For an async body, that was a parameter's default or pattern. */
 export function failedToStart(
   { kind, defer }: Runner,
-  entry: Entry,
+  callee: Callee,
   family: Family | undefined,
   thrown: unknown,
 ): unknown {
-  if (!family || family === SYNC) return capture(kind, thrown, entry);
+  if (!family || family === SYNC) return capture(kind, thrown, callee);
   const fail = (): Result => capture(kind, thrown, fail);
   return defer(Promise.resolve().then(fail));
 }
@@ -52,7 +54,7 @@ export function failedToStart(
 /** Ends a sync block whose first step has yielded. */
 function finishSync(
   { kind, name }: Runner,
-  entry: Entry,
+  callee: Callee,
   generator: unknown,
   controls: Controls<Step>,
   step: Step,
@@ -61,12 +63,12 @@ function finishSync(
   try {
     while (!(step = controls.return.call(generator)).done) stops.push(step.value);
   } catch (thrown) {
-    return threw(kind, name, entry, stops, thrown);
+    return threw(kind, name, callee, stops, thrown);
   }
-  return stopped(kind, name, entry, stops);
+  return stopped(kind, name, callee, stops);
 }
 
-/** Ends an async block. It is no async function, which would add a frame for each block to a stack. */
+/** Ends an async block. It uses `then`, since an async function would add a frame to the stack of each error in the block. */
 function finishAsync(
   { kind, name }: Runner,
   generator: unknown,

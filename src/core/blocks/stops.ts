@@ -4,7 +4,7 @@ import { misuse } from "../errors/misuse.js";
 import { suppress } from "../errors/suppress.js";
 import { fieldsOf } from "../values/fields.js";
 import { carry } from "../values/tracer.js";
-import { type Entry, isResult, type Kind, OK, type Result, typeOf } from "../protocol.js";
+import { type Callee, isResult, type Kind, OK, type Result, typeOf } from "../protocol.js";
 
 /** All that a block yielded: the failing case that ended it, and then any from its cleanup. */
 export type Stops = unknown[];
@@ -13,39 +13,39 @@ export type Stops = unknown[];
 export const fixes = new WeakMap<object, string>();
 
 /** The result of a block that stopped, and was closed without a throw. */
-export function stopped(kind: Kind, name: string, entry: Entry, stops: Stops): Result {
+export function stopped(kind: Kind, name: string, callee: Callee, stops: Stops): Result {
   const first = stops[0] as Result;
   const isOwn = typeOf(first) === kind.name && !first[OK];
   if (isOwn && stops.length === 1) return carry(first, first);
-  const reason = reasonOf(kind, name, entry, stops);
-  return carry(isOwn && !kind.captures ? first : kind.fail(reason, entry), first);
+  const reason = reasonOf(kind, name, callee, stops);
+  return carry(isOwn && !kind.captures ? first : kind.fail(reason, callee), first);
 }
 
 /** The result of a block that threw, before or after it stopped. */
 export function threw(
   kind: Kind,
   name: string,
-  entry: Entry,
+  callee: Callee,
   stops: Stops | undefined,
   thrown: unknown,
 ): Result {
-  if (!stops) return capture(kind, thrown, entry);
+  if (!stops) return capture(kind, thrown, callee);
   let earlier: unknown;
   try {
-    earlier = reasonOf(kind, name, entry, stops);
+    earlier = reasonOf(kind, name, callee, stops);
   } catch (usageError) {
     earlier = usageError;
   }
-  return carry(capture(kind, suppress(thrown, earlier, entry), entry), stops[0]);
+  return carry(capture(kind, suppress(thrown, earlier, callee), callee), stops[0]);
 }
 
 /** Try keeps every failure. In the other types, the first stands. */
-const reasonOf = (kind: Kind, name: string, entry: Entry, stops: Stops): unknown =>
+const reasonOf = (kind: Kind, name: string, callee: Callee, stops: Stops): unknown =>
   stops
-    .map((stop) => kind.reasonOf(checkStop(kind, name, entry, stop), entry))
-    .reduce((earlier, later) => (kind.captures ? suppress(later, earlier, entry) : earlier));
+    .map((stop) => kind.reasonOf(checkStop(kind, name, callee, stop), callee))
+    .reduce((earlier, later) => (kind.captures ? suppress(later, earlier, callee) : earlier));
 
-function checkStop(kind: Kind, name: string, entry: Entry, stop: unknown): Result {
+function checkStop(kind: Kind, name: string, callee: Callee, stop: unknown): Result {
   let fix =
     fixes.get(stop as object) ?? "Write yield* result, with the star, or yield* await promise.";
   if (!isResult(stop)) {
@@ -55,5 +55,5 @@ function checkStop(kind: Kind, name: string, entry: Entry, stop: unknown): Resul
     if (kind.hasReason || typeOf(stop) === kind.name) return stop;
     fix = "Convert it with toOption().";
   }
-  throw misuse(kind, entry, stop, fix, name);
+  throw misuse(kind, callee, stop, fix, name);
 }

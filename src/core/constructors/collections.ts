@@ -1,13 +1,13 @@
 import { guard } from "../errors/capture.js";
 import { checkFunction, checkResult, misuse } from "../errors/misuse.js";
 import { suppress } from "../errors/suppress.js";
-import { CONTENT, type Entry, type Kind, OK, type Result, typeOf } from "../protocol.js";
+import { CONTENT, type Callee, type Kind, OK, type Result, typeOf } from "../protocol.js";
 import { type Callback, identity, named } from "../values/callbacks.js";
 import { isRecord } from "../values/classify.js";
 import { fieldsOf } from "../values/fields.js";
 
 /** Returns an iterable that is a collection. A result is iterable too, but only for `yield*`. */
-export function checkIterable(kind: Kind, method: Entry, items: unknown): Iterable<unknown> {
+export function checkIterable(kind: Kind, method: Callee, items: unknown): Iterable<unknown> {
   if (fieldsOf(items)[Symbol.iterator] && !typeOf(items)) return items as Iterable<unknown>;
   throw misuse(kind, method, items, "Pass an array or another iterable.");
 }
@@ -15,7 +15,7 @@ export function checkIterable(kind: Kind, method: Entry, items: unknown): Iterab
 /** The members of an iterable or a record, and how to put their values back in that shape. */
 export function takeApart(
   kind: Kind,
-  method: Entry,
+  method: Callee,
   collection: unknown,
 ): [members: Iterable<unknown>, rebuild: (values: unknown[]) => unknown] {
   if (!isRecord(collection) || Symbol.iterator in collection) {
@@ -38,12 +38,12 @@ interface Scan {
   first?: Result;
 }
 
-/** Sorts results into values and reasons, up to the first whose `OK` is `stopAt`. */
+/** Sorts results into values and reasons, up to the first success, the first failure or the end. */
 export function scan(
   kind: Kind,
-  method: Entry,
+  method: Callee,
   items: Iterable<unknown>,
-  stopAt?: boolean,
+  stopAt: "success" | "failure" | "end",
   toResult: Callback = identity,
 ): Scan {
   const found: Scan = { values: [], reasons: [] };
@@ -51,7 +51,7 @@ export function scan(
   try {
     for (const item of items) {
       const result = checkResult(kind, method, toResult(item, index++));
-      if (result[OK] === stopAt) {
+      if (stopAt === (result[OK] ? "success" : "failure")) {
         found.stop = result;
         break;
       }
@@ -60,7 +60,7 @@ export function scan(
     }
   } catch (thrown) {
     // After a stop, only closing the iterator can have thrown.
-    throw found.stop && !stopAt
+    throw found.stop && stopAt === "failure"
       ? suppress(thrown, kind.reasonOf(found.stop, method), method)
       : thrown;
   }
@@ -68,12 +68,12 @@ export function scan(
 }
 
 /** Makes one failing case out of the reasons of several. */
-export type Combine = (reasons: unknown[], entry: Entry, first?: Result) => Result;
+export type Combine = (reasons: unknown[], callee: Callee, first?: Result) => Result;
 
 /** The values in their shape, or the first failure. With `combine` it goes on, and keeps every reason. */
 const collect = (
   kind: Kind,
-  method: Entry,
+  method: Callee,
   [items, rebuild]: ReturnType<typeof takeApart>,
   combine?: Combine,
   toResult?: Callback,
@@ -83,7 +83,7 @@ const collect = (
       kind,
       method,
       items,
-      combine ? undefined : false,
+      combine ? "end" : "failure",
       toResult,
     );
     return reasons.length
@@ -124,13 +124,18 @@ export const makeAccumulate = (kind: Kind, combine: Combine): Callback =>
 export const makeAny = (kind: Kind, combine: Combine): Callback =>
   named("any", function any(results: unknown): Result {
     return guard(kind, any, () => {
-      const { stop, reasons } = scan(kind, any, checkIterable(kind, any, results), true);
+      const { stop, reasons } = scan(kind, any, checkIterable(kind, any, results), "success");
       return stop ?? combine(reasons, any);
     });
   });
 
 export const makePartition = (kind: Kind): Callback =>
   named("partition", function partition(results: unknown): [reasons: unknown[], values: unknown[]] {
-    const { reasons, values } = scan(kind, partition, checkIterable(kind, partition, results));
+    const { reasons, values } = scan(
+      kind,
+      partition,
+      checkIterable(kind, partition, results),
+      "end",
+    );
     return [reasons, values];
   });

@@ -1,34 +1,34 @@
 // The constructors that make a result of a condition, a nullable or another type's result.
 import { guard } from "../errors/capture.js";
 import { checkFunction, misuse } from "../errors/misuse.js";
-import { CONTENT, type Entry, type Kind, OK, type Result, typeOf } from "../protocol.js";
+import { CONTENT, type Callee, type Kind, OK, type Result, typeOf } from "../protocol.js";
 import { type Callback, named } from "../values/callbacks.js";
 
 /** Returns the argument of a conversion, if it is of the type that is wanted. */
 export function checkSource(
   kind: Kind,
-  method: Entry,
+  method: Callee,
   type: string,
   source: unknown,
-  entry = method,
+  callee = method,
 ): Result {
   if (typeOf(source) === type) return source as Result;
-  throw misuse(kind, entry, source, `Pass a value of type ${type}.`, method.name);
+  throw misuse(kind, callee, source, `Pass a value of type ${type}.`, method.name);
 }
 
 /** A result of any type as one of this kind, with the reason that the kind sees in it. */
-export const convert = (kind: Kind, entry: Entry, result: Result): Result =>
+export const convert = (kind: Kind, callee: Callee, result: Result): Result =>
   result[OK]
     ? kind.succeed(result[CONTENT])
-    : kind.fail(kind.reasonOf(result, entry), entry, result);
+    : kind.fail(kind.reasonOf(result, callee), callee, result);
 
 /** Makes the reason for a missing value, on a type that needs to be given none. */
-type NoValue = (entry: Entry) => unknown;
+type NoValue = (callee: Callee) => unknown;
 
 /** A success with the value if the condition holds, and else a failure with what `reason` makes. */
 function check(
   kind: Kind,
-  method: Entry,
+  method: Callee,
   condition: unknown,
   value: unknown,
   reason: unknown,

@@ -7,7 +7,7 @@ import { checkFunction, checkResult, misuse } from "../errors/misuse.js";
 import { toError } from "../errors/non-error.js";
 import { suppress } from "../errors/suppress.js";
 import { noteFailedCommit } from "../errors/unknown-commit.js";
-import { CONTENT, type Entry, type Kind, OK, type Result } from "../protocol.js";
+import { CONTENT, type Callee, type Kind, OK, type Result } from "../protocol.js";
 import type { Branded, StepReason, StepValue } from "../types.js";
 import { type Callback, named } from "../values/callbacks.js";
 import { isError, isThenable } from "../values/classify.js";
@@ -31,7 +31,7 @@ export type AsyncCommit<Of> =
   /** Waits for a step. It lets a success through to be committed, and rejects for a failure, so that the client rolls back. */
   <S extends Of>(step: S) => Promise<Committed<StepReason<S>, StepValue<S>>>;
 
-/** A throw. It is a list, since anything can be thrown, `undefined` too. */
+/** What was thrown, in a list of one. Anything can be thrown, so `undefined` alone could not mean that nothing was. */
 export type Throw = [thrown: unknown];
 
 /** One call of `commit`: the case that it got, and what it threw. A client that retries makes several. */
@@ -40,8 +40,8 @@ export interface Attempt {
   raised?: Throw;
 }
 
-/** The work of `commit`. `getResult` throws if the step did. */
-export function admit(attempt: Attempt, getResult: () => Result): object {
+/** What `commit` does: it gives the client a token for a success, and otherwise throws. `getResult` throws if the step did. */
+export function passOrRollBack(attempt: Attempt, getResult: () => Result): object {
   try {
     const { [OK]: ok, [CONTENT]: cause } = (attempt.result = getResult());
     if (ok) return {};
@@ -53,27 +53,32 @@ export function admit(attempt: Attempt, getResult: () => Result): object {
 }
 
 /** Whether `commit` has let a success through, and so the client may have sent COMMIT. */
-export const isLetThrough = ({ result, raised }: Attempt): boolean => !!result && !raised;
+export const mayHaveSentCommit = ({ result, raised }: Attempt): boolean => !!result && !raised;
 
-/** The outcome, from the last attempt and from what the client threw. It throws for anything but a case. */
-export function conclude(kind: Kind, entry: Entry, attempt: Attempt, fromClient?: Throw): Result {
+/** The step's result, from the last attempt and from what the client threw. If the call has no result to give, it throws. */
+export function transactionOutcome(
+  kind: Kind,
+  callee: Callee,
+  attempt: Attempt,
+  fromClient?: Throw,
+): Result {
   const { result, raised } = attempt;
-  if (fromClient && isLetThrough(attempt)) {
+  if (fromClient && mayHaveSentCommit(attempt)) {
     // Try would wrap it anyway, and a NonError can be marked where a thrown string cannot.
     const error =
-      kind.captures && !isFatal(fromClient[0]) ? toError(fromClient[0], entry) : fromClient[0];
+      kind.captures && !isFatal(fromClient[0]) ? toError(fromClient[0], callee) : fromClient[0];
     noteFailedCommit(error);
     throw error;
   }
   if (raised && fromClient && !isCausedBy(fromClient[0], raised[0])) {
-    throw suppress(fromClient[0], result ? result[CONTENT] : raised[0], entry);
+    throw suppress(fromClient[0], result ? result[CONTENT] : raised[0], callee);
   }
   if (result) return result;
   const thrown = isFatal(raised?.[0]) ? raised : (fromClient ?? raised);
   const fix =
     "The client ended before commit had a result. To roll back, give commit a failure in place of calling rollback(). " +
     "Return commit(result) from the client's callback. An async client needs an async type.";
-  throw thrown ? thrown[0] : misuse(kind, entry, result, fix, "transaction");
+  throw thrown ? thrown[0] : misuse(kind, callee, result, fix, "transaction");
 }
 
 /** Makes a sync type's `transaction`. */
@@ -84,11 +89,11 @@ export const makeTransaction = (kind: Kind): Callback =>
     let fromClient: Throw | undefined;
     try {
       const commit = (result: unknown): object =>
-        admit((last = {}), () => checkResult(kind, transaction, result, commit));
-      // A client that is still working has not committed.
+        passOrRollBack((last = {}), () => checkResult(kind, transaction, result, commit));
+      // A client that returns a promise is async, and has not committed yet. With no attempt, the call reports that mistake.
       if (isThenable(run(commit))) last = {};
     } catch (thrown) {
       fromClient = [thrown];
     }
-    return guard(kind, transaction, () => conclude(kind, transaction, last, fromClient));
+    return guard(kind, transaction, () => transactionOutcome(kind, transaction, last, fromClient));
   });

@@ -1,5 +1,5 @@
 // Runs cleanup, and keeps every error on the way.
-import { type Entry, type Kind, OK, type Result } from "../protocol.js";
+import { type Callee, type Kind, OK, type Result } from "../protocol.js";
 import { raise } from "../values/callbacks.js";
 import { carry } from "../values/tracer.js";
 import { capture } from "./capture.js";
@@ -11,7 +11,7 @@ export type Cleanup = (result?: Result) => unknown;
 /** Runs cleanup after work that gave a result, or else threw. If both go wrong, both errors are kept. */
 export function cleanUp(
   kind: Kind,
-  entry: Entry,
+  callee: Callee,
   cleanup: Cleanup,
   result?: Result,
   thrown?: unknown,
@@ -19,7 +19,7 @@ export function cleanUp(
   try {
     cleanup(result);
   } catch (error) {
-    return cleanupFailed(kind, entry, error, result, thrown);
+    return cleanupFailed(kind, callee, error, result, thrown);
   }
   return result ?? raise(thrown);
 }
@@ -37,18 +37,15 @@ export function cleanUpAfter(kind: Kind, work: Promise<Result>, cleanup: Cleanup
   return work.then(after, (thrown: unknown) => after(undefined, thrown));
 }
 
-const cleanupFailed = (
+/** The outcome when cleanup has thrown `error`, after work that gave `result` or else threw `thrown`. */
+export function cleanupFailed(
   kind: Kind,
-  entry: Entry,
+  callee: Callee,
   error: unknown,
   result: Result | undefined,
-  thrown: unknown,
-): Result =>
-  carry(
-    capture(
-      kind,
-      result?.[OK] ? error : suppress(error, result ? kind.reasonOf(result, entry) : thrown, entry),
-      entry,
-    ),
-    result,
-  );
+  thrown?: unknown,
+): Result {
+  if (result?.[OK]) return capture(kind, error, callee);
+  const earlier = result ? kind.reasonOf(result, callee) : thrown;
+  return carry(capture(kind, suppress(error, earlier, callee), callee), result);
+}

@@ -1,16 +1,16 @@
 // The NoSuchElementErrors that the library makes.
-import type { Entry } from "../protocol.js";
+import type { Callee } from "../protocol.js";
 import { isError } from "../values/classify.js";
 import { describe } from "../values/text.js";
 import { NoSuchElementError } from "./classes.js";
 import { fromCaller } from "./stack.js";
 
-export const missing = (entry: Entry, message: string, options?: ErrorOptions): Error =>
-  fromCaller(entry, new NoSuchElementError(message, options));
+export const missing = (callee: Callee, message: string, options?: ErrorOptions): Error =>
+  fromCaller(callee, new NoSuchElementError(message, options));
 
 /** The error for a success that was not wanted. Its `cause` is an accessor, which logs, clones and JSON pass over. */
-export const unwanted = (entry: Entry, message: string, payload: unknown): Error =>
-  Object.defineProperty(missing(entry, message), "cause", {
+export const unwantedSuccess = (callee: Callee, message: string, payload: unknown): Error =>
+  Object.defineProperty(missing(callee, message), "cause", {
     get: () => payload,
     set: (cause: unknown) => (payload = cause),
     configurable: true,
@@ -19,7 +19,7 @@ export const unwanted = (entry: Entry, message: string, payload: unknown): Error
 /** Makes the `toThrown` of a type whose reasons can be anything. */
 export const reasonOrMissing =
   (failingTag: string) =>
-  (cause: unknown, entry: Entry): Error =>
+  (cause: unknown, callee: Callee): Error =>
     isError(cause)
       ? cause
-      : missing(entry, `get() on ${failingTag}(${describe(cause)})`, { cause });
+      : missing(callee, `get() on ${failingTag}(${describe(cause)})`, { cause });

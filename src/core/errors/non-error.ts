@@ -1,4 +1,4 @@
-import type { Entry } from "../protocol.js";
+import type { Callee } from "../protocol.js";
 import { isError } from "../values/classify.js";
 import { describe } from "../values/text.js";
 import { brandError } from "./classes.js";
@@ -17,8 +17,8 @@ export class NonError extends Error {
 }
 brandError(NonError, "NonError");
 
-export const toError = (value: unknown, entry: Entry): Error =>
-  isError(value) ? value : fromCaller(entry, new NonError(value));
+export const toError = (value: unknown, callee: Callee): Error =>
+  isError(value) ? value : fromCaller(callee, new NonError(value));
 
 /** Undoes `toError`. */
 export const toThrown = (error: unknown): unknown =>

@@ -1,4 +1,4 @@
-import type { Entry } from "../protocol.js";
+import type { Callee } from "../protocol.js";
 import { type Callback, noop } from "../values/callbacks.js";
 import { fieldsOf } from "../values/fields.js";
 import { usageError } from "./misuse.js";
@@ -43,6 +43,7 @@ export function TaggedError<
  * new NotFound({ id: "7" }).id; // "7"
  */
 export function TaggedError<Tag extends string>(tag: Tag): TaggedErrorClass<Tag>;
+/* @__NO_SIDE_EFFECTS__ */
 export function TaggedError(tag: unknown, toMessage?: unknown): unknown {
   if (typeof tag !== "string")
     throw usageError(TaggedError, "TaggedError", tag, "Pass the tag as a string.");
@@ -62,7 +63,7 @@ export function TaggedError(tag: unknown, toMessage?: unknown): unknown {
     constructor(given?: TaggedErrorOptions) {
       if (typeof (given ?? {}) !== "object")
         throw usageError(
-          new.target as unknown as Entry,
+          new.target as unknown as Callee,
           `new ${String(tag)}`,
           given,
           "Pass an object, such as { message }.",

@@ -2,7 +2,7 @@
 // so that each stays the object that the client threw, with nothing added.
 import { fieldsOf } from "../values/fields.js";
 import { shared } from "../values/shared.js";
-import { causesOf, holds } from "./causes.js";
+import { causesOf, failuresIn, passesSafely } from "./causes.js";
 
 const unknownCommits = /* @__PURE__ */ shared("unknownCommits", /* @__PURE__ */ new WeakSet());
 
@@ -21,16 +21,12 @@ export function markUnknownCommit(error: unknown): void {
 
 /** Takes what a client threw after `commit` had let a success through. */
 export function noteFailedCommit(thrown: unknown): void {
-  if (!causesOf(thrown).some((link) => holds(isRefusal, link))) markUnknownCommit(thrown);
+  if (!causesOf(thrown).some((link) => passesSafely(isRefusal, link))) markUnknownCommit(thrown);
 }
 
 /** Whether this very error has the mark. */
 export const isUnknownCommit = (link: unknown): link is object =>
   unknownCommits.has(link as object);
-
-/** Cleanup that fails after a lost connection puts the client's error in a SuppressedError. */
-const linksOf = (link: Record<PropertyKey, unknown>): unknown[] =>
-  link.name === "SuppressedError" ? [link.error, link.suppressed] : [link.cause];
 
 /**
  * Whether a transaction that failed with this error may have committed all the same, as when the
@@ -45,4 +41,4 @@ const linksOf = (link: Record<PropertyKey, unknown>): unknown[] =>
  * saved.fold(mayHaveCommitted, () => false); // true
  */
 export const mayHaveCommitted = (error: unknown): boolean =>
-  causesOf(error, linksOf).some(isUnknownCommit);
+  failuresIn(error).some(isUnknownCommit);

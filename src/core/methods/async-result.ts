@@ -1,11 +1,13 @@
 import { AwaitOnce, YieldOnce } from "../blocks/iterators.js";
-import { capture, guard } from "../errors/capture.js";
+import { capture } from "../errors/capture.js";
 import { type Cleanup, cleanUpAfter } from "../errors/cleanup.js";
-import { checkFunction } from "../errors/misuse.js";
-import { BRAND, CONTENT, type Entry, type Kind, OK, type Result } from "../protocol.js";
+import { checkFunction, checkResult } from "../errors/misuse.js";
+import { BRAND, CONTENT, type Callee, type Kind, OK, type Result } from "../protocol.js";
+import { aliasAsyncIterator, HAS_ASYNC_ITERATOR } from "../values/async-iteration.js";
 import { type Callback, identity, raise } from "../values/callbacks.js";
 import { isThenable } from "../values/classify.js";
-import { CHAIN, Chainable, DERIVE, FINALLY, type Next, OPEN } from "./chainable.js";
+import { CHAIN, Chainable, DERIVE, FINALLY, OPEN } from "./chainable.js";
+import { callbacksFor, checkLink, type Link } from "./link.js";
 
 /** Wraps the promise of a result in its async type. */
 export type Defer = (promise: Promise<Result>) => AsyncResult;
@@ -13,6 +15,30 @@ export type Defer = (promise: Promise<Result>) => AsyncResult;
 /** The kind of Future or of AsyncEither. */
 export interface AsyncKind extends Kind {
   readonly defer: Defer;
+}
+
+type Continuation = (output: unknown, callee: Callee) => unknown;
+
+/** Calls a user's function, waits for its output if that is a promise, and goes on with it. */
+function callThen(
+  kind: Kind,
+  callee: Callee,
+  f: Callback,
+  argument: unknown,
+  goOn: Continuation,
+): unknown {
+  let output: unknown;
+  try {
+    output = f(argument);
+    if (isThenable(output)) {
+      const onValue = (value: unknown): unknown => goOn(value, onValue);
+      const onThrow = (thrown: unknown): Result => capture(kind, thrown, onThrow);
+      return Promise.resolve(output).then(onValue, onThrow);
+    }
+  } catch (thrown) {
+    return capture(kind, thrown, callee);
+  }
+  return goOn(output, callee);
 }
 
 /** A Future or an AsyncEither: a running promise of a result, with the result's methods. */
@@ -45,23 +71,19 @@ export abstract class AsyncResult extends Chainable implements PromiseLike<Resul
     return new YieldOnce(this);
   }
 
-  /** On `then`, since an async function would add a frame for each link of a chain to a stack. */
-  [CHAIN](method: Entry, side: boolean, f: unknown, next: Next): Chainable {
+  /** It uses `then`. With an async function, each link that waits would add a frame to an error's stack. */
+  [CHAIN](method: Callee, link: Link): Chainable {
     const kind = this[BRAND];
-    checkFunction(kind, method, f);
-    return this[DERIVE]((result) => {
-      if (result[OK] !== side) return result;
-      const onThrow = (thrown: unknown): Result => capture(kind, thrown, onThrow);
-      const onOutput = (output: unknown): Result =>
-        guard(kind, method, () => next(output, onOutput, result), onOutput);
-      try {
-        const output = f(result[CONTENT]);
-        return isThenable(output)
-          ? Promise.resolve(output).then(onOutput, onThrow)
-          : onOutput(output);
-      } catch (thrown) {
-        return onThrow(thrown);
-      }
+    checkLink(kind, method, link);
+    return this[DERIVE](function onResult(result) {
+      const [f, unless] = callbacksFor(link, result);
+      if (!f) return result;
+      const finish: Continuation = (output, callee) =>
+        checkResult(kind, method, link.next(output, callee, result), callee);
+      if (!unless) return callThen(kind, onResult, f, result[CONTENT], finish);
+      return callThen(kind, onResult, unless, result[CONTENT], (isSkipped, callee) =>
+        isSkipped ? result : callThen(kind, callee, f, result[CONTENT], finish),
+      );
     });
   }
 
@@ -69,7 +91,7 @@ export abstract class AsyncResult extends Chainable implements PromiseLike<Resul
     return new this.constructor(this.then(f));
   }
 
-  [FINALLY](_method: Entry, cleanup: Cleanup): Chainable {
+  [FINALLY](_method: Callee, cleanup: Cleanup): Chainable {
     return new this.constructor(cleanUpAfter(this[BRAND], this.promise, cleanup));
   }
 
@@ -86,4 +108,10 @@ export abstract class AsyncResult extends Chainable implements PromiseLike<Resul
   override toString(): string {
     return `${this[BRAND].name}(…)`;
   }
+}
+
+if (!HAS_ASYNC_ITERATOR) {
+  aliasAsyncIterator(AsyncResult.prototype);
+  // Babel's `yield*` would take the sync iterator before its stand-in for the async one.
+  Reflect.deleteProperty(AsyncResult.prototype, Symbol.iterator);
 }

@@ -1,17 +1,9 @@
 import type { Cleanup } from "../errors/cleanup.js";
 import { checkFunction, misuse } from "../errors/misuse.js";
-import {
-  BRAND,
-  CONTENT,
-  type Entry,
-  isResult,
-  type Kind,
-  OK,
-  type Result,
-  typeOf,
-} from "../protocol.js";
+import { BRAND, type Callee, isResult, type Kind, OK, type Result, typeOf } from "../protocol.js";
 import { type Callback, identity, raise } from "../values/callbacks.js";
 import { same } from "../values/equality.js";
+import { type Link, unchanged } from "./link.js";
 
 // The primitives have symbol keys, so that they stay out of the public surface.
 export const CHAIN = Symbol();
@@ -19,81 +11,68 @@ export const DERIVE = Symbol();
 export const FINALLY = Symbol();
 export const OPEN = Symbol();
 
-/** Makes the next result from a callback's output, a running function, and the result that it was called for. */
-export type Next = (output: unknown, entry: Entry, result: Result) => unknown;
-
-/** What a predicate said of a result. A success carries the pair from one link of a chain to the next. */
-export type Answered = [answer: unknown, result: Result];
-
-/** The `Next` of a callback that only looks. */
-export const unchanged: Next = (_output, _entry, result) => result;
+/** What `match` takes: a function under the name of each case. */
+export type Handlers = Partial<Record<string, unknown>> | null;
 
 /**
  * The methods of all six types, written once over four primitives. SyncResult runs the primitives
- * now, and AsyncResult when its result arrives, awaiting each callback. The signatures and
+ * now, and AsyncResult when its result arrives, awaiting each callback. The sync cases of Try,
+ * Either and Option have their own, plain versions of the everyday ones. The signatures and
  * comments that users see are in each type's `signatures/`.
  */
 export abstract class Chainable {
   abstract get [BRAND](): Kind;
 
-  /** If the result's `OK` is `side`, calls `f` on its content and then `next`, under `guard`. */
-  abstract [CHAIN](method: Entry, side: boolean, f: unknown, next: Next): Chainable;
+  /** Passes the result through a link. */
+  abstract [CHAIN](method: Callee, link: Link): Chainable;
 
   /** Replaces the result with what `f` makes of it. Captures nothing. */
   abstract [DERIVE](f: (result: Result) => unknown): Chainable;
 
   /** Runs cleanup after the result, as `cleanUp` does. */
-  abstract [FINALLY](method: Entry, cleanup: Cleanup): Chainable;
+  abstract [FINALLY](method: Callee, cleanup: Cleanup): Chainable;
 
   /** Leaves the type through one of two functions. Captures nothing. */
   abstract [OPEN](onFailure: Callback, onSuccess: Callback): unknown;
 
   map(f: unknown): Chainable {
-    return this[CHAIN](this.map, true, f, this[BRAND].succeed);
+    return this[CHAIN](this.map, { onSuccess: f, next: this[BRAND].succeed });
   }
 
   flatMap(f: unknown): Chainable {
-    return this[CHAIN](this.flatMap, true, f, identity);
+    return this[CHAIN](this.flatMap, { onSuccess: f, next: identity });
   }
 
   flatten(): Chainable {
     const kind = this[BRAND];
-    // The message shows the outer result, and so not its payload.
-    return this[CHAIN](this.flatten, true, identity, (inner, entry, result) =>
-      typeOf(inner) ? inner : raise(misuse(kind, entry, result, kind.hint, "flatten")),
-    );
+    return this[CHAIN](this.flatten, {
+      onSuccess: identity,
+      // The message shows the outer result, since a message never shows a success's value.
+      next: (inner, callee, outer) =>
+        typeOf(inner) ? inner : raise(misuse(kind, callee, outer, kind.hint, "flatten")),
+    });
   }
 
-  /** Two links and not one inside the other, which would fill the stack of the reason with our frames. */
-  filter(predicate: unknown, reason: unknown, refuse: Next = this[BRAND].fail): Chainable {
-    checkFunction(this[BRAND], this.filter, reason);
-    const asked = this[CHAIN](this.filter, true, predicate, (answer, _entry, result) =>
-      this[BRAND].succeed([answer, result]),
-    );
-    return asked[CHAIN](
-      this.filter,
-      true,
-      ([answer, result]: Answered) => answer || reason(result[CONTENT]),
-      (output, entry, carrier) => {
-        const [answer, result] = carrier[CONTENT] as Answered;
-        return answer ? result : refuse(output, entry, result);
-      },
-    );
+  filter(predicate: unknown, toReason: unknown): Chainable {
+    const { fail } = this[BRAND];
+    return this[CHAIN](this.filter, { unless: predicate, onSuccess: toReason, next: fail });
   }
 
   orElse(other: unknown): Chainable {
     checkFunction(this[BRAND], this.orElse, other);
-    return this[CHAIN](this.orElse, false, () => other(), identity);
+    return this[CHAIN](this.orElse, { onFailure: () => other(), next: identity });
   }
 
   tap(f: unknown): Chainable {
-    return this[CHAIN](this.tap, true, f, unchanged);
+    return this[CHAIN](this.tap, { onSuccess: f, next: unchanged });
   }
 
   flatTap(f: unknown): Chainable {
-    return this[CHAIN](this.flatTap, true, f, (other, _entry, result) =>
-      typeOf(other) === typeOf(result) && (other as Result)[OK] ? result : other,
-    );
+    return this[CHAIN](this.flatTap, {
+      onSuccess: f,
+      next: (other, _callee, result) =>
+        typeOf(other) === typeOf(result) && (other as Result)[OK] ? result : other,
+    });
   }
 
   get(): unknown {
@@ -105,7 +84,7 @@ export abstract class Chainable {
   }
 
   getOrElseGet(f: unknown): unknown {
-    return leave(this, this.getOrElseGet, f, identity);
+    return foldChecked(this, this.getOrElseGet, f, identity);
   }
 
   getOrNull(): unknown {
@@ -117,20 +96,20 @@ export abstract class Chainable {
   }
 
   fold(onFailure: unknown, onSuccess: unknown): unknown {
-    return leave(this, this.fold, onFailure, onSuccess);
+    return foldChecked(this, this.fold, onFailure, onSuccess);
   }
 
-  match(handlers?: Record<string, unknown>): unknown {
+  match(handlers?: Handlers): unknown {
     const { failingTag, successTag } = this[BRAND];
-    return leave(this, this.match, handlers?.[failingTag], handlers?.[successTag]);
+    return foldChecked(this, this.match, handlers?.[failingTag], handlers?.[successTag]);
   }
 
   exists(predicate: unknown): unknown {
-    return leave(this, this.exists, () => false, predicate);
+    return foldChecked(this, this.exists, () => false, predicate);
   }
 
   forall(predicate: unknown): unknown {
-    return leave(this, this.forall, () => true, predicate);
+    return foldChecked(this, this.forall, () => true, predicate);
   }
 
   contains(wanted: unknown, equal: Callback = same): unknown {
@@ -145,20 +124,25 @@ export abstract class Chainable {
   }
 }
 
-/** `OPEN` with functions that came from the user. */
-function leave(self: Chainable, method: Entry, onFailure: unknown, onSuccess: unknown): unknown {
+/** `OPEN`, after a check that the user has given two functions. */
+function foldChecked(
+  self: Chainable,
+  method: Callee,
+  onFailure: unknown,
+  onSuccess: unknown,
+): unknown {
   checkFunction(self[BRAND], method, onFailure);
   checkFunction(self[BRAND], method, onSuccess);
   return self[OPEN](onFailure, onSuccess);
 }
 
 /** The value, or a throw of what the type makes of the reason. */
-export function unwrap(self: Chainable, method: Entry): unknown {
+export function unwrap(self: Chainable, method: Callee): unknown {
   const fail = (reason: unknown): never =>
-    raise(self[BRAND].toThrown(reason, running(self, method, fail)));
+    raise(self[BRAND].toThrown(reason, calleeOf(self, method, fail)));
   return self[OPEN](fail, identity);
 }
 
-/** The entry inside a method's callback: the method for a sync type, and the callback for an async one. */
-export const running = (self: Chainable, method: Entry, callback: Entry): Entry =>
+/** The callee while a method's callback runs. On an async type the method has returned by then, so it is the callback. */
+export const calleeOf = (self: Chainable, method: Callee, callback: Callee): Callee =>
   isResult(self) ? method : callback;

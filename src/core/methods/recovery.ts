@@ -1,9 +1,10 @@
 import { checkFunction, misuse } from "../errors/misuse.js";
-import { BRAND, type Entry, isResult } from "../protocol.js";
+import { BRAND, type Callee, isResult } from "../protocol.js";
 import type { ClassOf } from "../types.js";
 import { identity, noop } from "../values/callbacks.js";
 import { fieldsOf } from "../values/fields.js";
-import { CHAIN, Chainable, FINALLY, type Next } from "./chainable.js";
+import { CHAIN, Chainable, FINALLY } from "./chainable.js";
+import type { Next } from "./link.js";
 
 /** The methods that Try, Either and their async twins have, and Option and Validated do not. */
 export abstract class Recovery extends Chainable {
@@ -23,8 +24,9 @@ export abstract class Recovery extends Chainable {
   }
 }
 
-/** Stands for the handler's output where the handler is not called. */
-const NOT_SELECTED = Symbol();
+/** Whether a value is a tag or a class. */
+const isSelector = (value: unknown): boolean =>
+  typeof value === "string" || !!fieldsOf(value).prototype;
 
 const selects = (selector: unknown, reason: unknown): boolean =>
   typeof selector === "string"
@@ -32,16 +34,13 @@ const selects = (selector: unknown, reason: unknown): boolean =>
     : reason instanceof (selector as ClassOf<unknown>);
 
 /** Calls a handler, given as `(f)`, `(Class, f)`, `(tag, f)` or `([…], f)`, for the failures that it selects. */
-function handle(self: Chainable, method: Entry, args: unknown[], next: Next): Chainable {
-  const [selector, f] = args;
-  if (args.length < 2) return self[CHAIN](method, false, selector, next);
-  const list: unknown[] = [selector].flat();
-  if (!list.every((each) => typeof each === "string" || fieldsOf(each).prototype))
+function handle(self: Chainable, method: Callee, args: unknown[], next: Next): Chainable {
+  if (args.length < 2) return self[CHAIN](method, { onFailure: args[0], next });
+
+  const [selector, handler] = args;
+  const selectors: unknown[] = [selector].flat();
+  if (!selectors.every(isSelector))
     throw misuse(self[BRAND], method, selector, "Pass a class or a tag before the handler.");
-  checkFunction(self[BRAND], method, f);
-  const call = (reason: unknown): unknown =>
-    list.some((each) => selects(each, reason)) ? f(reason) : NOT_SELECTED;
-  return self[CHAIN](method, false, call, (output, entry, result) =>
-    output === NOT_SELECTED ? result : next(output, entry, result),
-  );
+  const isOther = (reason: unknown): boolean => !selectors.some((each) => selects(each, reason));
+  return self[CHAIN](method, { unless: isOther, onFailure: handler, next });
 }

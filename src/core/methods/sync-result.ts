@@ -1,14 +1,15 @@
 import { Finished, YieldOnce } from "../blocks/iterators.js";
-import { guard } from "../errors/capture.js";
+import { capture } from "../errors/capture.js";
 import { type Cleanup, cleanUp } from "../errors/cleanup.js";
-import { checkFunction, misuse } from "../errors/misuse.js";
-import { BRAND, CONTENT, type Entry, OK, type Result } from "../protocol.js";
+import { checkFunction, checkResult, misuse } from "../errors/misuse.js";
+import { BRAND, CONTENT, type Callee, OK, type Result } from "../protocol.js";
 import { type Callback, raise } from "../values/callbacks.js";
 import { isSameCase, same } from "../values/equality.js";
 import { MAX_SIZE, meter, toPlain } from "../values/plain.js";
 import { stringOf } from "../values/text.js";
 import { tracer } from "../values/tracer.js";
-import { CHAIN, Chainable, DERIVE, FINALLY, type Next, OPEN, unwrap } from "./chainable.js";
+import { CHAIN, Chainable, DERIVE, FINALLY, OPEN, unwrap } from "./chainable.js";
+import { callbacksFor, checkLink, type Link } from "./link.js";
 
 /** The results that Node is printing. It cannot see a cycle through a result, whose payload is a new call. */
 const inspecting = new Set<unknown>();
@@ -28,17 +29,25 @@ export abstract class SyncResult extends Chainable implements Result {
       : new YieldOnce(tracer.hop?.(this, this[Symbol.iterator]) ?? this);
   }
 
-  [CHAIN](method: Entry, side: boolean, f: unknown, next: Next): Chainable {
-    checkFunction(this[BRAND], method, f);
-    if (this[OK] !== side) return this;
-    return chainable(guard(this[BRAND], method, () => next(f(this[CONTENT]), method, this)));
+  [CHAIN](method: Callee, link: Link): Chainable {
+    const kind = this[BRAND];
+    checkLink(kind, method, link);
+    const [f, unless] = callbacksFor(link, this);
+    let output: unknown;
+    try {
+      if (!f || unless?.(this[CONTENT])) return this;
+      output = f(this[CONTENT]);
+    } catch (thrown) {
+      return chainable(capture(kind, thrown, method));
+    }
+    return chainable(checkResult(kind, method, link.next(output, method, this)));
   }
 
   [DERIVE](f: (result: Result) => unknown): Chainable {
     return chainable(f(this));
   }
 
-  [FINALLY](method: Entry, cleanup: Cleanup): Chainable {
+  [FINALLY](method: Callee, cleanup: Cleanup): Chainable {
     return chainable(cleanUp(this[BRAND], method, cleanup, this));
   }
 

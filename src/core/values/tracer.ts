@@ -1,17 +1,17 @@
-// The places where a failure tells `trygen/trace` what becomes of it. Until that is imported, there is
-// nobody to tell. Copies of other releases share this object, so the meaning of a key can never change.
-import type { Entry, Result } from "../protocol.js";
+// The hooks through which `trygen/trace` follows a failure. Until that is imported, none is set.
+// Copies of other releases share this object, so the meaning of a key can never change.
+import type { Callee, Result } from "../protocol.js";
 import { shared } from "./shared.js";
 
 export interface Tracer {
-  /** Starts the trace of a new failing case, at the line that has called `entry`. */
-  made?: (failing: Result, entry: Entry) => void;
+  /** Starts the trace of a new failing case, at the line that has called `callee`. */
+  made?: (failing: Result, callee: Callee) => void;
   /**
-   * An equal failing case, whose trace ends in the line that has called `entry`. Never return this
-   * call's value directly: JavaScriptCore would drop the frame of `entry`. `frames` is how many to
+   * An equal failing case, whose trace ends in the line that has called `callee`. Never return this
+   * call's value directly: JavaScriptCore would drop the frame of `callee`. `frames` is how many to
    * look at for that line, by default one.
    */
-  hop?: (failing: Result, entry: Entry, frames?: number) => Result;
+  hop?: (failing: Result, callee: Callee, frames?: number) => Result;
   /** What an async iterator gives for a failing case. It makes the hop when the block reads its `value`. */
   later?: (failing: Result) => IteratorResult<unknown>;
   /** Gives a new failing case the trace of the one that it was made from, and returns it. */

@@ -1,6 +1,7 @@
 // The two generators that a stream function gives. They are classes, since the source may have no
 // `async function*`, and a `function*` around the body would double the cost of an item.
-import type { Entry, Result } from "../../protocol.js";
+import type { Callee, Result } from "../../protocol.js";
+import { aliasAsyncIterator, HAS_ASYNC_ITERATOR } from "../../values/async-iteration.js";
 import { tracer } from "../../values/tracer.js";
 import type { Step } from "../runners.js";
 import type { Body, Items, Request } from "./items.js";
@@ -33,7 +34,7 @@ export class SyncStream {
     return this;
   }
 
-  private serve(request: Request, argument: unknown, entry: Entry): Step {
+  private serve(request: Request, argument: unknown, callee: Callee): Step {
     if (this.isRunning) throw new TypeError("Generator is already running");
     const { items, body } = this;
     items.begin(request, argument);
@@ -43,11 +44,11 @@ export class SyncStream {
         this.isRunning = true;
         step = request === "next" ? body.next(argument) : body[request](argument);
       } catch (thrown) {
-        return items.takeThrow(thrown, entry);
+        return items.takeThrow(thrown, callee);
       } finally {
         this.isRunning = false;
       }
-      const answer = items.take(step, entry);
+      const answer = items.take(step, callee);
       if (answer) return answer;
       request = "return";
     }
@@ -128,3 +129,5 @@ export class AsyncStream {
       : step;
   }
 }
+
+if (!HAS_ASYNC_ITERATOR) aliasAsyncIterator(AsyncStream.prototype);

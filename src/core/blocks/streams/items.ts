@@ -4,7 +4,7 @@ import { misuse } from "../../errors/misuse.js";
 import { suppress } from "../../errors/suppress.js";
 import {
   CONTENT,
-  type Entry,
+  type Callee,
   isResult,
   type Kind,
   OK,
@@ -47,8 +47,8 @@ export class Items {
   }
 
   /** The consumer's step. If there is none, call the body's `return`, and bring what that gives. */
-  take(step: Step, entry: Entry): Step | undefined {
-    if (step.done) return this.end(entry, step.value);
+  take(step: Step, callee: Callee): Step | undefined {
+    if (step.done) return this.end(callee, step.value);
     const { kind, stops } = this;
     const { value } = step;
     if (!stops && typeof value !== "object") return this.give(kind.succeed(value));
@@ -63,7 +63,7 @@ export class Items {
     else
       this.stray ??= misuse(
         kind,
-        entry,
+        callee,
         kind.succeed(),
         "It is closing, so move this yield out of the finally.",
         "stream",
@@ -76,11 +76,14 @@ export class Items {
     return this.isDelegated && !done && !(value as Result)[OK];
   }
 
-  takeThrow(thrown: unknown, entry: Entry): Step {
-    return this.end(entry, undefined, [thrown]);
+  takeThrow(thrown: unknown, callee: Callee): Step {
+    return this.end(callee, undefined, [thrown]);
   }
 
-  /** A block stops at the first item, so only that one can end up in its UsageError. */
+  /**
+   * If a block delegates to this stream by mistake, it stops at the first item, and throws a
+   * UsageError for that. So only the first item needs the hint for that error's message.
+   */
   private give(item: object): Step {
     if (!this.hasGivenItem && this.isDelegated)
       fixes.set(item, "It is an item of a stream. Loop over the stream, or give it to all.");
@@ -88,7 +91,7 @@ export class Items {
     return { value: item, done: false };
   }
 
-  private end(entry: Entry, returned: unknown, thrown: unknown[] = []): Step {
+  private end(callee: Callee, returned: unknown, thrown: unknown[] = []): Step {
     const { kind, stops, stray, thrownIn } = this;
     // Node's Readable leaves by `throw`, and would drop an item. So what goes wrong on the way is thrown.
     const wentWrong = !!stops || thrown.some((error) => !Object.is(error, thrownIn?.[0]));
@@ -97,18 +100,18 @@ export class Items {
     this.stops = this.stray = this.thrownIn = undefined;
 
     const join = (errors: unknown[]): unknown =>
-      errors.reduce((earlier, later) => suppress(later, earlier, entry));
+      errors.reduce((earlier, later) => suppress(later, earlier, callee));
     const errors = stray ? [stray, ...thrown] : thrown;
     if (isLeaving) {
       const asThrow = (stop: unknown): unknown =>
-        kind.toThrown(stopped(kind, "stream", entry, [stop])[CONTENT], entry);
+        kind.toThrown(stopped(kind, "stream", callee, [stop])[CONTENT], callee);
       errors.unshift(...(stops ?? []).map(asThrow));
       return errors.length > 0 ? raise(join(errors)) : { value: returned, done: true };
     }
     if (errors.length > 0)
-      return { value: threw(kind, "stream", entry, stops, join(errors)), done: false };
+      return { value: threw(kind, "stream", callee, stops, join(errors)), done: false };
     return stops
-      ? { value: stopped(kind, "stream", entry, stops), done: false }
+      ? { value: stopped(kind, "stream", callee, stops), done: false }
       : { value: undefined, done: true };
   }
 }

@@ -1,12 +1,13 @@
-import type { Kind } from "../../protocol.js";
-import { type Callback, mirror, named, raise } from "../../values/callbacks.js";
+import type { Callee, Kind } from "../../protocol.js";
+import { isAsyncIterable } from "../../values/async-iteration.js";
+import { type Callback, mirror, raise } from "../../values/callbacks.js";
 import { checkBody, controlsOf } from "../bodies.js";
-import { familyOf, SYNC } from "../intrinsics.js";
+import { familyOf, generatorPrototypeOf, SYNC } from "../intrinsics.js";
 import { AsyncStream, SyncStream } from "./generators.js";
 import { type Body, Items, type Request } from "./items.js";
 
 /** Stands for a body whose parameter threw, and throws that when it is first pulled. */
-function broken(thrown: unknown, isAsync: boolean): Body<never> {
+function bodyThatThrows(thrown: unknown, isAsync: boolean): Body<never> {
   const body = (function* () {
     raise(thrown);
   })();
@@ -17,29 +18,44 @@ function broken(thrown: unknown, isAsync: boolean): Body<never> {
   return { next: method("next"), return: method("return"), throw: method("throw") };
 }
 
-/** Makes a type's `stream`. */
-export const makeStream = (kind: Kind): Callback =>
-  named("stream", function stream(given: unknown): Callback {
-    const body = checkBody(kind, stream, given);
-    const family = familyOf(body);
-    // From the engine's own generators come the tag, the helpers such as `take`, and `using`.
-    if (family)
-      Object.setPrototypeOf(
-        (family === SYNC ? SyncStream : AsyncStream).prototype,
-        family.prototype as object,
-      );
+type StreamClass = new (items: Items, body: Body<never>) => object;
 
-    return mirror(body, function run(this: unknown, ...args) {
-      let generator: unknown;
-      let isAsync = !!family && family !== SYNC;
-      try {
-        generator = Reflect.apply(body, this, args);
-      } catch (thrown) {
-        generator = broken(thrown, isAsync);
-      }
-      if (!family)
-        isAsync =
-          Symbol.asyncIterator in controlsOf({ kind, name: "stream" }, run, family, generator);
-      return new (isAsync ? AsyncStream : SyncStream)(new Items(kind), generator as Body<never>);
-    });
+const variants = new WeakMap<object, StreamClass>();
+
+/**
+ * A stream's class as a kind of the engine's own generators, from which come the tag, the helpers
+ * such as `take`, and `using`. Each prototype gets a class of its own, so no stream changes another's.
+ */
+function inheriting(Base: StreamClass, prototype: object | undefined): StreamClass {
+  if (!prototype) return Base;
+  let Variant = variants.get(prototype);
+  if (!Variant) {
+    Variant = class extends Base {};
+    const members = Object.getOwnPropertyDescriptors(Base.prototype);
+    Object.setPrototypeOf(Object.defineProperties(Variant.prototype, members), prototype);
+    variants.set(prototype, Variant);
+  }
+  return Variant;
+}
+
+/** What a type's `stream` gives. */
+export function streamFunction(kind: Kind, stream: Callee, given: unknown): Callback {
+  const caller = { kind, name: "stream" };
+  const body = checkBody(caller, stream, given);
+  const family = familyOf(body);
+  const isAsyncBody = !!family && family !== SYNC;
+
+  return mirror(body, function run(this: unknown, ...args) {
+    let generator: unknown;
+    try {
+      generator = Reflect.apply(body, this, args);
+    } catch (thrown) {
+      generator = bodyThatThrows(thrown, isAsyncBody);
+    }
+    const controls = controlsOf(caller, run, family, generator);
+    const isAsync = family ? isAsyncBody : isAsyncIterable(controls);
+    const prototype = family ? controls : generatorPrototypeOf(controls);
+    const Stream = inheriting(isAsync ? AsyncStream : SyncStream, prototype);
+    return new Stream(new Items(kind), generator as Body<never>);
   });
+}
