@@ -11,19 +11,14 @@ import manifest from "../package.json" with { type: "json" };
 import { RELEASED } from "./support/released.js";
 import { RELEASED_IN_0_2 } from "./support/released-0.2.0.js";
 import { RELEASED_IN_0_3 } from "./support/released-0.3.0.js";
+import { RELEASED_IN_0_4 } from "./support/released-0.4.0.js";
 import { ALL, boom } from "./support/types.js";
 
 /** The names that have come since the last release, under the same headings. */
-const ADDED = {
-  entries: "./trace",
-  values: "mayHaveCommitted traceOf",
-  rules: "no-empty-stream",
-  types: "Expecting Keeping ResultMatchers",
-  testing: "resultMatchers",
-};
+const ADDED = {};
 
 const names = (heading) =>
-  [RELEASED, RELEASED_IN_0_2, RELEASED_IN_0_3, ADDED]
+  [RELEASED, RELEASED_IN_0_2, RELEASED_IN_0_3, RELEASED_IN_0_4, ADDED]
     .flatMap((list) => list[heading]?.split(" ") ?? [])
     .sort();
 const surfaceOf = (type) => [names(`${type} constructors`), names(`${type} methods`)];
