@@ -11,7 +11,8 @@ async function load() {
   return (await import("./contenders/trygen.js")).variants[library]()[variant];
 }
 const contender = await load();
-const { read } = contender;
+// A chain that ends in `fold` or `getOrElse` has read its result already.
+const read = workloads[workload]?.isRead ? (value) => value : contender.read;
 
 function check(actual, expected) {
   if (actual !== expected) throw new Error(`${name}, ${workload}: got ${actual}, not ${expected}`);

@@ -8,6 +8,9 @@ const block = (form, start, expected) => ({ form, calls: 200, input: () => start
 
 const waiting = (...args) => ({ ...block(...args), isAsync: true });
 
+/** A chain whose last method gives a plain value. */
+const unwrapped = (...args) => ({ ...block(...args), isRead: true });
+
 /** Eight async items at a time. */
 const traverse = (size) => ({
   form: "traverse",
@@ -43,6 +46,10 @@ export const workloads = {
   "async stream of 1,000, yield yield*": stream("asyncStreamOfSteps", true),
   chain: block("chain", 1, 22),
   "chain, fails": block("chain", 0, -1),
+  "chain to fold": unwrapped("folded", 1, 4),
+  "chain to fold, fails": unwrapped("folded", 0, -1),
+  "chain to getOrElse": unwrapped("orElse", 1, 4),
+  "chain to getOrElse, fails": unwrapped("orElse", 0, -1),
   "all 10,000": all(10_000),
   "all 100,000": all(100_000),
   "all 1,000,000": all(1_000_000),

@@ -4,6 +4,8 @@ import { failure } from "../workloads.js";
 const step = (n) => (n === 0 ? err(failure) : ok(n + 1));
 const promised = async (n) => step(n);
 const double = (n) => n * 2;
+const same = (value) => value;
+const minusOne = () => -1;
 
 export default {
   step,
@@ -11,6 +13,8 @@ export default {
   read: (result) => (result.isOk() ? result.value : -1),
   all: (results) => Result.combine(results).map((values) => values.length),
   chain: (n) => step(n).map(double).andThen(step).map(double).andThen(step).map(double),
+  folded: (n) => step(n).map(double).mapErr(same).andTee(same).match(same, minusOne),
+  orElse: (n) => step(n).map(double).mapErr(same).unwrapOr(-1),
 
   sync: (n) =>
     safeTry(function* () {

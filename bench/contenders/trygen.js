@@ -1,13 +1,15 @@
 import { AsyncEither, Either, Future, Try } from "../../dist/node/index.js";
 import { drain, drainAsync, failure } from "../workloads.js";
 
+const double = (n) => n * 2;
+const same = (value) => value;
+const minusOne = () => -1;
+
 /** One type's contenders. It runs once in a process, so that they are as specialised as the peers'. */
-function contenders(Type, ok, no, Async, wrap, attempt, read) {
+function contenders(Type, ok, no, Async, wrap, attempt, read, chains) {
   const step = (n) => (n === 0 ? no(failure) : ok(n + 1));
   const promised = async (n) => step(n);
-  const double = (n) => n * 2;
   const next = async (n) => n + 1;
-  const same = (thrown) => thrown;
   const later = (n) => wrap(promised(n));
   const shared = { step, run: Type.gen, read };
 
@@ -111,6 +113,7 @@ function contenders(Type, ok, no, Async, wrap, attempt, read) {
       ...inline(Type.gen),
       all: (results) => Type.all(results).map((values) => values.length),
       chain: (n) => step(n).map(double).flatMap(step).map(double).flatMap(step).map(double),
+      ...chains(step),
       asyncChain: (n) => later(n).map(double).flatMap(step).map(double).flatMap(step).map(double),
       promise: (n) => Async.fromPromise(next(n), same),
       task: (n) => attempt(() => next(n), same),
@@ -142,6 +145,10 @@ export const variants = {
       AsyncEither.fromEither,
       AsyncEither.attempt,
       (result) => (result.isRight() ? result.right : -1),
+      (step) => ({
+        folded: (n) => step(n).map(double).mapLeft(same).tap(same).fold(minusOne, same),
+        orElse: (n) => step(n).map(double).mapLeft(same).getOrElse(-1),
+      }),
     ),
   Try: () =>
     contenders(
@@ -152,5 +159,9 @@ export const variants = {
       Future.fromTry,
       (task) => Future.of(task),
       (result) => (result.isSuccess() ? result.value : -1),
+      (step) => ({
+        folded: (n) => step(n).map(double).mapFailure(same).tap(same).fold(minusOne, same),
+        orElse: (n) => step(n).map(double).mapFailure(same).getOrElse(-1),
+      }),
     ),
 };

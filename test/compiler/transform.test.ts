@@ -214,6 +214,16 @@ it("keeps a comment with its statement, and drops an annotation that has lost it
   expect(code).toContain("// About f.\nconst f = (0, function ()");
 });
 
+it.each(["", "/* @__PURE__ */"])(
+  "tells bundlers once that an unused async fn can go (%s)",
+  (mark) => {
+    const { code } = compile(
+      `import { Try } from "trygen"; const f = ${mark} Try.fn(async ${BODY});`,
+    );
+    expect(code).toMatch(/const f = \/\* @__PURE__ \*\/\s*_\w+\.fn\(async/);
+  },
+);
+
 it.each([{ onskip() {} }, { onSkip: true }, { modules: "./result" }, { modules: [1] }])(
   "refuses the options %o",
   (options) => {

@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import { AsyncEither, Either, FatalError, Future, TimeoutError } from "trygen";
 import { describe, expect, it, vi } from "vitest";
 import { deferred, hanging, listenersOf, never } from "../support/tasks.js";
@@ -18,6 +19,15 @@ const METHODS = ["all", "accumulate", "any", "race", "partition"];
 describe.each(ASYNC)("$name", (type) => {
   const { Type, ok, no, sync } = type;
   const abortOf = (method, call) => (method === "partition" ? thrownBy(call) : errorOf(type, call));
+
+  it("shows no false signal when a task's context is logged", async () => {
+    const shown = await Type.all([
+      (context) => ok([inspect(context), context.signal, inspect(context)]),
+    ]);
+    const [[before, , after]] = shown.get();
+    expect(before).toContain("an AbortSignal, which is made when it is first read");
+    expect(after).toContain("AbortSignal { aborted: false }");
+  });
 
   it("takes tasks among the steps of a tuple and a record", async () => {
     expect(

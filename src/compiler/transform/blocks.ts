@@ -42,7 +42,7 @@ function asExpression(frame: Frame, site: Site, plain: t.FunctionExpression): t.
   const { node } = site.call;
   const wrap = (key: string, value: t.Expression): t.Expression => frame.call(node, key, value);
 
-  if (site.method === "fn") return plain.async ? wrap("fn", plain) : n.bare(plain);
+  if (site.method === "fn") return plain.async ? n.pure(wrap("fn", plain)) : n.bare(plain);
   const [self, body] = node.arguments;
   const run = n.at(
     node,

@@ -179,3 +179,9 @@ export const unwrap = (node: t.Node): t.Expression =>
 
 export const isFunction = (node: t.Node): boolean =>
   ["ArrowFunctionExpression", "FunctionExpression"].includes(unwrap(node).type);
+
+/** Tells bundlers that a call can be dropped if its value is not used. */
+export const pure = (call: t.Expression): t.Expression => ({
+  ...call,
+  leadingComments: [{ type: "CommentBlock", value: " @__PURE__ " }],
+});

@@ -63,8 +63,8 @@ export function transform(
     const { node } = site.call;
     report.compiled.push(lineOf(node));
     used.add(site.type);
-    // Bundlers warn of this annotation where no call follows it.
-    if (site.method === "fn" && !found.body.async)
+    // Bundlers warn of this annotation where no call follows it, and where one does, it gets our own.
+    if (site.method === "fn")
       node.leadingComments =
         node.leadingComments?.filter(({ value }) => !value.includes("__PURE__")) ?? null;
     const [place, code] = compileBlock(site, found, names);

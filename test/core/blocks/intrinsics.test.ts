@@ -21,3 +21,19 @@ describe.each([
     expect(body.prototype).toBe(own);
   });
 });
+
+it("defining a stream changes the prototype of no other", () => {
+  const native = function* () {
+    yield 1;
+  };
+  const chainOf = (value) => (value ? [value, ...chainOf(Object.getPrototypeOf(value))] : []);
+  const wrapped = Try.stream(() => {
+    const inner = native();
+    return { next: () => inner.next(), return: () => inner.return() };
+  })();
+  const before = chainOf(wrapped);
+
+  expect(Try.stream(native)()[Symbol.toStringTag]).toBe("Generator");
+  expect(chainOf(wrapped).map((each, i) => each === before[i])).toEqual(before.map(() => true));
+  expect([...wrapped]).toEqual([Try.success(1)]);
+});
