@@ -62,6 +62,6 @@ describe.each(Object.entries(COMPILERS))("after %s", (_, compile) => {
       const items = [];
       for await (const item of numbers()) items.push(item);
       return [...items, await AsyncEither.traverse(numbers(), (item) => item)];`;
-    expect(await run(stream)).toBe("Right(1),Right(2),Right([1,2])");
+    expect(await run(stream)).toBe("Right(1),Right(2),Right([1, 2])");
   });
 });
