@@ -22,7 +22,7 @@ export default defineConfig(
     },
   },
   {
-    // The library passes its methods by name, as the `Entry` for a message and a stack.
+    // The library passes its methods by name, as the `Callee` for a message and a stack.
     files: ["src/**"],
     rules: { "@typescript-eslint/unbound-method": "off" },
   },
@@ -37,8 +37,8 @@ export default defineConfig(
   },
   { ...trygen.configs.strict, files: ["examples/**"] },
   {
-    // The plugin compares node types with strings, since importing their enum would be a dependency.
-    files: ["src/eslint/**"],
+    // The rules compare kinds of node with numbers from the compiler in use, and not with one version's enum.
+    files: ["src/check/**"],
     rules: { "@typescript-eslint/no-unsafe-enum-comparison": "off" },
   },
   {

@@ -109,6 +109,18 @@ const traced = {
   },
 };
 
+/** The cases of the lint rules again, on TypeScript 5.4 and 7. */
+const compilers = {
+  ...unit,
+  test: {
+    ...unit.test,
+    name: "compilers",
+    include: ["test/check/*.test.ts", "test/command/{check,unseen}.test.ts"],
+    exclude: [],
+    env: { OTHER_COMPILERS: "1" },
+  },
+};
+
 export default defineConfig({
   test: {
     maxWorkers: "100%",
@@ -119,6 +131,7 @@ export default defineConfig({
       integration,
       production,
       traced,
+      compilers,
       {
         test: {
           name: "package",

@@ -24,8 +24,10 @@ const LAYERS = [
   ],
 ];
 
-/** These run in the user's tools. They import nothing from the rest, but for the command, which runs two of them. */
-const TOOLS = ["eslint", "compiler", "migrate", "command"];
+/** These run in the user's tools. They import nothing from the rest, but for what `HOSTS` lists. */
+const TOOLS = ["check", "eslint", "compiler", "migrate", "command"];
+
+const HOSTS = { command: ["check", "migrate"], eslint: ["check"] };
 
 const placeOf = (file) => file.split("/", file.startsWith("core/") ? 2 : 1).join("/");
 
@@ -50,7 +52,7 @@ const imports = files.flatMap((from) =>
 function isAllowed({ from, to, typeOnly }) {
   const [source, target] = [from, to].map(placeOf);
   if (from.startsWith("compiler/transform/") && to.startsWith("compiler/plugins/")) return false;
-  if (source === "command" && ["migrate", "eslint"].includes(target)) return true;
+  if (HOSTS[source]?.includes(target)) return true;
   if (TOOLS.includes(source))
     return target === source || (target === "package" && (typeOnly || to.includes("node:")));
   if (source === "trace") return target === source || target.startsWith("core/");

@@ -1,17 +1,17 @@
 import { Refusal } from "../migrate/refusal.js";
 import { check } from "./check.js";
 import { migrate } from "./migrate.js";
-import { findTsconfig } from "./project.js";
 import type { Streams } from "./streams.js";
 
-/** Each takes a tsconfig and one flag, and gives the exit code. */
+/** Each takes paths and one flag, and gives the exit code. */
 const COMMANDS = new Map([
-  ["migrate", { run: migrate, flag: "--write" }],
-  ["check", { run: check, flag: "--strict" }],
+  ["migrate", { run: migrate, flag: "--write", takesFiles: false }],
+  ["check", { run: check, flag: "--strict", takesFiles: true }],
 ]);
 
 const USAGES = [...COMMANDS].map(
-  ([name, { flag }]) => `trygen ${name} [tsconfig.json or its folder] [${flag}]`,
+  ([name, { flag, takesFiles }]) =>
+    `trygen ${name} [tsconfig.json or its folder]${takesFiles ? " [files…]" : ""} [${flag}]`,
 );
 
 const HELP = `Usage: ${USAGES.join("\n       ")}
@@ -23,12 +23,13 @@ Where a rewrite cannot keep the behaviour, it gets a // TODO(trygen) on the line
 
   --write    edit the files in place. Without it, the changes are only printed.
 
-check finds the mistakes that compile, such as a result that is dropped. It needs eslint and
-typescript-eslint to be installed, but no ESLint config, and it writes no file.
+check finds the mistakes that compile, such as a result that is dropped. It needs only the project's
+TypeScript, 5, 6 or 7, and it writes no file. If you name files, it checks those alone.
 
   --strict   run all the rules, and not only the recommended ones.
 
-The exit code is 0 if all went well, 1 if check found something, and 2 if the command could not run.
+The exit code is 0 if all went well, 1 if check found something, and 2 if the command could not run, or
+could not see all of the code.
 `;
 
 /** Runs the command, and gives its exit code. */
@@ -40,20 +41,30 @@ export function main(args: string[], streams: Streams): number {
   try {
     return run(args, streams);
   } catch (thrown) {
-    if (!(thrown instanceof Refusal)) throw thrown;
-    streams.stderr.write(`trygen: ${thrown.message}\n`);
+    streams.stderr.write(`trygen: ${explain(thrown)}\n`);
     return 2;
   }
+}
+
+/** One line. Left to Node, a throw would exit with 1, which means that something was found. */
+function explain(thrown: unknown): string {
+  if (thrown instanceof Refusal) return thrown.message;
+  const { code, path } = thrown as NodeJS.ErrnoException;
+  if (code && path)
+    return `Cannot use ${path} (${code}). See that it is there, and that you may read it.`;
+  const [line] = String(thrown).split("\n");
+  return `Stopped by an unexpected error: ${String(line)}. If tsc runs on this project, the fault is trygen's.`;
 }
 
 function run(args: string[], streams: Streams): number {
   const refusal = (what: string): Refusal => new Refusal(`${what}. Usage: ${USAGES.join(", or ")}`);
   const flags = args.filter((each) => each.startsWith("-"));
-  const [name, path = ".", extra] = args.filter((each) => !each.startsWith("-"));
+  const [name, ...paths] = args.filter((each) => !each.startsWith("-"));
   if (name === undefined) throw refusal("Name a command");
   const command = COMMANDS.get(name);
   if (!command) throw refusal(`Cannot take ${name}`);
-  const wrong = flags.find((flag) => flag !== command.flag) ?? extra;
+  const wrong =
+    flags.find((flag) => flag !== command.flag) ?? (command.takesFiles ? undefined : paths[1]);
   if (wrong !== undefined) throw refusal(`Cannot take ${wrong}`);
-  return command.run(findTsconfig(path), flags.length > 0, streams);
+  return command.run(paths, flags.length > 0, streams);
 }

@@ -2,12 +2,15 @@ import { accessSync, constants, writeFileSync } from "node:fs";
 import { type Change, plan } from "../migrate/plan.js";
 import { Refusal } from "../migrate/refusal.js";
 import { diffOf, summaryOf } from "../migrate/report.js";
-import { loadTypeScript } from "../migrate/typescript.js";
+import { useTypeScript } from "../migrate/typescript.js";
+import { loadCompilerApi } from "./compilers/load.js";
 import { ProjectOnDisk } from "./project.js";
 import { type Streams, withProgress } from "./streams.js";
+import { findTsconfig } from "./tsconfig.js";
 
-export function migrate(tsconfig: string, isWriting: boolean, streams: Streams): number {
-  loadTypeScript(tsconfig);
+export function migrate([path = "."]: string[], isWriting: boolean, streams: Streams): number {
+  const tsconfig = findTsconfig(path);
+  useTypeScript(loadCompilerApi(tsconfig));
   const planned = withProgress(streams, (show) => plan(new ProjectOnDisk(tsconfig), show));
   if (isWriting) writeAll(planned.changes);
   else for (const change of planned.changes) streams.stdout.write(diffOf(change));

@@ -1,15 +1,47 @@
-import type { TSESLint } from "@typescript-eslint/utils";
-import { type Context, Types } from "./types.js";
+// Shows one of check's rules to ESLint.
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import type ts from "typescript";
+import { type Edit, reportsOf, type Rule } from "../check/rule.js";
+import { type Context, fileOf, rangeOf, servicesOf } from "./parser.js";
 
-export type Rule = TSESLint.RuleModule<string>;
+export const eslintRule = (rule: Rule): TSESLint.RuleModule<string> => ({
+  meta: {
+    type: "problem",
+    docs: { description: rule.description },
+    schema: [],
+    messages: rule.messages,
+    ...(rule.hasFixes && { fixable: "code" }),
+    ...(rule.hasSuggestions && { hasSuggestions: true }),
+  },
+  create(context) {
+    // So a set-up with no type information is refused at once.
+    servicesOf(context);
+    return {
+      Program() {
+        for (const { node, messageId, data, fix, suggest } of reportsOf(rule, fileOf(context))) {
+          context.report({
+            loc: locationOf(context, node),
+            messageId,
+            data: data ?? {},
+            fix: fix ? fixOf(context, fix) : null,
+            suggest: suggest
+              ? [{ messageId: suggest.messageId, fix: fixOf(context, suggest.edit) }]
+              : [],
+          });
+        }
+      },
+    };
+  },
+});
 
-interface Definition extends Pick<Rule["meta"], "messages" | "fixable" | "hasSuggestions"> {
-  readonly description: string;
-  readonly create: (context: Context, types: Types) => TSESLint.RuleListener;
+function locationOf(context: Context, node: ts.Node): TSESTree.SourceLocation {
+  const [start, end] = rangeOf(context, node);
+  const { sourceCode } = context;
+  return { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) };
 }
 
-/** Makes a rule that has no options, and needs type information. */
-export const defineRule = ({ description, create, ...meta }: Definition): Rule => ({
-  meta: { type: "problem", docs: { description }, schema: [], ...meta },
-  create: (context) => create(context, new Types(context)),
-});
+function fixOf(context: Context, { node, place, text }: Edit): TSESLint.ReportFixFunction {
+  const [start, end] = rangeOf(context, node);
+  const ranges = { before: [start, start], instead: [start, end], after: [end, end] } as const;
+  return (fixer) => fixer.replaceTextRange(ranges[place], text);
+}

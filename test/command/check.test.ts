@@ -1,20 +1,9 @@
 // `trygen check` in this process. package/check.test.ts runs it as a user does.
 import { describe, expect, it } from "vitest";
-import { command, PACKAGES, projectWith, tsconfig } from "../migrate/project.js";
-
-const HEAD = 'import { Try } from "trygen"; declare function save(): Try<void>;\n';
-
-function check(files, ...flags) {
-  const { folder } = projectWith(files, { typescript: PACKAGES.typescript });
-  const { status, stdout, stderr } = command(["check", folder, ...flags]);
-  const findings = [...stdout.matchAll(/([\w.]+:\d+):\d+ {2}.*?(?: {2}trygen\/(.*))?$/gm)];
-  return {
-    status,
-    stderr,
-    stdout,
-    findings: findings.map(([, place, rule]) => `${place} ${rule}`),
-  };
-}
+import { join } from "node:path";
+import { Linter } from "eslint";
+import { command, projectWith, tsconfig } from "../migrate/project.js";
+import { check, COMPILER, HEAD } from "./check.js";
 
 it("gives the file, the line, the message and the rule, and exits with 1", () => {
   expect(check({ "a.ts": `${HEAD}\n  save();`, "b.ts": "export {};", "c.d.ts": "" })).toMatchObject(
@@ -72,23 +61,122 @@ it("does not pass a file that it cannot read", () => {
   });
 });
 
+it("gives the place of a syntax error that is at the end of the file", () => {
+  expect(check({ "a.ts": "export const a = `é😀" }).stdout).toMatch(/a\.ts:1:\d+ {2}Parsing error/);
+});
+
+/** Each has calls of `save` on some of its lines. */
+const COMMENTED = [
+  "save(); /* eslint-disable */ save();\nsave();\n/* eslint-enable */\nsave();",
+  "/* eslint-disable RULE */\nsave();\n/* eslint-enable other */\nsave();\n/* eslint-enable RULE */\nsave();",
+  "/* eslint-disable */\nsave();\n/* eslint-enable RULE */\nsave();",
+  "/* eslint-disable other,\n 'RULE' -- why, oh why */\nsave();",
+  "/* eslint-disable -- RULE is not named */\nsave();",
+  "// eslint-disable\nsave();\n/** eslint-disable */\nsave();\n/* eslint-disabled */\nsave();",
+  "save(); // eslint-disable-line\nsave(); /* eslint-disable-line RULE */\nsave(); // eslint-disable-line other",
+  "//eslint-disable-next-line\nsave();\nsave();\n/* eslint-disable-next-line other,\n RULE */\nsave();",
+  "// eslint-disable-next-line RULE\n\nsave();\n// eslint-disable-next-line other -- RULE\nsave();",
+  "void '/* eslint-disable */', `${1} // eslint-disable-next-line`, /[/*] eslint-disable */;\nsave();",
+  "save();\n/* eslint RULE: 'off' */",
+  '/* eslint other: 2, "RULE": [0] */\nsave();',
+  "/* eslint RULE: warn */\nsave();",
+];
+
+it("reads each form of comment as ESLint does", () => {
+  const texts = COMMENTED.map((text) => text.replaceAll("RULE", "trygen/no-unused-result"));
+  const rule = {
+    create: (context) => ({ CallExpression: (node) => context.report({ node, message: "call" }) }),
+  };
+  const config = {
+    plugins: { trygen: { rules: { "no-unused-result": rule } } },
+    rules: { "trygen/no-unused-result": "error" },
+  };
+  const expected = texts.flatMap((text, i) =>
+    new Linter()
+      .verify(text, config)
+      .filter(({ message }) => message === "call")
+      .map(({ line }) => `${i}.ts:${line + 1} no-unused-result`),
+  );
+  const files = Object.fromEntries(texts.map((text, i) => [`${i}.ts`, HEAD + text]));
+  expect(expected).toHaveLength(13);
+  expect(check(files).findings.sort()).toEqual(expected.sort());
+});
+
+it("obeys a comment in JSX, and one that turns a strict rule on", () => {
+  const text = `${HEAD}/* eslint trygen/no-iterated-result: error */ export const p = <p>// eslint-disable-next-line
+    {save()}{/* eslint-disable-next-line */}
+    {save()}</p>;`;
+  expect(check({ "a.tsx": text }).findings).toEqual(["a.tsx:3 no-iterated-result"]);
+});
+
+it("does not take a test of what may be missing for a mistake, under loose options", () => {
+  const text = `${HEAD}declare const all: Try<1>[], byId: Record<string, Try<1>>, pair: [Try<1>];
+    const [first] = all, found = byId.a, { b } = byId;
+    export const fine = [!all[0], byId["a"] ?? 1, !first, !found, !b];
+    export const wrong = !pair[0];
+    export const loose = !new Map<1, Try<1>>().get(1) || !(await Try.of(() => 1).toAsync());`;
+  const lines = (options) =>
+    check({ "a.ts": text, "tsconfig.json": tsconfig(options) }, "--strict").findings.join();
+  expect(lines({})).toBe("a.ts:5 no-result-as-condition,a.ts:6 no-result-as-condition");
+  expect(lines({ strict: false })).toBe("a.ts:6 no-result-as-condition");
+});
+
+describe("with files named", () => {
+  const dropped = `${HEAD}save(); export { save };`;
+  const { folder } = projectWith(
+    {
+      "tsconfig.json": tsconfig({}, { include: ["src"] }),
+      "src/a.ts": dropped,
+      "src/b.ts": 'import { save } from "./a";\nsave();',
+      "src/c.ts": "globalSave();",
+      "src/globals.d.ts": 'declare function globalSave(): import("trygen").Try<1>;',
+      "src/broken.ts": 'export * from "gone";',
+      "test/d.test.ts": dropped,
+      "app/tsconfig.json": tsconfig({}, { files: [], references: [{ path: "./tsconfig.app.json" }] }),
+      "app/tsconfig.app.json": tsconfig({ composite: true }),
+      "app/e.ts": dropped,
+      "package.json": "{}",
+      "README.md": "",
+    },
+    { typescript: COMPILER },
+  );
+  const run = (...names) => {
+    const { status, stdout, stderr } = command(["check", ...names.map((name) => join(folder, name))]);
+    return [status, stderr, ...(stdout.match(/[\w.]+(?=:\d+:)|Checked \d+/g) ?? [])];
+  };
+
+  it.each([
+    ["those alone, with the whole project's types", ["src/b.ts", "src/c.ts"], ["b.ts", "c.ts", "Checked 2"]],
+    ["each with its nearest tsconfig", ["app/e.ts", "src/a.ts"], ["e.ts", "a.ts", "Checked 2"]],
+    ["with the tsconfig that is named", ["tsconfig.json", "app/e.ts"], ["e.ts", "Checked 1"]],
+    ["one that the tsconfig leaves out", ["test/d.test.ts"], ["d.test.ts", "Checked 1"]],
+    ["only the scripts, and each once", ["package.json", "src/a.ts", "README.md", "src/a.ts"], ["a.ts", "Checked 1"]],
+  ])("checks %s", (_, names, expected) => {
+    expect(run(...names)).toEqual([1, "", ...expected]);
+  });
+
+  it("passes where none is a script", () => {
+    expect(run("README.md", "src/globals.d.ts")).toEqual([0, "", "Checked 0"]);
+  });
+
+  it.each([
+    [["src/gone.ts"], "There is no"],
+    [["src/a.ts", "src"], "a folder"],
+  ])("refuses %j", (names, words) => {
+    expect(run(...names)).toEqual([2, expect.stringContaining(words)]);
+  });
+});
+
 describe("exits with 2 and one line", () => {
   it.each([
-    [
-      "an ESLint before 8",
-      { "a.ts": HEAD, "node_modules/eslint/package.json": '{ "version": "7" }' },
-      "7 is too old",
-    ],
+    ["a tsconfig that is no JSON", { "tsconfig.json": "{ nope" }, "Cannot use .*tsconfig.json"],
+    ["a base that is missing", { "tsconfig.json": '{ "extends": "./gone.json" }' }, "gone.json"],
+    ["a listed file that is missing", { "tsconfig.json": tsconfig({}, { files: ["gone.ts"] }) }, "Cannot read .*gone.ts"],
     ["no sources", { "a.d.ts": "" }, "has no source files"],
     [
       "no types of trygen",
       { "tsconfig.json": tsconfig({ paths: {} }), "a.ts": HEAD },
       "imports trygen, whose types are not installed",
-    ],
-    [
-      "an old ESLint",
-      { "a.ts": HEAD, "node_modules/eslint/package.json": '{ "version": "8.40.0" }' },
-      "8.40.0 is too old.*npm install",
     ],
   ])("for %s", (_, files, words) => {
     expect(check(files)).toMatchObject({

@@ -36,7 +36,20 @@ it("exits with 2 and one line for TypeScript 7, and writes nothing", () => {
   expect(project.migrate()).toEqual({
     status: 2,
     stdout: "",
-    stderr: expect.stringMatching(/^trygen: .*TypeScript 7.* has no API.*typescript@6.*\n$/),
+    stderr: expect.stringMatching(/^trygen: .*TypeScript 7.* has no API.*@typescript\/typescript6\n$/),
   });
   expect(project.read("a.ts")).toBe(old);
+});
+
+it("migrates on TypeScript 7 with the package of the old API", () => {
+  const project = projectWith(
+    { "a.ts": 'import { ok } from "neverthrow";\nexport const one = ok(1);\n' },
+    {
+      ...PACKAGES,
+      typescript: installed("typescript-7"),
+      "@typescript/typescript6": installed("@typescript/typescript6"),
+    },
+  );
+  expect(project.migrate().stdout).toContain("Changed 1 of 1 file, with 0 TODOs.");
+  expect(project.read("a.ts")).toContain("Either.right(1)");
 });

@@ -5,7 +5,7 @@ import tseslint from "typescript-eslint";
 import { expect, it } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
 import { RELEASED } from "../support/released.js";
-import { asyncBlock, block, PRELUDE, project } from "./tester.js";
+import { asyncBlock, block, PRELUDE, project } from "../check/tester.js";
 
 const parserOptions = {
   project: "tsconfig.json",
@@ -25,6 +25,9 @@ it.each([
   [asyncBlock("yield* save().map(later);"), "no-async-in-sync"],
   ["void save().tap(async () => save());", "no-async-in-sync"],
   ["void save().tap(() => { save(); });", "no-unused-result"],
+  ["void save().tap(() => save());", "no-nested-result"],
+  ["log([1].filter(() => save()));", "no-result-as-condition"],
+  ["declare function begin(work: () => unknown): void; begin(save);", "no-result-in-transaction"],
 ])("gives one report for %s", (code, rule) => {
   const reports = lint(PRELUDE + code, { parser: tseslint.parser, parserOptions });
   expect(reports.map(({ ruleId, severity }) => [ruleId, severity])).toEqual([

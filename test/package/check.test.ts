@@ -1,11 +1,11 @@
 // `trygen check` from the installed package, in projects as users have them.
-import { readdirSync, statSync, symlinkSync } from "node:fs";
+import { mkdirSync, readdirSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { blocksOf, pages } from "../support/docs.js";
-import { folderWith, node, root, run, tsconfig } from "../support/project.js";
+import { folderWith, node, prints, root, run, tsconfig } from "../support/project.js";
 
-const TOOLS = ["eslint", "typescript-eslint", "typescript"];
+const TOOLS = ["typescript"];
 const CONFIG = tsconfig({ skipLibCheck: true });
 const DROPPED = 'import { Try } from "trygen";\ndeclare function save(): Try<void>;\nsave();\n';
 
@@ -89,31 +89,38 @@ it("follows the references of a workspace that has not been built, and reports e
   ]);
 });
 
-it.each([
-  [["eslint"], "eslint"],
-  [["typescript-eslint"], "typescript-eslint"],
-  [["typescript"], "typescript@6"],
-  [TOOLS, "eslint typescript-eslint typescript@6"],
-])("without %j, gives the command that installs it", async (missing, wanted) => {
-  const folder = folderWith(
-    { "tsconfig.json": CONFIG, "a.ts": DROPPED },
-    TOOLS.filter((name) => !missing.includes(name)),
-  );
-  expect(await check(folder)).toEqual({
+it("without typescript, gives the command that installs it", async () => {
+  expect(await check(folderWith({ "tsconfig.json": CONFIG, "a.ts": DROPPED }))).toEqual({
     status: 2,
     stdout: "",
-    stderr: `trygen: The project has no ${missing.join(" and no ")} installed. Run: npm install --save-dev ${wanted}\n`,
+    stderr: "trygen: The project has no typescript installed. Run: npm install --save-dev typescript\n",
   });
 });
 
-it("works with ESLint 8", async () => {
-  const folder = folderWith({ "tsconfig.json": CONFIG, "a.ts": DROPPED }, TOOLS.slice(1));
-  symlinkSync(
-    join(root, "tools/node_modules/eslint-8"),
-    join(folder, "node_modules/eslint"),
-    "junction",
-  );
-  expect(await check(folder)).toEqual(finding("a.ts"));
+const appWith = (condition, body, reply) => `import { type AsyncEither, Either } from "trygen";
+declare function isAdmin(id: number): AsyncEither<"down", boolean>;
+declare function it(name: string, body: () => unknown): void;
+declare const c: { json(body: unknown): void };
+if (${condition}) c.json("welcome");
+it("saves", () => Either.gen(async function* () { yield* isAdmin(1); })${body});
+c.json(${reply});
+`;
+
+it("on TypeScript 7 alone, reports the mistakes at borders, and passes once they are mended", async () => {
+  const folder = folderWith({
+    "tsconfig.json": CONFIG,
+    "a.ts": appWith("await isAdmin(1)", "", "await isAdmin(1)"),
+  });
+  mkdirSync(join(folder, "node_modules"));
+  symlinkSync(join(root, "tools/node_modules/typescript-7"), join(folder, "node_modules/typescript"), "junction");
+  const { status, stdout } = await check(folder, "--strict");
+  expect([status, stdout.match(/(?<=trygen\/).*/g)]).toEqual([
+    1,
+    ["no-result-as-condition", "no-escaped-result", "no-escaped-result"],
+  ]);
+
+  writeFileSync(join(folder, "a.ts"), appWith("await isAdmin(1).get()", ".get()", "await isAdmin(1).get()"));
+  expect(await check(folder, "--strict", "a.ts")).toEqual(prints("Checked 1 file, and found 0 problems."));
 });
 
 it("finds nothing in the docs, with --strict", async () => {

@@ -62,7 +62,7 @@ it("loads with no other package installed, and not from the main entry", async (
     console.log(Object.keys(require.cache).some((file) => /eslint|json/.test(file.split("trygen").pop())));
     console.log(Object.keys(require("trygen/eslint").rules).length);
   `;
-  expect(await node(folderWith({ "a.cjs": script }), "a.cjs")).toEqual(prints("false", "12"));
+  expect(await node(folderWith({ "a.cjs": script }), "a.cjs")).toEqual(prints("false", "14"));
 });
 
 it("installs beside ESLint 8.56", async () => {
@@ -88,4 +88,18 @@ it("gives advice that works on ESLint 8.56 and typescript-eslint 7", async () =>
   expect(await node(folderWith(files, ["eslint-8", "parser-7"]), "lint.cjs")).toEqual(
     prints("true", "trygen/no-unused-result,trygen/require-yield-star"),
   );
+});
+
+it("reports and fixes at the right place in a Vue component", async () => {
+  const config = `import trygen from "trygen/eslint"; import tseslint from "typescript-eslint"; import parser from "vue-eslint-parser";
+    const parserOptions = { parser: tseslint.parser, project: true, extraFileExtensions: [".vue"] };
+    export default [{ ...trygen.configs.strict, files: ["*.vue"], languageOptions: { parser, parserOptions } }];`;
+  const component = `<template>\n  <p>{{ shown.isSuccess() }}</p>\n</template>\n<script setup lang="ts">\n${APP}const shown = save();\n</script>\n`;
+  const folder = folderWith(
+    { "eslint.config.js": config, "App.vue": component, "tsconfig.json": tsconfig({ skipLibCheck: true }) },
+    [...LINTER, "vue-eslint-parser"],
+  );
+  const { stdout } = await tool(folder, "eslint/bin/eslint.js", "App.vue", "--fix", "--format", "json");
+  expect(JSON.parse(stdout)[0].messages).toMatchObject([{ ruleId: "trygen/no-unused-result", line: 7, column: 1 }]);
+  expect(readFileSync(join(folder, "App.vue"), "utf8")).toBe(component.replace("yield E", "return yield* E"));
 });

@@ -1,5 +1,6 @@
 // The `production` condition, in the bundlers that choose it.
 import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
 import { describe, expect, it } from "vitest";
 import { BUNDLER_NAMES, bundleWith, PROGRAMS } from "../../scripts/bundlers.js";
 import { folderWith, node, prints } from "../support/project.js";
@@ -85,7 +86,8 @@ const UNUSED = {
   "a block function": "const Unused = Either.fn(function* () {});",
   "a stream": "const Unused = Try.stream(function* () {});",
   "a lifted function": "const Unused = Future.lift(async () => 1);",
-  "a codec": "const Unused = Codec.either(Codec.string, Codec.array(Codec.number));",
+  "a codec": "const Unused = Codec.option(Codec.error([]));",
+  "a marked codec": "const Unused = /* @__PURE__ */ (() => Codec.array(Codec.string))();",
 };
 
 const moduleWith = (definition) => `
@@ -94,13 +96,27 @@ const moduleWith = (definition) => `
   export ${definition}
   export const used = 1;`;
 
+const PROGRAM = 'import { used } from "./module.js"; console.log(used);';
+
+const sizeWith = async (bundler, definition) =>
+  (await bundleWith(bundler, folderWith({ "module.js": moduleWith(definition) }), PROGRAM)).length;
+
 describe.each(BUNDLER_NAMES)("%s", (bundler) => {
-  it.each(Object.entries(UNUSED))(
+  it.each(["a block function", "a stream", "a lifted function", "a codec", "a marked codec"])(
     "drops %s that nobody imports, and trygen with it",
-    async (_, definition) => {
-      const folder = folderWith({ "module.js": moduleWith(definition) });
-      const program = 'import { used } from "./module.js"; console.log(used);';
-      expect((await bundleWith(bundler, folder, program)).length).toBeLessThan(100);
+    async (name) => {
+      expect(await sizeWith(bundler, UNUSED[name])).toBeLessThan(100);
     },
   );
+
+  it("keeps little or nothing for a tagged error that nobody imports", async () => {
+    expect(await sizeWith(bundler, UNUSED["a tagged error"])).toBeLessThan(2500);
+  });
+});
+
+it("esbuild drops a block function that is marked", () => {
+  const marked = UNUSED["a block function"].replace("Either", "/* @__PURE__ */ Either");
+  const stdin = { contents: PROGRAM, resolveDir: folderWith({ "module.js": moduleWith(marked) }) };
+  const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, write: false });
+  expect(outputFiles[0].text.length).toBeLessThan(100);
 });

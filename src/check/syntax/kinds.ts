@@ -1,0 +1,109 @@
+// TypeScript 5, 6 and 7 have the same syntax tree, but number its kinds of node differently. So the
+// rules ask for a kind by its name, and the numbers come from the compiler that made the tree.
+import type ts from "typescript";
+
+/** The kinds of node that the rules look at, each with its type. */
+export interface Nodes {
+  ArrayBindingPattern: ts.ArrayBindingPattern;
+  ArrayLiteralExpression: ts.ArrayLiteralExpression;
+  ArrowFunction: ts.ArrowFunction;
+  AsExpression: ts.AsExpression;
+  AwaitExpression: ts.AwaitExpression;
+  BinaryExpression: ts.BinaryExpression;
+  BindingElement: ts.BindingElement;
+  Block: ts.Block;
+  CallExpression: ts.CallExpression;
+  CaseBlock: ts.CaseBlock;
+  CatchClause: ts.CatchClause;
+  ClassDeclaration: ts.ClassDeclaration;
+  ConditionalExpression: ts.ConditionalExpression;
+  Constructor: ts.ConstructorDeclaration;
+  Decorator: ts.Decorator;
+  DoStatement: ts.DoStatement;
+  ElementAccessExpression: ts.ElementAccessExpression;
+  ExportDeclaration: ts.ExportDeclaration;
+  ExportSpecifier: ts.ExportSpecifier;
+  ExpressionStatement: ts.ExpressionStatement;
+  ExternalModuleReference: ts.ExternalModuleReference;
+  ForInStatement: ts.ForInStatement;
+  ForOfStatement: ts.ForOfStatement;
+  ForStatement: ts.ForStatement;
+  FunctionDeclaration: ts.FunctionDeclaration;
+  FunctionExpression: ts.FunctionExpression;
+  GetAccessor: ts.GetAccessorDeclaration;
+  Identifier: ts.Identifier;
+  IfStatement: ts.IfStatement;
+  ImportClause: ts.ImportClause;
+  ImportDeclaration: ts.ImportDeclaration;
+  ImportSpecifier: ts.ImportSpecifier;
+  ImportType: ts.ImportTypeNode;
+  InterfaceDeclaration: ts.InterfaceDeclaration;
+  JsxAttribute: ts.JsxAttribute;
+  JsxElement: ts.JsxElement;
+  JsxExpression: ts.JsxExpression;
+  JsxFragment: ts.JsxFragment;
+  JsxText: ts.JsxText;
+  LiteralType: ts.LiteralTypeNode;
+  MethodDeclaration: ts.MethodDeclaration;
+  ModuleBlock: ts.ModuleBlock;
+  NamedExports: ts.NamedExports;
+  NamedImports: ts.NamedImports;
+  NamespaceImport: ts.NamespaceImport;
+  NewExpression: ts.NewExpression;
+  NonNullExpression: ts.NonNullExpression;
+  NoSubstitutionTemplateLiteral: ts.NoSubstitutionTemplateLiteral;
+  NumericLiteral: ts.NumericLiteral;
+  ObjectBindingPattern: ts.ObjectBindingPattern;
+  ObjectLiteralExpression: ts.ObjectLiteralExpression;
+  OmittedExpression: ts.OmittedExpression;
+  Parameter: ts.ParameterDeclaration;
+  ParenthesizedExpression: ts.ParenthesizedExpression;
+  PrefixUnaryExpression: ts.PrefixUnaryExpression;
+  PropertyAccessExpression: ts.PropertyAccessExpression;
+  PropertyAssignment: ts.PropertyAssignment;
+  RegularExpressionLiteral: ts.RegularExpressionLiteral;
+  ReturnStatement: ts.ReturnStatement;
+  SatisfiesExpression: ts.SatisfiesExpression;
+  SetAccessor: ts.SetAccessorDeclaration;
+  ShorthandPropertyAssignment: ts.ShorthandPropertyAssignment;
+  SourceFile: ts.SourceFile;
+  SpreadElement: ts.SpreadElement;
+  StringLiteral: ts.StringLiteral;
+  TaggedTemplateExpression: ts.TaggedTemplateExpression;
+  TemplateExpression: ts.TemplateExpression;
+  TemplateHead: ts.TemplateHead;
+  TemplateMiddle: ts.TemplateMiddle;
+  TemplateTail: ts.TemplateTail;
+  ThrowStatement: ts.ThrowStatement;
+  TryStatement: ts.TryStatement;
+  VariableDeclaration: ts.VariableDeclaration;
+  VariableDeclarationList: ts.VariableDeclarationList;
+  VariableStatement: ts.VariableStatement;
+  VoidExpression: ts.VoidExpression;
+  WhileStatement: ts.WhileStatement;
+  YieldExpression: ts.YieldExpression;
+}
+
+export type Kind = keyof Nodes;
+
+type Token =
+  "AsyncKeyword" | "ExclamationToken" | "ExportKeyword" | "ImportKeyword" | "NullKeyword";
+
+/** A compiler's `SyntaxKind`. */
+export type Kinds = Readonly<Record<Kind | Token, number>>;
+
+let kinds: Kinds;
+
+/** Says which compiler made the nodes that will be looked at next. */
+export function useKinds(next: Kinds): void {
+  kinds = next;
+}
+
+export const numberOf = (kind: Kind | Token): number => kinds[kind];
+
+export function is<K extends Kind>(node: ts.Node | undefined, ...wanted: K[]): node is Nodes[K] {
+  const kind: number | undefined = node?.kind;
+  return wanted.some((each) => kinds[each] === kind);
+}
+
+export const isToken = (kind: number, token: Token): boolean => kind === kinds[token];

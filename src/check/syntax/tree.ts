@@ -1,0 +1,37 @@
+import type ts from "typescript";
+import { is, type Kind, type Nodes, numberOf } from "./kinds.js";
+import { bare, everythingIn, functionAround, type FunctionNode } from "./nodes.js";
+
+export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}
+
+/** The nodes of one file, sorted by kind, so that the tree is walked once for all the rules. */
+export class Tree {
+  private readonly byKind = new Map<number, ts.Node[]>();
+  private readonly returned = new Map<FunctionNode | undefined, ts.Expression[]>();
+  private readonly yields = new Map<FunctionNode | undefined, ts.YieldExpression[]>();
+
+  constructor(readonly source: ts.SourceFile) {
+    for (const node of everythingIn(source)) addTo(this.byKind, node.kind, node);
+    for (const { expression } of this.all("ReturnStatement"))
+      if (expression) addTo(this.returned, functionAround(expression), bare(expression));
+    for (const node of this.all("YieldExpression")) addTo(this.yields, functionAround(node), node);
+  }
+
+  all<K extends Kind>(...kinds: K[]): Nodes[K][] {
+    return kinds.flatMap((kind) => (this.byKind.get(numberOf(kind)) ?? []) as Nodes[K][]);
+  }
+
+  yieldsIn(node: FunctionNode): ts.YieldExpression[] {
+    return this.yields.get(node) ?? [];
+  }
+
+  /** The expressions that a function returns. */
+  returnedBy(node: FunctionNode): ts.Expression[] {
+    const { body } = node;
+    return body && !is(body, "Block") ? [bare(body)] : (this.returned.get(node) ?? []);
+  }
+}

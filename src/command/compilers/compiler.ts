@@ -1,0 +1,43 @@
+// What `trygen check` needs of a TypeScript, of whichever version.
+import type ts from "typescript";
+import type { Finding } from "../../check/findings.js";
+import type { Kinds } from "../../check/syntax/kinds.js";
+import type { Checker } from "../../check/types/checker.js";
+
+/** A tsconfig that has been read. */
+export interface Config {
+  readonly file: string;
+  readonly fileNames: readonly string[];
+  readonly options: ts.CompilerOptions;
+  readonly projectReferences: readonly ts.ProjectReference[];
+}
+
+export interface Program {
+  readonly checker: Checker;
+  /** All its files, with the dependencies' among them. */
+  readonly fileNames: readonly string[];
+  sourceOf(file: string): ts.SourceFile | undefined;
+  syntaxErrorsIn(source: ts.SourceFile): Finding[];
+  /** The declaration of the module that an import names, if TypeScript has types for it. */
+  moduleOf(name: ts.StringLiteralLike): ts.Node | undefined;
+  /** Whether an import leads to a file, even one that has no types. */
+  resolves(name: ts.StringLiteralLike): boolean;
+  close(): void;
+}
+
+export interface Compiler {
+  readonly version: string;
+  readonly kinds: Kinds;
+  /** It refuses a tsconfig that is broken, and one that includes a folder which cannot be read. */
+  readConfig(file: string): Config;
+  open(config: Config): Program;
+  close(): void;
+}
+
+/** So a project that is referred to need not have been built. */
+export const FROM_SOURCES = { disableSourceOfProjectReferenceRedirect: false };
+
+export const syntaxError = (position: number, text: string): Finding => ({
+  position,
+  message: `Parsing error: ${text}`,
+});

@@ -1,0 +1,81 @@
+// TypeScript 7, which is a native program that `typescript/sync` starts and talks to.
+import { dirname } from "node:path";
+import type ts from "typescript";
+import type { Kinds } from "../../check/syntax/kinds.js";
+import { type Checker, isOn } from "../../check/types/checker.js";
+import { nativeApiChecker, type NativeChecker } from "../../check/types/native-api.js";
+import { checkReadable } from "../folders.js";
+import { type ConfigError, refuseBroken } from "../tsconfig.js";
+import { type Compiler, type Config, FROM_SOURCES, syntaxError } from "./compiler.js";
+
+// The parts of `typescript/sync` and `typescript/ast` that are used here.
+
+interface NativeProgram {
+  getProject(): { readonly checker: NativeChecker };
+  getSourceFileNames(): readonly string[];
+  getSourceFile(file: string): ts.SourceFile | undefined;
+  getSyntacticDiagnostics(file: string): readonly { pos: number; text: string }[];
+  getResolvedModuleFromModuleSpecifier(name: ts.Node): object | undefined;
+  dispose(): void;
+}
+
+interface Api {
+  parseConfigFile(
+    file: string,
+  ): Omit<Config, "file" | "projectReferences"> & { errors: ConfigError[] };
+  createProgram(files: readonly string[], options: object, more: object): NativeProgram;
+  close(): void;
+}
+
+export interface NativeModules {
+  readonly version: string;
+  readonly API: new (options: object) => Api;
+  readonly TypeFlags: Checker["flags"];
+  readonly SyntaxKind: Kinds;
+}
+
+export function nativeApi(
+  { version, API, TypeFlags, SyntaxKind }: NativeModules,
+  tsconfig: string,
+): Compiler {
+  const listed: string[] = [];
+  // It gives no answer, so the compiler lists the folder itself, and passes over one that it cannot read.
+  const fs = { getAccessibleEntries: (folder: string): void => void listed.push(folder) };
+  const api = new API({ cwd: dirname(tsconfig), fs });
+
+  return {
+    version,
+    kinds: SyntaxKind,
+    readConfig(file) {
+      listed.length = 0;
+      const { errors, ...config } = api.parseConfigFile(file);
+      refuseBroken(file, errors);
+      listed.forEach(checkReadable);
+      return { file, projectReferences: [], ...config };
+    },
+    open({ fileNames, options, projectReferences }) {
+      const program = api.createProgram(
+        fileNames,
+        { ...options, ...FROM_SOURCES },
+        { projectReferences },
+      );
+      const { checker } = program.getProject();
+      const hasStrictNullChecks = isOn("strictNullChecks", options, version);
+      return {
+        checker: nativeApiChecker(checker, { flags: TypeFlags, hasStrictNullChecks }),
+        fileNames: program.getSourceFileNames(),
+        sourceOf: (file) => program.getSourceFile(file),
+        syntaxErrorsIn: ({ fileName }) =>
+          program.getSyntacticDiagnostics(fileName).map(({ pos, text }) => syntaxError(pos, text)),
+        moduleOf: (name) => checker.getSymbolAtLocation(name)?.declarations[0]?.resolve(),
+        resolves: (name) => !!program.getResolvedModuleFromModuleSpecifier(name),
+        close() {
+          program.dispose();
+        },
+      };
+    },
+    close() {
+      api.close();
+    },
+  };
+}

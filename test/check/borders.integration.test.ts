@@ -1,0 +1,44 @@
+// The rules for borders, on the real types of routers and test runners.
+import { testRule } from "./tester.js";
+
+const FAILING = "() => Either.gen(async function* () { yield* find(); })";
+
+const HONO = 'import { Hono } from "hono"; const app = new Hono();';
+const EXPRESS = 'import express from "express"; const app = express();';
+const VITEST = 'import { beforeEach, expect, it, vi } from "vitest";';
+const JEST = 'import { expect, it, jest } from "@jest/globals";';
+const NODE = 'import { mock, test } from "node:test";';
+
+const QUIET = [
+  `${HONO} app.get("/", async (c) => (await later()).fold(() => c.json({}, 500), (n) => c.json({ n })));`,
+  `${HONO} app.get("/", (c) => later().map((n) => c.json(n)).get());`,
+  `${EXPRESS} app.get("/", (_, res, next) => later().fold(next, (n) => res.json(n)));`,
+  `${EXPRESS} app.get("/", (_, res, next) => later().tap((n) => res.json(n)).tapFailure(next));`,
+  `${VITEST} it("a", () => later().get()); it("b", async () => { expect(await later()).toEqual(save()); });`,
+  `${VITEST} vi.fn(save); vi.fn().mockImplementation(() => save()).mockReturnValue(find()); expect(() => save()).toThrow();`,
+  `${VITEST} vi.spyOn({ save }, "save").mockImplementation(save); it.each([save()])("a", (each) => { log(each); });`,
+  `${JEST} it("a", () => later().get()); jest.fn(save); jest.fn().mockImplementation(() => save());`,
+  `${NODE} void test("a", async () => { await later().get(); }); mock.fn(save);`,
+];
+
+testRule("no-escaped-result", {
+  valid: QUIET,
+  invalid: [
+    [`${HONO} app.post("/", async (c) => c.json(await later()));`, "sent"],
+    [`${EXPRESS} app.get("/", async (_, res) => { res.status(200).send(await later()); });`, "sent"],
+    [`${EXPRESS} app.get("/", (_, res) => { res.json(find()); });`, "sent"],
+    [`${EXPRESS} app.get("/", () => later());`, "returned"],
+    [`${VITEST} it("saves", ${FAILING});`, "returned"],
+    [`${VITEST} it.each([1])("saves", ${FAILING});`, "returned"],
+    [`${VITEST} beforeEach(later);`, "returned"],
+    [`${JEST} it("saves", async () => later());`, "returned"],
+  ],
+});
+
+testRule("no-unused-result", {
+  valid: QUIET,
+  invalid: [
+    [`${NODE} void test("saves", ${FAILING});`, "callback"],
+    ['import { EventEmitter } from "node:events"; new EventEmitter().on("a", () => save());', "callback"],
+  ],
+});
