@@ -108,10 +108,20 @@ function resultsReturnedBy(file: File, callback: ts.Node): { node: ts.Node; type
   return results.slice(0, 1).map(({ type }) => ({ node: callback, type }));
 }
 
-/** Whether a call has its own way with what its callbacks return, or has a rule of its own. */
-const knowsBetter = (file: File, call: ts.CallExpression): boolean =>
+/** Whether a function takes a callback of any type that it is told, as the `mockImplementation(fn: T)` of Jest. */
+function isGenericIn({ types }: File, call: ts.CallExpression, callback: ts.Node): boolean {
+  const index = argumentsOf(call).indexOf(callback as ts.Expression);
+  return types.signatures(types.of(call.expression)).some((signature) => {
+    const declared = signature.declaration()?.parameters[index]?.type;
+    return !!declared && types.is(types.of(declared), "Instantiable");
+  });
+}
+
+/** Whether a call has its own way with what a callback returns, or has a rule of its own. */
+const knowsBetter = (file: File, call: ts.CallExpression, callback: ts.Node): boolean =>
   startsTransaction(call) ||
   takesPredicate(file, call) ||
+  isGenericIn(file, call, callback) ||
   file.types.expectsResults(call.expression);
 
 /** Whether a value is in an expression that `satisfies` only checks, and so keeps its own type. */
@@ -147,7 +157,7 @@ function expectationOf(file: File, callback: ts.Node): LostResult["callerExpects
     // The DOM declares that these take any Function.
     const isTimer = /^set(Timeout|Interval)$/.test(calledName(call) ?? "");
     if (isTimer && argumentsOf(call)[0] === callback) return "void";
-    if (knowsBetter(file, call)) return undefined;
+    if (knowsBetter(file, call, callback)) return undefined;
   }
 
   // As it is written in the caller's declaration, where a caller that is generic still has its parameter.

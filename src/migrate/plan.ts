@@ -3,13 +3,16 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import type TS from "typescript";
 import { encodeLike } from "./encoding.js";
+import { hunksOf, originOf } from "./hunks.js";
 import { checkInstalled } from "./installed.js";
+import { linesOf } from "./lines.js";
 import { settleFields } from "./narrowing.js";
 import type { Project } from "./project.js";
 import { type Draft, recheck } from "./recheck.js";
 import { Knowledge } from "./rewrite/reading/knowledge.js";
 import { rewrite } from "./rewrite/rewrite.js";
 import { type Todo, todosIn } from "./rewrite/writing/todos.js";
+import { untypedReadsIn } from "./untyped-reads.js";
 
 export interface Change {
   readonly file: string;
@@ -26,6 +29,8 @@ export interface Plan {
   readonly leftAlone: [file: string, why: string][];
   /** The files that exported names of neverthrow, and no longer will, each with those names. */
   readonly removedExports: [file: string, names: string[]][];
+  /** The places that read `.value` or `.error` of what has no type, and may be a result. */
+  readonly untypedReads: [file: string, line: number][];
 }
 
 type Progress = (text: string) => void;
@@ -67,12 +72,24 @@ function draft(
       const after = knowledge.isInUse ? rewrite(source, knowledge) : before;
       if (after !== before && program.getSyntacticDiagnostics(source).length > 0)
         leftAlone.set(file, "it has a syntax error: mend that");
-      drafts.set(file, { before, after });
+      const untypedReads = knowledge.isInUse ? untypedReadsIn(source, knowledge) : [];
+      drafts.set(file, { before, after, untypedReads });
       const theirs = theirExportsOf(source, knowledge);
       if (theirs.length > 0) removedExports.set(file, theirs);
     }
   }
   return drafts;
+}
+
+/** Where the untyped reads are in the new text, counted from 1. */
+function linesOfReads({ before, after, untypedReads }: Draft): number[] {
+  if (untypedReads.length === 0) return [];
+  const hunks = hunksOf(before, after);
+  return linesOf(after).flatMap((text, line) => {
+    const [first, last] = originOf(hunks, line);
+    const isRead = untypedReads.some((old) => first <= old && old <= last);
+    return isRead && /\.(value|error)\b/.test(text) ? [line + 1] : [];
+  });
 }
 
 export function plan(project: Project, show: Progress): Plan {
@@ -89,12 +106,15 @@ export function plan(project: Project, show: Progress): Plan {
 
   const changes: Change[] = [];
   const todos: Plan["todos"] = [];
-  for (const [file, { before, after }] of drafts) {
+  const untypedReads: Plan["untypedReads"] = [];
+  for (const [file, drafted] of drafts) {
+    const { before, after } = drafted;
     const bytes = after === before ? null : encodeLike(readFileSync(file), before, after);
     if (bytes === undefined) leftAlone.set(file, NO_ENCODING);
     if (leftAlone.has(file)) continue;
     if (bytes) changes.push({ file, before, after, bytes });
     todos.push(...todosIn(after).map((todo) => ({ ...todo, file })));
+    for (const line of linesOfReads(drafted)) untypedReads.push([file, line]);
   }
   for (const file of project.parts.flatMap(({ unnamed }) => unnamed))
     if (!drafts.has(file) && /["']neverthrow["']/.test(readFileSync(file, "utf8")))
@@ -103,6 +123,7 @@ export function plan(project: Project, show: Progress): Plan {
     read: drafts.size,
     changes,
     todos,
+    untypedReads: changes.length === 0 ? [] : untypedReads,
     leftAlone: [...leftAlone],
     removedExports:
       changes.length === 0 ? [] : [...removedExports].filter(([file]) => !leftAlone.has(file)),

@@ -10,6 +10,8 @@ import { ts } from "./typescript.js";
 export interface Draft {
   readonly before: string;
   after: string;
+  /** The lines of the old text that `untypedReadsIn` found. */
+  readonly untypedReads: number[];
 }
 
 const lineOf = ({ file, start = 0 }: TS.Diagnostic): number =>

@@ -19,6 +19,9 @@ export const diffOf = ({ file, before, after }: Change): string =>
     .concat("", "")
     .join("\n");
 
+const UNTYPED =
+  "These lines read .value or .error of something that has no type. If that is a result, read .right or .left:";
+
 const NEXT = `
 Next:
   1. Install trygen, and remove neverthrow once nothing imports it.
@@ -26,16 +29,18 @@ Next:
   3. Turn on the lint rules: trygen.configs.strict, from "trygen/eslint".
   4. Look at results that are stored or sent as JSON. Their shape changes:
      {"value":1} becomes {"_tag":"Right","right":1}, and {"error":…} becomes {"_tag":"Left","left":…}.
-  5. Find the mistakes that compile, with no ESLint config: npx trygen check`;
+  5. Find the mistakes that compile: npx trygen check --strict`;
 
 export function summaryOf(
-  { read, changes, todos, leftAlone, removedExports }: Plan,
+  { read, changes, todos, leftAlone, removedExports, untypedReads }: Plan,
   isWritten: boolean,
 ): string {
   const counts = `${String(changes.length)} of ${count(read, "file")}, with ${count(todos.length, "TODO")}`;
   return [
     `${isWritten ? "Changed" : "Would change"} ${counts}.`,
     ...todos.map(({ file, line, text }) => `  ${shown(file)}:${String(line)}: ${text}`),
+    ...(untypedReads.length > 0 ? [UNTYPED] : []),
+    ...untypedReads.map(([file, line]) => `  ${shown(file)}:${String(line)}`),
     ...(leftAlone.length > 0 ? [`Left ${count(leftAlone.length, "file")} alone:`] : []),
     ...leftAlone.map(([file, why]) => `  ${shown(file)}: ${why}.`),
     ...(removedExports.length > 0

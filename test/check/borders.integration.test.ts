@@ -29,7 +29,6 @@ testRule("no-escaped-result", {
     [`${EXPRESS} app.get("/", (_, res) => { res.json(find()); });`, "sent"],
     [`${EXPRESS} app.get("/", () => later());`, "returned"],
     [`${VITEST} it("saves", ${FAILING});`, "returned"],
-    [`${VITEST} it.each([1])("saves", ${FAILING});`, "returned"],
     [`${VITEST} beforeEach(later);`, "returned"],
     [`${JEST} it("saves", async () => later());`, "returned"],
   ],
@@ -38,6 +37,7 @@ testRule("no-escaped-result", {
 testRule("no-unused-result", {
   valid: QUIET,
   invalid: [
+    [`${VITEST} it.each([1])("saves", ${FAILING});`, "callback"],
     [`${NODE} void test("saves", ${FAILING});`, "callback"],
     ['import { EventEmitter } from "node:events"; new EventEmitter().on("a", () => save());', "callback"],
   ],

@@ -39,7 +39,7 @@ export function testInCommand(rule, filename, cases) {
   });
   for (const compiler of COMPILERS) {
     describe(`${rule}, in the command on ${basename(compiler)}`, () => {
-      it.each(named)("$title", ({ file, messages }) => {
+      it.each(named.map((each) => [each.title, each]))("%s", (_, { file, messages }) => {
         if (!findings.has(compiler)) findings.set(compiler, check(compiler));
         const own = findings.get(compiler).filter(([, where, , by]) => where === file && by === rule);
         expect(own.map(([, , message]) => message)).toEqual(messages);

@@ -54,9 +54,9 @@ function diagnose(programs) {
  */
 export function testRule(name, { valid, invalid, filename = "file.ts" }) {
   testInCommand(name, filename, [
-    ...valid.map((code) => ({ title: code, code: PRELUDE + code, messages: [] })),
+    ...valid.map((code) => ({ title: code.slice(-200), code: PRELUDE + code, messages: [] })),
     ...invalid.map(([code, messageId, { data } = {}]) => ({
-      title: code,
+      title: code.slice(-200),
       code: PRELUDE + code,
       messages: [patternOf(trygen.rules[name].meta.messages[messageId], data)],
     })),

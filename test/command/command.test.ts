@@ -18,7 +18,7 @@ it("prints what it would do, and changes nothing, without --write", () => {
 it("ends with the counts, the TODOs and what to do next", () => {
   const { stdout } = projectWith({ "a.ts": OLD }).migrate();
   expect(stdout).toMatch(
-    /^Changed 1 of 1 file, with 1 TODO\.\n.*a\.ts:4: [^]*Install trygen[^]*formatter[^]*lint rules[^]*JSON[^]*npx trygen check\n$/,
+    /^Changed 1 of 1 file, with 1 TODO\.\n.*a\.ts:4: [^]*Install trygen[^]*formatter[^]*lint rules[^]*JSON[^]*npx trygen check --strict\n$/,
   );
 });
 

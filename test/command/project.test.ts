@@ -86,3 +86,33 @@ it("puts a TODO above its line in a file whose lines end in CR alone", () => {
   expect(lf[0]).toEqual(["a.ts:3", "a.ts:5"]);
   expect(cr).toEqual(lf);
 });
+
+it("says what is wrong where a result is given to a type that imitates it", () => {
+  const project = projectWith({
+    "a.ts": `${OLD}const isFine = (outcome: { isOk(): boolean }) => outcome.isOk();\nisFine(one);\n`,
+  });
+  expect(project.migrate().stdout.match(/(?<=a\.ts:\d+: )This \w+ \w+/g)).toEqual([
+    "This type describes",
+    "This is given",
+  ]);
+});
+
+it("lists the reads of a field on what has no type and may be a result, apart from the TODOs", () => {
+  const project = projectWith({
+    "tsconfig.json": tsconfig({ allowJs: true }),
+    "a.js": `${OLD}JSON.stringify(one);
+export async function price(shop, event) {
+  const order = shop.order();
+  console.log(event.target.value, JSON.parse("{}").error, one.value);
+  if (order.error) return;
+  return (await shop.quote()).value;
+}`,
+  });
+  const { stdout } = project.migrate();
+  const listed = /has no type.*:\n((?: {2}.*\n)*)/.exec(stdout)[1].match(/\d+$/gm);
+  expect(stdout).toContain("with 1 TODO");
+  expect(listed.map((line) => project.read("a.js").split("\n")[line - 1].trim())).toEqual([
+    "if (order.error) return;",
+    "return (await shop.quote()).value;",
+  ]);
+});

@@ -2,6 +2,13 @@
 
 /** These do the same afterwards, and get no TODO. */
 export const KEPT = [
+  [
+    `const same = <T,>(x: T) => x, cat = ok<"cat", string>("cat"); let pet = cat.map<"cat" | "dog">(same); log(pet); pet = pet.map(() => "dog" as const); const wide = pet.unwrapOr("cat"); return wide === "dog";`,
+  ],
+  [
+    `const pets = { cat: (): "cat" => "cat" }; return bad().mapErr<"cat" | "dog">(pets.cat).match(String, (pet) => pet === "dog");`,
+  ],
+  [`interface Reply { isOk: boolean } const reply: Reply = { isOk: good().isOk() }; return reply;`],
   // Types
   [
     `const r: Result<number, string> = good(); const a: ResultAsync<number, string> = goodLater(); return [r, a];`,
@@ -489,6 +496,18 @@ export const KEPT = [
 
 /** These cannot be kept. Each is a body, and words of the TODO that it gets. */
 export const FLAGGED = [
+  [
+    `const maybe = good() as unknown as { _unsafeUnwrap?: () => unknown }; return typeof maybe._unsafeUnwrap;`,
+    "describes neverthrow's results by hand",
+  ],
+  [
+    `interface Outcome { isOk(): boolean; value?: number } return (good() as unknown as Outcome).isOk();`,
+    "describes neverthrow's results by hand",
+  ],
+  [
+    `interface Oven { heat(): Result<1, string> } const oven = { heat: () => ({ isErr: () => true, error: "cold" }) } as unknown as Oven; return oven.heat().isErr();`,
+    "stands in for a result",
+  ],
   [
     `return safeTry(function* () { try { yield* bad(); yield* bad(); } finally { log("cleanup"); } return ok(); });`,
     "runs the cleanup",

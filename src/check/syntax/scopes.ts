@@ -31,7 +31,10 @@ export const rootOf = (declaration: ts.Node): ts.Node =>
 
 function scopeOf(declaration: ts.Node): ts.Node | undefined {
   if (is(declaration, "FunctionExpression")) return declaration;
-  const { parent } = rootOf(declaration);
+  const root = rootOf(declaration);
+  const { parent } = root;
+  // It may be the parameter of a function's type, which no code can use.
+  if (is(root, "Parameter")) return parent;
   const isVar = is(parent, "VariableDeclarationList") && keywordOf(parent) === "var";
   for (const node of ancestorsOf(declaration))
     if (is(node, ...(isVar ? VAR_SCOPES : BLOCK_SCOPES))) return node;

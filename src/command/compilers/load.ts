@@ -39,6 +39,7 @@ function loadNative({ version, require }: Installed): NativeModules {
   try {
     return {
       ...require("typescript/ast"),
+      ...require("typescript/fs"),
       ...require("typescript/sync"),
       version,
     } as NativeModules;

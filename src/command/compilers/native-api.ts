@@ -8,7 +8,7 @@ import { checkReadable } from "../folders.js";
 import { type ConfigError, refuseBroken } from "../tsconfig.js";
 import { type Compiler, type Config, FROM_SOURCES, syntaxError } from "./compiler.js";
 
-// The parts of `typescript/sync` and `typescript/ast` that are used here.
+// The parts of `typescript/sync`, `typescript/ast` and `typescript/fs` that are used here.
 
 interface NativeProgram {
   getProject(): { readonly checker: NativeChecker };
@@ -32,15 +32,33 @@ export interface NativeModules {
   readonly API: new (options: object) => Api;
   readonly TypeFlags: Checker["flags"];
   readonly SyntaxKind: Kinds;
+  readonly serverFS: { readonly useOS: unknown };
 }
 
+/** Whoever takes over one operation of the compiler's file system must say what to do for each of the others. */
+const FILE_SYSTEM = [
+  "directoryExists",
+  "fileExists",
+  "readFile",
+  "realpath",
+  "stat",
+  "writeFile",
+  "removeFile",
+];
+
 export function nativeApi(
-  { version, API, TypeFlags, SyntaxKind }: NativeModules,
+  { version, API, TypeFlags, SyntaxKind, serverFS }: NativeModules,
   tsconfig: string,
 ): Compiler {
   const listed: string[] = [];
-  // It gives no answer, so the compiler lists the folder itself, and passes over one that it cannot read.
-  const fs = { getAccessibleEntries: (folder: string): void => void listed.push(folder) };
+  const fs = {
+    ...Object.fromEntries(FILE_SYSTEM.map((operation) => [operation, serverFS.useOS])),
+    // The compiler lists each folder itself, and would pass over one that it cannot read.
+    getAccessibleEntries(folder: string): unknown {
+      listed.push(folder);
+      return serverFS.useOS;
+    },
+  };
   const api = new API({ cwd: dirname(tsconfig), fs });
 
   return {

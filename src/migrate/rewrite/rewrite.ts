@@ -5,6 +5,7 @@ import { blocks } from "./rules/blocks.js";
 import { borders } from "./rules/borders.js";
 import { constructors } from "./rules/constructors.js";
 import { fields } from "./rules/fields.js";
+import { imitations } from "./rules/imitations.js";
 import { File, type Rule } from "./writing/file.js";
 import { loads, withLoads } from "./imports/loads.js";
 import { withImports } from "./imports/imports.js";
@@ -28,6 +29,7 @@ const RULES = [
   loads,
   modules,
   statements,
+  imitations,
   borders,
   types,
   constructors,

@@ -3,6 +3,7 @@ import type TS from "typescript";
 import { ts } from "../../typescript.js";
 import { annotated, cannotThrow, freshName } from "../writing/callbacks.js";
 import { toRights } from "./constructors.js";
+import { TELLING } from "./imitations.js";
 import type { File, Rule } from "../writing/file.js";
 import {
   contains,
@@ -48,10 +49,6 @@ const OTHERS = new Map<string, (use: Use) => string | undefined>([
   ["match", match],
   ["safeUnwrap", safeUnwrap],
 ]);
-
-/** The names that other objects rarely have. */
-const TELLING =
-  /^(isOk|isErr|mapErr|andThen|andTee|orTee|andThrough|async[AM]\w+|unwrapOr|safeUnwrap|_unsafeUnwrap\w*)$/;
 
 export const methods: Rule = (file, node) => {
   const access = ts.isCallExpression(node) ? node.expression : node;
@@ -105,7 +102,7 @@ function typed(
 ): string {
   const [first, second] = call.typeArguments ?? [];
   const { knowledge } = file;
-  return annotated(file, callback, () => {
+  const returnType = (): string | undefined => {
     const returned = first && knowledge.returnTypeOf(callback);
     if (!first || !returned) return undefined;
     if (!givesResult) {
@@ -124,7 +121,25 @@ function typed(
         .map((each) => resultType(file, each, file.text(first), file.text(second)))
         .join(" | ") || undefined
     );
-  });
+  };
+  if (isInlineFunction(callback)) return annotated(file, callback, returnType);
+
+  // A callback that is written elsewhere may be generic, or give a narrower type than was asked for.
+  const isNeeded = first && knowledge.returnTypeOf(callback) !== knowledge.typeOf(first);
+  const type = isNeeded && !givesResult && returnType();
+  const parameter = type && parameterTypeOf(file, callback);
+  return type && parameter
+    ? `${file.operand(callback)} as (value: ${parameter}) => ${type}`
+    : file.text(callback);
+}
+
+/** The type of what a callback is given, as it can be written there. */
+function parameterTypeOf(file: File, callback: TS.Node): string | undefined {
+  const { checker } = file.knowledge;
+  const [signature] =
+    checker.getContextualType(callback as TS.Expression)?.getCallSignatures() ?? [];
+  const [parameter] = signature?.parameters ?? [];
+  return file.print(parameter && checker.getTypeOfSymbol(parameter), callback);
 }
 
 function renamed(use: Use, twin: string): string {

@@ -24,7 +24,6 @@ export const shapes: Rule = (file, node) => {
       : undefined;
   if (ts.isBinaryExpression(node) && /^\+=?$/.test(node.operatorToken.getText()))
     return [node.left, node.right].some(isResult) ? file.todo(file.edit(node), TEXT) : undefined;
-  if (ts.isObjectLiteralExpression(node)) return handMade(file, node);
   if (!ts.isCallExpression(node)) return undefined;
 
   const { expression: callee } = node;
@@ -43,27 +42,6 @@ export const shapes: Rule = (file, node) => {
     : SHALLOW.test(name) && node.arguments.some(isResult);
   return isSeen ? file.todo(file.edit(node), SHAPE) : undefined;
 };
-
-/** A test's stand-in for a result, such as `{ isOk: () => true, value } as any`. */
-function handMade(file: File, node: TS.ObjectLiteralExpression): string | undefined {
-  if (!node.properties.some(({ name }) => name && /^is(Ok|Err)$/.test(name.getText())))
-    return undefined;
-  const { knowledge } = file;
-  const expected = knowledge.checker.getContextualType(node);
-  const isCast =
-    expected &&
-    (expected.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.Never) ||
-      knowledge.cases(expected).length > 0);
-  const hasMethod = node.properties.some(
-    (each) => /^is(Ok|Err)$/.test(each.name?.getText() ?? "") && knowledge.returnTypeOf(each),
-  );
-  return isCast && hasMethod
-    ? file.todo(
-        file.edit(node),
-        "If this stands in for a result, make it with Either.right or Either.left.",
-      )
-    : undefined;
-}
 
 /** `expect(result).toEqual({ value: 1 })` and its like. */
 function matcher(
