@@ -4,6 +4,7 @@ import { defineConfig, type Options } from "tsup";
 const library = {
   index: "src/index.ts",
   "json/index": "src/json/index.ts",
+  "otel/index": "src/otel/index.ts",
   "runtime/index": "src/runtime/index.ts",
   "testing/index": "src/testing/index.ts",
   "trace/index": "src/trace/index.ts",
@@ -11,7 +12,7 @@ const library = {
 
 /** Writes a folder for each entry of the library, for resolvers that ignore `exports`, such as Metro 0.81. */
 async function writeStubs(): Promise<void> {
-  for (const name of ["json", "runtime", "testing", "trace"]) {
+  for (const name of ["json", "otel", "runtime", "testing", "trace"]) {
     const stub = {
       sideEffects: name === "trace",
       main: `../dist/cjs/${name}/index.cjs`,

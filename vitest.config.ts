@@ -25,6 +25,7 @@ export const unit = {
   resolve: {
     alias: {
       "trygen/json": source("json/index.ts"),
+      "trygen/otel": source("otel/index.ts"),
       "trygen/testing": source("testing/index.ts"),
       "trygen/babel": source("compiler/plugins/babel.ts"),
       "trygen/vite": source("compiler/plugins/vite.ts"),
@@ -78,6 +79,7 @@ const production = {
     alias: {
       ...unit.resolve.alias,
       "trygen/json": built("json/production"),
+      "trygen/otel": built("otel/index"),
       "trygen/testing": built("testing/index"),
       "trygen/runtime": built("runtime/index"),
       "trygen/trace": built("trace/index"),
@@ -88,7 +90,7 @@ const production = {
     ...unit.test,
     name: "production",
     include: [
-      "test/{core,concurrency,either,option,try,validated,json,runtime,testing,trace}/**/*.test.ts",
+      "test/{core,concurrency,either,option,try,validated,json,otel,runtime,testing,trace}/**/*.test.ts",
     ],
     // The slow ones, which find nothing about the build.
     exclude: ["**/{compilers,model,schedules,postgres,lost-commit,leaks,limits,properties}.*"],

@@ -18,6 +18,7 @@ const LAYERS = [
     "index.ts",
     "production.ts",
     "json",
+    "otel",
     "testing",
     "runtime",
     "trace",

@@ -113,7 +113,7 @@ function isGenericIn({ types }: File, call: ts.CallExpression, callback: ts.Node
   const index = argumentsOf(call).indexOf(callback as ts.Expression);
   return types.signatures(types.of(call.expression)).some((signature) => {
     const declared = signature.declaration()?.parameters[index]?.type;
-    return !!declared && types.is(types.of(declared), "Instantiable");
+    return !!declared && types.is(types.of(declared), "TypeParameter");
   });
 }
 

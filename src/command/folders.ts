@@ -39,9 +39,12 @@ interface Search {
   readonly isDeep: boolean;
 }
 
+export const isExcluded = (folder: string, { base, excluded }: Omit<Search, "isDeep">): boolean =>
+  excluded.some((pattern) => excludes(resolve(base, pattern), folder));
+
 /** Checks a folder in which a tsconfig looks for sources, and those under it that a wildcard would enter. */
 export function checkFoldersIn(folder: string, search: Search): void {
-  if (search.excluded.some((pattern) => excludes(resolve(search.base, pattern), folder))) return;
+  if (isExcluded(folder, search)) return;
   checkReadable(folder);
   if (!search.isDeep || !existsSync(folder)) return;
   for (const entry of readdirSync(folder, { withFileTypes: true }))

@@ -137,3 +137,18 @@ export const makeTraverse = (kind: AsyncKind): Callback =>
     const goal = { isDecidedBy: isFailure, combine };
     return deferStep(kind, traverse, runPool(kind, traverse, options, goal, items, task));
   });
+
+export const makeForEach = (kind: AsyncKind): Callback =>
+  named("forEach", function forEach(source: unknown, task: unknown, given: unknown): AsyncResult {
+    const items = isAsyncSource(source) ? source : checkIterable(kind, forEach, source);
+    checkFunction(kind, forEach, task);
+    const chosen = readOptions(kind, forEach, given, "signal", "concurrency", "onAbort");
+    const options = { ...chosen, concurrency: chosen.concurrency ?? 1, join: true };
+    const goal: Goal = {
+      isDecidedBy: isFailure,
+      combine: () => kind.succeed(undefined),
+      dropsValues: true,
+      claimsItems: !Array.isArray(items) && !(items instanceof Set),
+    };
+    return deferStep(kind, forEach, runPool(kind, forEach, options, goal, items, task));
+  });

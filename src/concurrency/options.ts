@@ -70,7 +70,7 @@ export const COUNT: Rule = [
   "a whole number, 1 or more",
 ];
 export const FLAG: Rule = [(flag) => typeof flag === "boolean", "true or false"];
-const FUNCTION: Rule = [(f) => typeof f === "function", "a function"];
+export const FUNCTION: Rule = [(f) => typeof f === "function", "a function"];
 
 export function checkOption(
   callee: Callee,
@@ -87,6 +87,7 @@ export interface Options extends Interruptions {
   readonly totalTimeout?: number;
   readonly concurrency?: number;
   readonly when?: Callback;
+  readonly onRetry?: Callback;
   /** What the call gives for a transaction's other errors. By default it rejects. */
   readonly afterThrow?: Callback;
 }
@@ -99,6 +100,7 @@ const RULES = {
   drain: FLAG,
   join: FLAG,
   when: FUNCTION,
+  onRetry: FUNCTION,
   onAbort: FUNCTION,
   onThrow: FUNCTION,
 } satisfies Record<string, Rule>;

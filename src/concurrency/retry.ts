@@ -1,7 +1,9 @@
-import { checkFunction } from "../core/errors/misuse.js";
+import { checkFunction, usageError } from "../core/errors/misuse.js";
+import { defineHidden, suppress } from "../core/errors/suppress.js";
+import { mayHaveCommitted } from "../core/errors/unknown-commit.js";
 import type { AsyncKind, AsyncResult } from "../core/methods/async-result.js";
 import { CONTENT, type Callee, type Kind, OK, type Result } from "../core/protocol.js";
-import { type Callback, named } from "../core/values/callbacks.js";
+import { type Callback, named, raise } from "../core/values/callbacks.js";
 import { fieldsOf } from "../core/values/fields.js";
 import type { Cancellation } from "./cancellation.js";
 import { Failures } from "./failures.js";
@@ -30,11 +32,24 @@ export interface RetryOptions<Reason, NoSignal = never>
   extends AbortOptions<NoSignal>, JoinOptions {
   /** The most attempts to make, the first one included. */
   readonly attempts: number;
-  /** The milliseconds to wait after a failed attempt, or a function that gives them. */
+  /** The milliseconds to wait after a failed attempt, or a function that gives them. From that, less than 0 means no wait. */
   readonly delay?:
     number | ((reason: Reason, attempt: number) => number | PromiseLike<number>) | undefined;
   /** Whether to try again after this failure. By default, always. */
   readonly when?: ((reason: Reason, attempt: number) => boolean | PromiseLike<boolean>) | undefined;
+  /**
+   * Called and awaited before each wait, with the milliseconds of that wait, and never after the last attempt.
+   *
+   * @example
+   * const waits: number[] = [];
+   * await Future.retry(() => Future.failure(new Error("down")), {
+   *   attempts: 3,
+   *   delay: 1,
+   *   onRetry: (_reason, _attempt, delay) => waits.push(delay),
+   * });
+   * waits; // [1, 1]
+   */
+  readonly onRetry?: ((reason: Reason, attempt: number, delay: number) => unknown) | undefined;
 }
 
 /** The deadlines of `retry`. On AsyncEither, each adds TimeoutError to the type. */
@@ -66,12 +81,13 @@ function attemptAll(kind: Kind, method: Callee, task: Callback, given: unknown):
     given,
     "signal",
     "when",
+    "onRetry",
     "timeout",
     "totalTimeout",
     "onAbort",
     "join",
   );
-  const { timeout, totalTimeout, join, when = () => true } = options;
+  const { timeout, totalTimeout, join, onRetry, when = () => true } = options;
   const { attempts, delay = 0 } = fieldsOf(given) as unknown as RetryOptions<unknown>;
   checkOption(method, where, "attempts", attempts, COUNT);
   if (typeof delay !== "function") checkOption(method, where, "delay", delay, TIME);
@@ -97,18 +113,18 @@ function attemptAll(kind: Kind, method: Callee, task: Callback, given: unknown):
       failures.add(result, cancellation);
       if (attempt >= attempts) return result;
 
+      const reason = result[CONTENT];
+      const ask = (hook: Callback, ...more: unknown[]): unknown =>
+        callHook(run, hook, reason, attempt, ...more);
       // A joined call asks even after an abort, since a failure that is final stands.
-      const isWanted = join
-        ? start(when, result[CONTENT], attempt)
-        : interruptible({ signal }, () => when(result[CONTENT], attempt));
+      const isWanted = join ? ask(when) : interruptible({ signal }, () => ask(when));
       if (!(await isWanted)) return result;
-      const ms =
+      const wanted =
         typeof delay === "function"
-          ? ((await interruptible({ signal, join }, () =>
-              delay(result[CONTENT], attempt),
-            )) as number)
+          ? await interruptible({ signal, join }, () => ask(delay as Callback))
           : delay;
-      checkOption(run, where, "delay", ms, TIME);
+      const ms = waitOf(run, where, wanted, reason);
+      if (onRetry) await interruptible({ signal, join }, () => ask(onRetry, ms));
       if (ms > 0 || attempt % ATTEMPTS_PER_PAUSE === 0) await sleep(ms, signal);
     }
   }
@@ -132,4 +148,19 @@ function attemptAll(kind: Kind, method: Callee, task: Callback, given: unknown):
     cancellation = come;
     own?.abort(come.reason);
   });
+}
+
+/** Calls `when`, `delay` or `onRetry`. Its throw takes the failure's place, but may not hide a lost COMMIT. */
+function callHook(callee: Callee, hook: Callback, reason: unknown, ...more: unknown[]): unknown {
+  const answer = start(hook, reason, ...more);
+  if (!mayHaveCommitted(reason)) return answer;
+  return answer.catch((thrown: unknown) => raise(suppress(thrown, reason, callee)));
+}
+
+/** The wait that `delay` has asked for after a failure. A time that has passed means none. */
+function waitOf(callee: Callee, where: string, ms: unknown, reason: unknown): number {
+  if (typeof ms === "number" && !Number.isNaN(ms)) return Math.max(ms, 0);
+  const error = usageError(callee, where, ms, "Set delay to a number of milliseconds, or return one from it.");
+  defineHidden(error, "cause", reason);
+  throw error;
 }

@@ -1,7 +1,7 @@
 // Some failures say that work stands, or may: a lost COMMIT, and an UndoError. A caller who is not
 // told of one may do the work twice. So no abort, no timeout and no other failure may hide it.
 import { failuresIn, passesSafely, type Skip } from "../core/errors/causes.js";
-import { isUnknownCommit, mayHaveCommitted } from "../core/errors/unknown-commit.js";
+import { isUnknownCommit } from "../core/errors/unknown-commit.js";
 import { UndoError } from "./undo-error.js";
 
 export const isUndoError = (error: unknown): error is UndoError =>
@@ -10,10 +10,3 @@ export const isUndoError = (error: unknown): error is UndoError =>
 /** Whether a failure, or any that it holds, says that work stands. */
 export const saysWorkStands = (failure: unknown, skip?: Skip): boolean =>
   failuresIn(failure, skip).some((each) => isUnknownCommit(each) || isUndoError(each));
-
-/**
- * Whether a failure must be reported in place of an earlier one that says that work stands. A lost
- * COMMIT comes before an UndoError, since `mayHaveCommitted` must never be wrongly false.
- */
-export const outranks = (later: unknown, earlier: unknown): boolean =>
-  mayHaveCommitted(later) && !mayHaveCommitted(earlier);

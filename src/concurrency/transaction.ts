@@ -86,7 +86,7 @@ function transact(kind: Kind, method: Callee, run: Callback, options: Options): 
     if (isCommitting) fromClient &&= [ownError(fromClient[0])];
     let result: Result;
     try {
-      result = transactionOutcome(kind, finish, last, fromClient);
+      result = transactionOutcome(kind, finish, last, fromClient, (error) => watch.isReason(error));
     } catch (thrown) {
       return cancellation?.explains(thrown) ? cancellation.outcome(finish) : afterThrow(thrown);
     }

@@ -4,6 +4,7 @@ import {
   makeAccumulate,
   makeAll,
   makeAny,
+  makeForEach,
   makePartition,
   makeRace,
   makeTraverse,
@@ -29,6 +30,7 @@ export const any = /* @__PURE__ */ makeAny(ASYNC_EITHER, leftOf);
 export const race = /* @__PURE__ */ makeRace(ASYNC_EITHER);
 export const partition = /* @__PURE__ */ makePartition(ASYNC_EITHER);
 export const traverse = /* @__PURE__ */ makeTraverse(ASYNC_EITHER);
+export const forEach = /* @__PURE__ */ makeForEach(ASYNC_EITHER);
 export const withTimeout = /* @__PURE__ */ makeWithTimeout(ASYNC_EITHER);
 export const retry = /* @__PURE__ */ makeRetry(ASYNC_EITHER);
 export const transaction = /* @__PURE__ */ makeTransaction(ASYNC_EITHER);

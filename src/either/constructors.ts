@@ -13,9 +13,9 @@ import { makeEnsure, makeFromNullable, makeFromOption } from "../core/constructo
 import { makeTransaction } from "../core/constructors/transaction.js";
 import { mapThrown } from "../core/errors/fatal.js";
 import { checkFunction } from "../core/errors/misuse.js";
-import { makeIs, type Result } from "../core/protocol.js";
+import { type Callee, makeIs, type Result } from "../core/protocol.js";
 import { type Callback, mirror, named } from "../core/values/callbacks.js";
-import { tracer } from "../core/values/tracer.js";
+import { madeBy, tracer } from "../core/values/tracer.js";
 import { asyncEither, EITHER, left as leftOf, right, valuesOf } from "./cases.js";
 
 export { right };
@@ -39,11 +39,11 @@ export const fromOption = /* @__PURE__ */ makeFromOption(EITHER);
 export const bracket = /* @__PURE__ */ makeBracket(EITHER);
 export const transaction = /* @__PURE__ */ makeTransaction(EITHER);
 
-function run(thunk: Callback, toLeft: Callback): Result {
+function run(callee: Callee, thunk: Callback, toLeft: Callback): Result {
   try {
     return right(thunk());
   } catch (thrown) {
-    return leftOf(mapThrown(thrown, toLeft));
+    return madeBy(callee, leftOf(mapThrown(thrown, toLeft)));
   }
 }
 
@@ -52,7 +52,7 @@ export const attempt = /* @__PURE__ */ named(
   (thunk: unknown, toLeft: unknown): Result => {
     checkFunction(EITHER, attempt, thunk);
     checkFunction(EITHER, attempt, toLeft);
-    return run(thunk, toLeft);
+    return run(attempt, thunk, toLeft);
   },
 );
 
@@ -60,8 +60,8 @@ export const attempt = /* @__PURE__ */ named(
 export function lift(f: unknown, toLeft: unknown): Callback {
   checkFunction(EITHER, lift, f, "lift");
   checkFunction(EITHER, lift, toLeft, "lift");
-  return mirror(f, function (this: unknown, ...args) {
-    return run(() => f.apply(this, args), toLeft);
+  return mirror(f, function lifted(this: unknown, ...args) {
+    return run(lifted, () => f.apply(this, args), toLeft);
   });
 }
 
@@ -70,7 +70,7 @@ export const cond = /* @__PURE__ */ named(
   (condition: unknown, onTrue: unknown, onFalse: unknown): Result => {
     checkFunction(EITHER, cond, onTrue);
     checkFunction(EITHER, cond, onFalse);
-    return condition ? right(onTrue()) : leftOf(onFalse());
+    return condition ? right(onTrue()) : madeBy(cond, leftOf(onFalse()));
   },
 );
 

@@ -2,13 +2,14 @@
 import { isError, isRecord } from "../core/values/classify.js";
 import { isResult } from "../core/protocol.js";
 import { fieldsOf } from "../core/values/fields.js";
+import { comparesIterables } from "./collections.js";
 import { type TesterContext, within } from "./context.js";
 
 const isBun = (): boolean => "Bun" in globalThis;
 
 /** Jest and Vitest, on any runtime, bring testers of their own that tell which matcher is running. */
 export const isBunTest = (testers: unknown[]): boolean =>
-  isBun() && !testers.some((tester) => String(fieldsOf(tester).name).endsWith("iterableEquality"));
+  isBun() && !comparesIterables(testers);
 
 const POSITION_KEYS = ["line", "column", "originalLine", "originalColumn", "sourceURL"];
 

@@ -3,7 +3,8 @@ import { CONTENT, isResult, typeOf } from "../core/protocol.js";
 import { isError } from "../core/values/classify.js";
 import { fieldsOf } from "../core/values/fields.js";
 import { hasSubset, isBunsOwn, isBunTest } from "./bun.js";
-import { type TesterContext, within } from "./context.js";
+import { collectionEquality, comparesIterables } from "./collections.js";
+import { isInResult, type TesterContext, within } from "./context.js";
 
 /**
  * Makes Jest, Vitest and `bun:test` compare results by case and payload, and the Errors in them by their own
@@ -25,7 +26,8 @@ export function resultEquality<Tester>(
     const fix = "Await it first: expect(await work).toEqual(result).";
     throw usageError(resultEquality, "resultEquality", pending, fix);
   }
-  if (!isResult(a) || !isResult(b)) return undefined;
+  if (!isResult(a) || !isResult(b))
+    return isInResult() ? standIn.call(this as TesterContext<unknown>, a, b, testers) : undefined;
   if (a._tag !== b._tag) return false;
   const all = withErrorEquality(testers);
   const payloadsMatch = (each: unknown[]): boolean =>
@@ -35,6 +37,17 @@ export function resultEquality<Tester>(
   // Bun does not say which matcher is running. So this refuses what no matcher of Jest's would
   // accept, and leaves to Bun whether a part is enough, and whether `undefined` counts.
   return payloadsMatch(all) || payloadsMatch([...all, hasSubset]) ? undefined : false;
+}
+
+/**
+ * Inside `expect.arrayContaining` and its like, Jest keeps only the testers that the user has added.
+ * So there this one does the work of those that went: ours for Errors, and Jest's for Sets and Maps.
+ */
+function standIn(this: TesterContext<unknown>, a: unknown, b: unknown, testers: unknown[]): boolean | undefined {
+  if (isBunTest(testers)) return undefined;
+  if (isError(a)) return testers.includes(errorEquality) ? undefined : errorEquality.call(this, a, b, testers);
+  if (comparesIterables(testers)) return undefined;
+  return collectionEquality(a, b, (x, y) => equalsAsAsked(this, x, y, testers));
 }
 
 export const withErrorEquality = (testers: unknown[]): unknown[] =>

@@ -3,7 +3,7 @@ import { CONTENT, type Callee, isResult, OK, type Result, typeOf } from "../core
 import type { ClassOf } from "../core/types.js";
 import { isThenable } from "../core/values/classify.js";
 import { fieldsOf } from "../core/values/fields.js";
-import type { TesterContext } from "./context.js";
+import { type TesterContext, within } from "./context.js";
 import { resultEquality, withErrorEquality } from "./equality.js";
 import { describeCase, difference, type Printers } from "./misses.js";
 
@@ -13,7 +13,8 @@ export interface ResultMatchers<R = void> {
   toSucceed(value?: unknown): R;
   /**
    * Passes for a failing case of any sync type. Given a class, its reason must be an instance. Given a
-   * string, its reason must be that string or have it as its `_tag`. Any other value must equal its reason.
+   * string, its reason must be that string or have it as its `_tag`. A RegExp must match its message, or
+   * the reason if that is a string. Any other value must equal its reason.
    */
   toFail(reason?: unknown): R;
 }
@@ -42,7 +43,8 @@ function checkResult(callee: Callee, name: string, received: unknown): Result {
 function isEqual(context: MatcherContext, actual: unknown, expected: unknown): boolean {
   const { customTesters = [], utils } = context;
   const testers = new Set([resultEquality, ...customTesters, utils.iterableEquality]);
-  return context.equals(actual, expected, withErrorEquality([...testers].filter(Boolean)));
+  const all = withErrorEquality([...testers].filter(Boolean));
+  return within([context, expected], () => context.equals(actual, expected, all));
 }
 
 function toSucceed(this: unknown, received: unknown, ...given: unknown[]): Verdict {
@@ -60,7 +62,19 @@ function toSucceed(this: unknown, received: unknown, ...given: unknown[]): Verdi
   return { pass, message };
 }
 
+/** By its tag, since Jest runs a test with a RegExp class of its own. */
+const isRegExp = (value: unknown): value is RegExp =>
+  Object.prototype.toString.call(value) === "[object RegExp]";
+
+/** As `toThrow` does. Of a list of reasons, one is enough. */
+function matchesText(reason: unknown, pattern: RegExp): boolean {
+  if (Array.isArray(reason)) return reason.some((each) => matchesText(each, pattern));
+  const text = typeof reason === "string" ? reason : fieldsOf(reason).message;
+  return typeof text === "string" && text.search(pattern) >= 0;
+}
+
 function isWanted(context: MatcherContext, reason: unknown, expected: unknown): boolean {
+  if (isRegExp(expected) && !isRegExp(reason)) return matchesText(reason, expected);
   if (typeof expected === "string")
     return reason === expected || fieldsOf(reason)._tag === expected;
   if (typeof expected === "function") return reason instanceof (expected as ClassOf<unknown>);
@@ -87,7 +101,7 @@ function toFail(this: unknown, received: unknown, ...given: unknown[]): Verdict 
     if (result[OK]) return `Expected a failure, but got ${got}`;
     if (typeof expected === "function")
       return `Expected a failure of the class ${expected.name}, but got ${got}`;
-    if (typeof expected === "string")
+    if (typeof expected === "string" || isRegExp(expected))
       return `Expected a failure with ${utils.stringify(expected)}, but got ${got}`;
     return `The ${result._tag} has another reason.\n\n${difference(utils, expected, result[CONTENT])}\n\nGot ${got}`;
   }

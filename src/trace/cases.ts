@@ -1,8 +1,7 @@
 // The traces of failing cases. A case never changes, so each hop makes an equal one with a longer trace.
 import { type Callee, type Result, typeOf } from "../core/protocol.js";
-import { capture } from "./frames.js";
 import { hidden } from "./hidden.js";
-import { Trace } from "./trace.js";
+import { extended, isFull, type Trace } from "./trace.js";
 
 const traces = hidden<Trace>();
 
@@ -18,10 +17,10 @@ function copyOf(failing: Result): Result {
 }
 
 export function hop(failing: Result, callee: Callee, frames = 1): Result {
-  const before = traces.get(failing);
-  if (before?.isFull) return failing;
+  const before = traces.get(failing) ?? [];
+  if (isFull(before)) return failing;
   const copy = copyOf(failing);
-  traces.set(copy, new Trace(before, capture(callee, frames)));
+  traces.set(copy, extended(before, callee, frames));
   return copy;
 }
 
@@ -29,7 +28,7 @@ export function hop(failing: Result, callee: Callee, frames = 1): Result {
 const FRAMES_OF_A_CALL = 6;
 
 export function made(failing: Result, callee: Callee): void {
-  traces.set(failing, new Trace(undefined, capture(callee, FRAMES_OF_A_CALL)));
+  traces.set(failing, extended([], callee, FRAMES_OF_A_CALL));
 }
 
 /** The failing case of each step that `later` has made. */
@@ -59,4 +58,4 @@ export function carry(failing: Result, from: unknown): Result {
 }
 
 export const lines = (value: unknown): string[] =>
-  originals.get(value) ? [] : [...(traces.get(value)?.lines() ?? [])];
+  originals.get(value) ? [] : [...(traces.get(value) ?? [])];

@@ -1,13 +1,13 @@
-// Takes a place in the user's code from the engine, and later turns it into text.
+// Takes a place in the user's code from the engine, as text.
 import type { Callee } from "../core/protocol.js";
 
-/** A stack that has been captured. The engine makes its text, which is the costly part, when it is first read. */
-export interface Place {
+/** A stack that has been captured. It keeps alive the functions and the receivers in it, so nothing keeps one. */
+interface Place {
   readonly stack?: unknown;
 }
 
 /** The place from which `callee` was called. The user's limit on stacks is put back, and does not apply. */
-export function capture(callee: Callee, frames: number): Place {
+function capture(callee: Callee, frames: number): Place {
   const place = {};
   const { stackTraceLimit } = Error;
   // A frozen Error refuses, and its own limit then holds. Where there is none, none must be left behind.
@@ -58,9 +58,9 @@ function isOurs(frame: string): boolean {
   return INSTALLED.test(frame) || (folder !== "" && frame.includes(folder));
 }
 
-/** The first frame that is the user's, as the engine prints it. */
-export const lineOf = (place: Place): string | undefined =>
-  framesOf(place).find((frame) => !NOT_A_CALLER.test(frame) && !isOurs(frame));
+/** The first frame under `callee` that is the user's, as the engine prints it. */
+export const lineThatCalled = (callee: Callee, frames: number): string | undefined =>
+  framesOf(capture(callee, frames)).find((frame) => !NOT_A_CALLER.test(frame) && !isOurs(frame));
 
 /** From this column on, a line is taken to be minified, and so to hold many lines of the source. */
 const MINIFIED = 500;

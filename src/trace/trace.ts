@@ -1,36 +1,16 @@
-import { isSameLine, lineOf, type Place } from "./frames.js";
+import type { Callee } from "../core/protocol.js";
+import { isSameLine, lineThatCalled } from "./frames.js";
+
+/** The lines that a failure has passed. It never changes, so many failures may share one. */
+export type Trace = readonly string[];
 
 const MOST_LINES = 32;
 
-/**
- * The places that a failure has passed. It never changes: a longer trace points to the one before,
- * which many may share. Most traces are never read, so their places stay as they were captured.
- */
-export class Trace {
-  private known: string[] | undefined = undefined;
-  /** The most lines that it can have. It has fewer if some of its places are on one line. */
-  private size: number;
+export const isFull = (trace: Trace): boolean => trace.length >= MOST_LINES;
 
-  constructor(
-    private before: Trace | undefined,
-    private place: Place | undefined,
-  ) {
-    this.size = (before?.size ?? 0) + 1;
-  }
-
-  get isFull(): boolean {
-    return this.size >= MOST_LINES && this.lines().length >= MOST_LINES;
-  }
-
-  lines(): readonly string[] {
-    if (this.known) return this.known;
-    const earlier = this.before?.lines() ?? [];
-    const [last, line] = [earlier[earlier.length - 1], lineOf(this.place as Place)];
-    const isNew = line !== undefined && (last === undefined || !isSameLine(last, line));
-    this.known = isNew ? [...earlier, line] : [...earlier];
-    this.size = this.known.length;
-    // A captured stack keeps the functions in it alive.
-    this.before = this.place = undefined;
-    return this.known;
-  }
+/** A trace with the line that has called `callee`, unless it ends in that line already. */
+export function extended(trace: Trace, callee: Callee, frames: number): Trace {
+  const [last, line] = [trace[trace.length - 1], lineThatCalled(callee, frames)];
+  const isNew = line !== undefined && (last === undefined || !isSameLine(last, line));
+  return isNew ? [...trace, line] : trace;
 }

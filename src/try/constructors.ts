@@ -19,7 +19,7 @@ import { makeTransaction } from "../core/constructors/transaction.js";
 import { checkFunction } from "../core/errors/misuse.js";
 import { makeIs, type Result } from "../core/protocol.js";
 import { type Callback, mirror, named } from "../core/values/callbacks.js";
-import { tracer } from "../core/values/tracer.js";
+import { madeBy, tracer } from "../core/values/tracer.js";
 import { noValue } from "../option/cases.js";
 import { failTogether, failure as fail, future, success, TRY, valuesOf } from "./cases.js";
 
@@ -51,7 +51,7 @@ export const of = /* @__PURE__ */ named("of", (thunk: unknown): Result => {
   try {
     return success(thunk());
   } catch (thrown) {
-    return fail(thrown, of);
+    return madeBy(of, fail(thrown, of));
   }
 });
 
@@ -62,7 +62,7 @@ export function lift(f: unknown): Callback {
     try {
       return success(f.apply(this, args));
     } catch (thrown) {
-      return fail(thrown, lifted);
+      return madeBy(lifted, fail(thrown, lifted));
     }
   });
 }

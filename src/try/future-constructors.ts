@@ -4,6 +4,7 @@ import {
   makeAccumulate,
   makeAll,
   makeAny,
+  makeForEach,
   makePartition,
   makeRace,
   makeTraverse,
@@ -32,6 +33,7 @@ export const any = /* @__PURE__ */ makeAny(FUTURE, failTogether);
 export const race = /* @__PURE__ */ makeRace(FUTURE);
 export const partition = /* @__PURE__ */ makePartition(FUTURE);
 export const traverse = /* @__PURE__ */ makeTraverse(FUTURE);
+export const forEach = /* @__PURE__ */ makeForEach(FUTURE);
 export const withTimeout = /* @__PURE__ */ makeWithTimeout(FUTURE);
 export const retry = /* @__PURE__ */ makeRetry(FUTURE);
 export const transaction = /* @__PURE__ */ makeTransaction(FUTURE);

@@ -41,3 +41,14 @@ it("Bun.plugin does the same at run time", async () => {
   expect(await bun(folder, "--preload", "./preload.js", "a.ts")).toEqual(COMPILED);
   expect(await bun(folder, "--preload", "./preload.js", "data.ts")).toEqual(UNTOUCHED);
 });
+
+it("knows that SQLite has refused a COMMIT", async () => {
+  const script = `
+    import { Database } from "bun:sqlite"; import { mayHaveCommitted, Try } from "trygen";
+    const db = new Database(":memory:");
+    db.run("pragma foreign_keys = on; create table a (id integer primary key, b references a deferrable initially deferred)");
+    const insert = () => Try.of(() => db.run("insert into a values (1, 2)"));
+    const result = Try.transaction((commit) => db.transaction(() => commit(insert()))());
+    console.log(result.error.code, mayHaveCommitted(result), db.query("select * from a").all().length);`;
+  expect(await bun(folderWith({ "a.js": script }), "a.js")).toEqual(prints("SQLITE_CONSTRAINT_FOREIGNKEY false 0"));
+});

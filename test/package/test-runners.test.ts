@@ -85,7 +85,7 @@ const RUNNERS = {
 
 describe.each(Object.entries(RUNNERS))("%s", (_, [head, run]) => {
   it.each([
-    ["equality", 8],
+    ["equality", 10],
     ["matcher", 6],
   ])("passes the %s tests", async (name, count) => {
     const tests = readFileSync(join(root, `test/support/${name}-tests.js`), "utf8").replace(

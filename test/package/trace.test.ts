@@ -167,3 +167,17 @@ it("the ESM and the CJS copy agree on what may have committed", async () => {
     console.log(mayHaveCommitted(Try.transaction((commit) => { commit(Try.success()); throw new Error(); }).error));`;
   expect(await node(script(code), "a.mjs")).toEqual(prints("true"));
 });
+
+it("a kept failure holds only text, and not what its block closed over", async () => {
+  const script = `
+    import "trygen/trace"; import { Either, traceOf } from "trygen";
+    const refs = [], kept = [];
+    const fail = (big) => Either.gen(function* () { return yield* Either.left(big.length); });
+    const failLater = (big) => Either.gen(async function* () { return yield* Either.ensure(false, () => big.length); });
+    for (const make of [fail, failLater])
+      for (let i = 0; i < 50; i++) kept.push(await make((refs[refs.push(new WeakRef([i])) - 1]).deref()));
+    await new Promise((resolve) => setTimeout(resolve));
+    gc();
+    console.log(refs.filter((ref) => ref.deref()).length < 5, kept.every((left) => traceOf(left).length > 0));`;
+  expect(await node(folderWith({ "a.js": script }), "--expose-gc", "a.js")).toEqual(prints("true true"));
+});

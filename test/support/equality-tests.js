@@ -45,6 +45,22 @@ export function equalityTests({ test, expect, trygen, resultEquality }) {
     }
   });
 
+  test("compares them as closely inside an asymmetric matcher", () => {
+    for (const payload of payloads) {
+      for (const [n, verdict] of [[1, (it) => it], [2, (it) => it.not]]) {
+        const [one, other] = [Either.right(payload(1)), Either.right(payload(n))];
+        verdict(expect([one])).toEqual(expect.arrayContaining([other]));
+        verdict(expect({ one })).toEqual(expect.objectContaining({ one: other }));
+      }
+    }
+  });
+
+  test("looks into the Errors in a list that is a reason", () => {
+    const listed = (id) => Either.left(expect.arrayContaining([new Denied({ id })]));
+    expect(Either.left([new Denied({ id: 1 })])).toEqual(listed(1));
+    expect(Either.left([new Denied({ id: 1 })])).not.toEqual(listed(2));
+  });
+
   test("takes no notice of where an Error was made", () => {
     class Trimmed extends Error {
       constructor() {

@@ -82,9 +82,9 @@ describe.each([TRY, EITHER])("a block of $name", ({ Type, no, ok }) => {
     expect([via(result), via(sync(sync(sync(result))))]).toEqual([["both"], ["both", "sync"]]);
   });
 
-  it("starts at the step for a failure that no constructor of a case made", () => {
-    expect(via(sync(Type.ensure(false, () => boom)))).toEqual(["sync"]);
-    expect(via(sync(Try.of(throwing(boom))))).toEqual(["sync"]);
+  it("starts at the step for a failure that no call of the user's made", async () => {
+    expect(via(sync(await Future.fromPromise(Promise.reject(boom))))).toEqual(["sync"]);
+    expect(via(sync(Try.success(1).map(throwing(boom))))).toEqual(["sync"]);
   });
 
   it("gives the failure that a None becomes the line of its step", async () => {
@@ -314,4 +314,23 @@ it("a second copy of the entry leaves the first at work", async () => {
   vi.resetModules();
   await import("trygen/trace");
   expect(via(before)).toEqual(["made"]);
+});
+
+it("a failure from a sync constructor starts at its call, with no block around it", () => {
+  const reason = () => boom;
+  const failures = [
+    ...[Either, Try, Validated].flatMap((Type) => [
+      Type.ensure(false, reason), // @ensured
+      Type.fromNullable(null, reason), // @nullable
+      Type.fromOption(Option.none(), reason), // @optional
+    ]),
+    Either.cond(false, reason, reason), // @conditional
+    Either.attempt(throwing(boom), reason), // @attempted
+    Either.lift(throwing(boom), reason)(), // @liftedEither
+    Try.of(throwing(boom)), // @tried
+    Try.lift(throwing(boom))(), // @liftedTry
+  ];
+  expect(failures.map(via).join(" ")).toBe(
+    `${"ensured nullable optional ".repeat(3)}conditional attempted liftedEither tried liftedTry`,
+  );
 });

@@ -1,5 +1,6 @@
 // Commit, rollback and savepoints with each SQL client, on a real server: npm run test:clients
 import { execFileSync } from "node:child_process";
+import { inspect } from "node:util";
 import { PrismaPg } from "@prisma/adapter-pg";
 import { sql as drizzleSql } from "drizzle-orm";
 import { drizzle } from "drizzle-orm/node-postgres";
@@ -9,9 +10,9 @@ import pgPromise from "pg-promise";
 import postgres from "postgres";
 import { Sequelize } from "sequelize";
 import { createPool, sql as slonikSql } from "slonik";
-import { AsyncEither, Either, TaggedError, TimeoutError } from "trygen";
+import { AsyncEither, Either, mayHaveCommitted, TaggedError, TimeoutError } from "trygen";
 import { DataSource } from "typeorm";
-import { afterAll, beforeEach, describe, expect, it } from "vitest";
+import { afterAll, beforeEach, describe, expect, it, onTestFinished } from "vitest";
 import { startPostgres } from "../../test/support/postgres.js";
 import { boom, delay, thrownBy } from "../../test/support/types.js";
 
@@ -121,6 +122,14 @@ describe.each(Object.entries(CLIENTS))("%s", (_, [begin, insert, savepoint]) => 
     ]);
   });
 
+  it("knows that a COMMIT which was refused has not committed", async () => {
+    await pool.query("drop table notes; create table notes (id int primary key deferrable initially deferred)");
+    const twice = async (tx) => Either.right(await insert(tx, 1));
+    const error = await thrownBy(() => insertThen(twice));
+    expect(inspect(error, { depth: 5 })).toContain("23505");
+    expect([mayHaveCommitted(error), await ids()]).toEqual([false, []]);
+  });
+
   it("rolls back at a deadline", async () => {
     const result = await insertThen(() => delay(30, Either.right()), { timeout: 5 });
     expect([result.left, await ids()]).toEqual([expect.any(TimeoutError), []]);
@@ -199,4 +208,37 @@ it("Slonik retries a serialization failure that is thrown, and not one that a st
       AsyncEither.fromPromise(tx.query(conflict), (cause) => new Wrapped({ cause })),
     ),
   ).toBe(1);
+});
+
+describe("a refusal of a statement after the COMMIT leaves the answer true", () => {
+  const outcomeOf = async (begin, insert) => {
+    const error = await thrownBy(() =>
+      within(begin, async function* (tx) {
+        await insert(tx, 1);
+      }),
+    );
+    expect(inspect(error, { depth: 5 })).toContain("23505");
+    return [mayHaveCommitted(error), await ids()];
+  };
+
+  it("TypeORM, in a subscriber", async () => {
+    typeorm.subscribers.push({ afterTransactionCommit: () => typeorm.query(text(1)) });
+    onTestFinished(() => void typeorm.subscribers.pop());
+    expect(await outcomeOf(...CLIENTS.TypeORM)).toEqual([true, [1]]);
+  });
+
+  it("Drizzle, in the same callback", async () => {
+    const [begin, insert] = CLIENTS.Drizzle;
+    const beginThenInsert = (work) => begin(work).then(() => insert(drizzle(pool), 1));
+    expect(await outcomeOf(beginThenInsert, insert)).toEqual([true, [1]]);
+  });
+});
+
+it("limit: Slonik runs the callback again after 40003, which says that the outcome is unknown", async () => {
+  let runs = 0;
+  const unknown = slonikSql.unsafe`do 'begin raise exception using errcode = ''40003''; end'`;
+  await within(CLIENTS.Slonik[0], async function* (tx) {
+    if (++runs === 1) await tx.query(unknown);
+  });
+  expect(runs).toBe(2);
 });

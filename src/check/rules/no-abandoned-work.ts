@@ -32,6 +32,8 @@ const OPTIONS_AT = new Map(
   }),
 );
 
+// `forEach` is not among them, since it is always joined.
+
 /** These can settle early with no option. */
 const HASTY = ["all", "any", "race", "traverse", "withTimeout"];
 const LIMITS = ["signal", "timeout", "totalTimeout"];

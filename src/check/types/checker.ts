@@ -18,6 +18,7 @@ export type Flag =
   | "Object"
   | "Union"
   | "Intersection"
+  | "TypeParameter"
   | "Instantiable";
 
 export interface Signature {

@@ -4,7 +4,7 @@ import type ts from "typescript";
 import type { Kinds } from "../../check/syntax/kinds.js";
 import { type Checker, isOn } from "../../check/types/checker.js";
 import { nativeApiChecker, type NativeChecker } from "../../check/types/native-api.js";
-import { checkReadable } from "../folders.js";
+import { checkReadable, isExcluded } from "../folders.js";
 import { type ConfigError, refuseBroken } from "../tsconfig.js";
 import { type Compiler, type Config, FROM_SOURCES, syntaxError } from "./compiler.js";
 
@@ -22,7 +22,7 @@ interface NativeProgram {
 interface Api {
   parseConfigFile(
     file: string,
-  ): Omit<Config, "file" | "projectReferences"> & { errors: ConfigError[] };
+  ): Omit<Config, "file" | "projectReferences"> & { errors: ConfigError[]; raw?: { exclude?: string[] } };
   createProgram(files: readonly string[], options: object, more: object): NativeProgram;
   close(): void;
 }
@@ -66,9 +66,10 @@ export function nativeApi(
     kinds: SyntaxKind,
     readConfig(file) {
       listed.length = 0;
-      const { errors, ...config } = api.parseConfigFile(file);
+      const { errors, raw, ...config } = api.parseConfigFile(file);
       refuseBroken(file, errors);
-      listed.forEach(checkReadable);
+      const search = { base: dirname(file), excluded: raw?.exclude ?? [] };
+      listed.filter((folder) => !isExcluded(folder, search)).forEach(checkReadable);
       return { file, projectReferences: [], ...config };
     },
     open({ fileNames, options, projectReferences }) {

@@ -6,7 +6,7 @@ import type { Callback } from "../../core/values/callbacks.js";
 import { isThenable } from "../../core/values/classify.js";
 import type { Cancellation } from "../cancellation.js";
 import { type Cancel, interruptible, runJoined } from "../interrupt.js";
-import type { DrainOptions, Options } from "../options.js";
+import type { AbortOptions, DrainOptions, Options } from "../options.js";
 import { NEVER_SETTLES, promiseOf } from "../steps.js";
 import { type TaskContext, TaskControl, UNREAD_SIGNAL } from "../task.js";
 import { Slots } from "./slots.js";
@@ -22,6 +22,12 @@ export interface TraverseContext extends TaskContext {
 /** The options of the async `traverse`, `all`, `accumulate`, `any` and `partition`. */
 export interface TraverseOptions<NoSignal = never> extends DrainOptions<NoSignal> {
   /** The most tasks that run at once. There is no limit by default. */
+  readonly concurrency?: number | undefined;
+}
+
+/** The options of `forEach`, which is always joined. */
+export interface ForEachOptions extends AbortOptions<null> {
+  /** The most tasks that run at once. It is 1 by default. */
   readonly concurrency?: number | undefined;
 }
 
@@ -61,7 +67,7 @@ class Pool {
     private readonly kind: Kind,
     method: Callee,
     private readonly options: Options,
-    goal: Goal,
+    private readonly goal: Goal,
     items: Items,
     private readonly task: Callback | undefined,
   ) {
@@ -111,7 +117,7 @@ class Pool {
 
   private receive(arrived: Pulled): Pulled | undefined {
     this.source.arrived();
-    return this.tally.isDecided ? undefined : arrived;
+    return this.tally.isDecided && !this.goal.claimsItems ? undefined : arrived;
   }
 
   /** The next item, if one is wanted and can be had now. An async source's comes back to `advance`. */
@@ -127,7 +133,7 @@ class Pool {
   /** After a cancellation, an item is pulled only to see whether any was left. */
   private wantsItem(): boolean {
     if (!this.tally.cancellation) return this.slots.running < this.concurrency;
-    return !this.tally.isCutShort && this.source.keepsItems;
+    return !this.tally.isCutShort && this.source.keepsItems && !this.goal.claimsItems;
   }
 
   /** Whether to start a task for what was pulled. If not, it notes why. */
@@ -135,13 +141,14 @@ class Pool {
     if (done) this.source.end();
     // A step is being watched already, and only keeps its place in the order.
     else if (!this.task && !isTask(value)) this.pulled++;
-    else if (this.tally.cancellation) this.tally.cutShort();
+    else if (this.tally.cancellation && !this.goal.claimsItems) this.tally.cutShort();
     else return true;
     return false;
   }
 
   private mustWait(): boolean {
     const { options, source, tally } = this;
+    if (this.goal.claimsItems && source.isPulling) return true;
     if (!tally.isDecided) return this.pending > 0 || (source.isOpen && !tally.cancellation);
     if (options.join) return this.pending > 0;
     return !!options.drain && this.slots.running > 0;
@@ -155,6 +162,7 @@ class Pool {
   }
 
   private sourceThrew(thrown: unknown): PromiseLike<never> {
+    this.source.arrived();
     this.source.end();
     this.tally.takeError(thrown);
     return this.advance();

@@ -4,13 +4,15 @@ import type { TaskControl } from "../task.js";
 export class Slots {
   private readonly controls: (TaskControl | undefined)[] = [];
   private readonly free: number[] = [];
+  private aborted: [reason: unknown] | undefined = undefined;
 
   get running(): number {
     return this.controls.length - this.free.length;
   }
 
-  /** Gives the slot to release when the task has ended. */
+  /** Gives the slot to release when the task has ended. A task that starts after the abort is aborted at once. */
   hold(control: TaskControl): number {
+    if (this.aborted) control.abort(...this.aborted);
     const slot = this.free.pop() ?? this.controls.length;
     this.controls[slot] = control;
     return slot;
@@ -22,6 +24,7 @@ export class Slots {
   }
 
   abort(reason?: unknown): void {
+    this.aborted ??= [reason];
     for (const control of this.controls) control?.abort(reason);
   }
 }

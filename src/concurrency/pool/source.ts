@@ -9,9 +9,10 @@ export type Pulled = IteratorResult<unknown, unknown>;
 /** Where a pool's items come from: one at a time, sync or async. */
 export class Source {
   readonly isAsync: boolean;
+  /** Whether an async source's `next` is under way. */
+  isPulling = false;
   /** The iterator, from `open` until it is done or has thrown. */
   private iterator: Iterator<unknown> | AsyncIterator<unknown> | undefined = undefined;
-  private isPulling = false;
 
   constructor(private readonly items: Items) {
     this.isAsync = isAsyncIterable(items);

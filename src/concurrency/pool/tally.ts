@@ -1,9 +1,10 @@
 import { isFatal } from "../../core/errors/fatal.js";
 import { checkResult } from "../../core/errors/misuse.js";
 import { suppress } from "../../core/errors/suppress.js";
+import { outranks } from "../../core/errors/unknown-commit.js";
 import { type Callee, CONTENT, type Kind, OK, type Result } from "../../core/protocol.js";
 import type { Cancellation } from "../cancellation.js";
-import { outranks, saysWorkStands } from "../standing-work.js";
+import { saysWorkStands } from "../standing-work.js";
 import type { Slots } from "./slots.js";
 
 /** What a call, such as `all` or `any`, makes of its results. */
@@ -14,6 +15,10 @@ export interface Goal {
   readonly combine: (reasons: unknown[], values: unknown[], callee: Callee) => Result;
   /** Whether that outcome is a success even if there are reasons, and so must not be given for part of the work. */
   readonly alwaysSucceeds?: boolean | undefined;
+  /** Whether `combine` has no use for the values, so that none is kept. */
+  readonly dropsValues?: boolean | undefined;
+  /** Whether to take an item may be to claim a job. Then every item that is taken goes to the task, however late. */
+  readonly claimsItems?: boolean | undefined;
 }
 
 /** Gives the pool's result, or throws. It is called where the user's callers are on the stack. */
@@ -146,7 +151,7 @@ export class Tally {
 
   private takeSuccess(index: number, result: Result): void {
     if (this.goal.isDecidedBy(result)) this.decide({ name: "succeeded", result });
-    else this.values[index] = result[CONTENT];
+    else if (!this.goal.dropsValues) this.values[index] = result[CONTENT];
   }
 
   private takeFailure(index: number, result: Result): void {

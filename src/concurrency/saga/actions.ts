@@ -1,4 +1,5 @@
 import { capture } from "../../core/errors/capture.js";
+import { failuresIn } from "../../core/errors/causes.js";
 import { isFatal } from "../../core/errors/fatal.js";
 import { checkResult, misuse } from "../../core/errors/misuse.js";
 import type { AsyncKind, AsyncResult } from "../../core/methods/async-result.js";
@@ -18,6 +19,8 @@ export class Actions {
   readonly fatal = new Set<unknown>();
   /** The reasons of the actions that failed, and what those that threw have thrown. */
   readonly failures: unknown[] = [];
+  /** For each of those, how many others there were when its action started. */
+  private readonly earlierCounts: number[] = [];
   private readonly running = new Set<TaskControl>();
   /** Once it is set, no action starts. */
   private aborted: [reason: unknown] | undefined;
@@ -52,6 +55,16 @@ export class Actions {
     return new Promise((resolve) => (this.onIdle = resolve));
   }
 
+  /**
+   * How many of the failures the saga's step has dealt with, if it ends now with this reason: those
+   * that came before it started the action that gave the reason, and all if no action gave it.
+   */
+  countDealtWith(reason: unknown): number {
+    const inReason = new Set(failuresIn(reason));
+    const index = this.failures.findIndex((failure) => inReason.has(failure));
+    return this.earlierCounts[index] ?? this.failures.length;
+  }
+
   abort(reason: unknown): void {
     this.aborted ??= [reason];
     for (const control of this.running) control.abort(reason);
@@ -64,6 +77,11 @@ export class Actions {
   private begin(task: Callback, undo: Callback | undefined): Promise<Result> {
     const { kind, aborted } = this;
     const control = new TaskControl();
+    const earlierCount = this.failures.length;
+    const noteFailure = (reason: unknown): void => {
+      this.failures.push(reason);
+      this.earlierCounts.push(earlierCount);
+    };
 
     const end = (getResult: () => Result): Result => {
       this.running.delete(control);
@@ -71,11 +89,11 @@ export class Actions {
       try {
         const result = getResult();
         if (result[OK] && undo) this.done.push([undo, result[CONTENT]]);
-        if (!result[OK]) this.failures.push(result[CONTENT]);
+        if (!result[OK]) noteFailure(result[CONTENT]);
         return result;
       } catch (thrown) {
         if (isFatal(thrown)) this.fatal.add(thrown);
-        else this.failures.push(thrown);
+        else noteFailure(thrown);
         // The step may never get to this action. An unhandled rejection would end the process before the undos.
         outcome.catch(noop);
         throw thrown;

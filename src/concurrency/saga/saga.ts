@@ -1,7 +1,7 @@
 // A saga runs its step, waits for every action, and unless the step succeeded, undoes what they did.
 import { isFatal } from "../../core/errors/fatal.js";
 import { checkFunction } from "../../core/errors/misuse.js";
-import { markUnknownCommit } from "../../core/errors/unknown-commit.js";
+import { markUnknownCommit, mayHaveCommitted } from "../../core/errors/unknown-commit.js";
 import type { AsyncKind, AsyncResult } from "../../core/methods/async-result.js";
 import { CONTENT, type Callee, OK, type Result } from "../../core/protocol.js";
 import { type Callback, named, raise } from "../../core/values/callbacks.js";
@@ -11,7 +11,7 @@ import { guardStep, deferStep, start } from "../steps.js";
 import { TaskControl } from "../task.js";
 import { Watch } from "../watch.js";
 import { Actions } from "./actions.js";
-import { innerUndos, unknownCommits } from "./unreported.js";
+import { unreported } from "./unreported.js";
 import { withOtherErrors, undoAll, undoError } from "./undo.js";
 
 export const makeSaga = (kind: AsyncKind): Callback =>
@@ -58,7 +58,7 @@ async function runSaga(
   const isCancelled = result ? cancellation?.replaces(result) : cancellation?.explains(reason);
   const reported = isCancelled ? cancellation : undefined;
   // A step that has seen an unknown commit, and then failed for a reason of its own, has dealt with it.
-  const seen = cancellation?.explains(reason) ? 0 : actions.failures.length;
+  const seen = result?.[OK] || cancellation?.explains(reason) ? 0 : actions.countDealtWith(reason);
 
   if (!result?.[OK]) actions.abort(abortError());
   while (actions.isBusy) await actions.idle();
@@ -70,10 +70,8 @@ async function runSaga(
   }
   // After a success too, if an action was fatal: what comes out of a saga that fails must have been undone.
   actions.abort(abortError());
-  const unknown = unknownCommits(actions.failures.slice(seen), reason);
   const notUndone = [
-    ...innerUndos(actions.failures, reason),
-    ...unknown,
+    ...unreported(reason, actions.failures, actions.failures.slice(seen)),
     ...(await undoAll(kind, actions.done)),
   ];
   actions.close();
@@ -87,7 +85,8 @@ async function runSaga(
   if (fatal.length > 0) throw withOtherErrors(runSaga, fatal, cause, notUndone);
   if (notUndone.length > 0) {
     const error = undoError(runSaga, notUndone, cause);
-    if (unknown.length > 0) markUnknownCommit(error);
+    // For copies of older releases, whose `mayHaveCommitted` does not look into `errors`.
+    if (mayHaveCommitted(errors)) markUnknownCommit(error);
     return kind.fail(error, runSaga, result);
   }
   if (reported) return reported.outcome(runSaga);

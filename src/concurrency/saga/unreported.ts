@@ -1,25 +1,31 @@
 // An action's failure can say that work stands. If the saga's own reason does not lead to that
 // failure, the saga must report it, or nobody would know.
-import { causesOf } from "../../core/errors/causes.js";
+import { failuresIn } from "../../core/errors/causes.js";
 import { isUnknownCommit } from "../../core/errors/unknown-commit.js";
 import { isUndoError } from "../standing-work.js";
 import { type NotUndone, notUndoneIn } from "./undo.js";
 
-/** The first link of each failure that passes the test, unless the saga's reason has that link too. */
-function unreported<T>(
-  failures: unknown[],
-  reason: unknown,
-  test: (link: unknown) => link is T,
-): T[] {
-  const found = new Set<unknown>(failures.flatMap((failure) => causesOf(failure).find(test) ?? []));
-  if (found.size > 0) for (const link of causesOf(reason)) found.delete(link);
-  return [...found] as T[];
+/** The failures in these that pass a test, without those that are inside another that does. */
+function outermost<T>(failures: unknown[], test: (failure: unknown) => failure is T): T[] {
+  const found = new Set<T>();
+  failuresIn(failures, (failure) => test(failure) && !!found.add(failure));
+  return [...found];
 }
 
-/** What inner sagas could not undo. */
-export const innerUndos = (failures: unknown[], reason: unknown): NotUndone[] =>
-  unreported(failures, reason, isUndoError).flatMap(notUndoneIn);
+/** An UndoError may have the mark too, for a failure that it holds. */
+const isLostCommit = (failure: unknown): failure is object =>
+  isUnknownCommit(failure) && !isUndoError(failure);
 
-/** The transactions that may have committed. They have no value to give to an undo. */
-export const unknownCommits = (failures: unknown[], reason: unknown): NotUndone[] =>
-  unreported(failures, reason, isUnknownCommit).map((error) => ({ error }));
+/**
+ * What inner sagas could not undo, and the transactions that may have committed, which have no value
+ * to give to an undo. `unseen` are those of the failures that the saga's step cannot have dealt with.
+ */
+export function unreported(reason: unknown, failures: unknown[], unseen: unknown[]): NotUndone[] {
+  const inReason = new Set(failuresIn(reason));
+  const notUndone = outermost(failures, isUndoError)
+    .filter((error) => !inReason.has(error))
+    .flatMap(notUndoneIn);
+  const told = new Set(failuresIn([reason, ...notUndone.map(({ error }) => error)]));
+  const lost = outermost(unseen, isLostCommit).filter((error) => !told.has(error));
+  return [...notUndone, ...lost.map((error) => ({ error }))];
+}

@@ -2,9 +2,10 @@
 import { capture } from "../errors/capture.js";
 import { misuse } from "../errors/misuse.js";
 import { suppress } from "../errors/suppress.js";
+import { outranks } from "../errors/unknown-commit.js";
 import { fieldsOf } from "../values/fields.js";
 import { carry } from "../values/tracer.js";
-import { type Callee, isResult, type Kind, OK, type Result, typeOf } from "../protocol.js";
+import { type Callee, CONTENT, isResult, type Kind, OK, type Result, typeOf } from "../protocol.js";
 
 /** All that a block yielded: the failing case that ended it, and then any from its cleanup. */
 export type Stops = unknown[];
@@ -18,7 +19,8 @@ export function stopped(kind: Kind, name: string, callee: Callee, stops: Stops):
   const isOwn = typeOf(first) === kind.name && !first[OK];
   if (isOwn && stops.length === 1) return carry(first, first);
   const reason = reasonOf(kind, name, callee, stops);
-  return carry(isOwn && !kind.captures ? first : kind.fail(reason, callee), first);
+  const isAsItWas = isOwn && !kind.captures && !outranks(reason, first[CONTENT]);
+  return carry(isAsItWas ? first : kind.fail(reason, callee), first);
 }
 
 /** The result of a block that threw, before or after it stopped. */
@@ -39,11 +41,14 @@ export function threw(
   return carry(capture(kind, suppress(thrown, earlier, callee), callee), stops[0]);
 }
 
-/** Try keeps every failure. In the other types, the first stands. */
+/** Try keeps every failure. In the other types the first stands, unless it would hide a lost COMMIT. */
 const reasonOf = (kind: Kind, name: string, callee: Callee, stops: Stops): unknown =>
   stops
     .map((stop) => kind.reasonOf(checkStop(kind, name, callee, stop), callee))
-    .reduce((earlier, later) => (kind.captures ? suppress(later, earlier, callee) : earlier));
+    .reduce((earlier, later) => {
+      if (kind.captures) return suppress(later, earlier, callee);
+      return outranks(later, earlier) ? later : earlier;
+    });
 
 function checkStop(kind: Kind, name: string, callee: Callee, stop: unknown): Result {
   let fix =

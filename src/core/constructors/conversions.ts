@@ -3,6 +3,7 @@ import { guard } from "../errors/capture.js";
 import { checkFunction, misuse } from "../errors/misuse.js";
 import { CONTENT, type Callee, type Kind, OK, type Result, typeOf } from "../protocol.js";
 import { type Callback, named } from "../values/callbacks.js";
+import { madeBy } from "../values/tracer.js";
 
 /** Returns the argument of a conversion, if it is of the type that is wanted. */
 export function checkSource(
@@ -36,7 +37,8 @@ function check(
 ): Result {
   if (noValue && reason === undefined) reason = () => noValue(method);
   checkFunction(kind, method, reason);
-  return condition ? kind.succeed(value) : guard(kind, method, () => kind.fail(reason(), method));
+  if (condition) return kind.succeed(value);
+  return madeBy(method, guard(kind, method, () => kind.fail(reason(), method)));
 }
 
 export const makeEnsure = (kind: Kind): Callback =>

@@ -5,8 +5,9 @@ import { isCausedBy } from "../errors/causes.js";
 import { isFatal } from "../errors/fatal.js";
 import { checkFunction, checkResult, misuse } from "../errors/misuse.js";
 import { toError } from "../errors/non-error.js";
+import { isRefusedCommit } from "../errors/refusals.js";
 import { suppress } from "../errors/suppress.js";
-import { noteFailedCommit } from "../errors/unknown-commit.js";
+import { markUnknownCommit } from "../errors/unknown-commit.js";
 import { CONTENT, type Callee, type Kind, OK, type Result } from "../protocol.js";
 import type { Branded, StepReason, StepValue } from "../types.js";
 import { type Callback, named } from "../values/callbacks.js";
@@ -60,14 +61,15 @@ export function transactionOutcome(
   kind: Kind,
   callee: Callee,
   attempt: Attempt,
-  fromClient?: Throw,
+  fromClient: Throw | undefined,
+  isAbortReason: (error: unknown) => boolean = () => false,
 ): Result {
   const { result, raised } = attempt;
   if (fromClient && mayHaveSentCommit(attempt)) {
     // Try would wrap it anyway, and a NonError can be marked where a thrown string cannot.
     const error =
       kind.captures && !isFatal(fromClient[0]) ? toError(fromClient[0], callee) : fromClient[0];
-    noteFailedCommit(error);
+    if (!isRefusedCommit(error, isAbortReason)) markUnknownCommit(error);
     throw error;
   }
   if (raised && fromClient && !isCausedBy(fromClient[0], raised[0])) {

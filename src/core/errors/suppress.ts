@@ -2,6 +2,7 @@ import type { Callee } from "../protocol.js";
 import { describe } from "../values/text.js";
 import { isFatal } from "./fatal.js";
 import { fromCaller } from "./stack.js";
+import { markUnknownCommit, mayHaveCommitted } from "./unknown-commit.js";
 
 declare const SuppressedError: (new (...args: unknown[]) => Error) | undefined;
 
@@ -15,6 +16,8 @@ export function suppress(error: unknown, suppressed: unknown, callee: Callee): u
     const fatal = error as object;
     if (error !== suppressed && !("suppressed" in fatal))
       defineHidden(fatal, "suppressed", suppressed);
+    // Where it cannot carry that failure, it must still tell of a lost COMMIT in it.
+    if (mayHaveCommitted(suppressed)) markUnknownCommit(fatal);
     return error;
   }
   return joinErrors(error, suppressed, callee);

@@ -2,26 +2,13 @@
 // so that each stays the object that the client threw, with nothing added.
 import { fieldsOf } from "../values/fields.js";
 import { shared } from "../values/shared.js";
-import { causesOf, failuresIn, passesSafely } from "./causes.js";
+import { failuresIn } from "./causes.js";
 
 const unknownCommits = /* @__PURE__ */ shared("unknownCommits", /* @__PURE__ */ new WeakSet());
-
-/** The SQLSTATE classes for a broken constraint and for a rollback. 40003 says "completion unknown". */
-const REFUSED = /^(?!40003)(23|40)[\dA-Z]{3}$/;
-
-function isRefusal(link: unknown): boolean {
-  const { code, sqlState } = fieldsOf(link);
-  return [code, sqlState].some((state) => typeof state === "string" && REFUSED.test(state));
-}
 
 /** Makes `mayHaveCommitted` true of an error. A primitive cannot be told from its equals, so it gets no mark. */
 export function markUnknownCommit(error: unknown): void {
   if (fieldsOf(error) === error) unknownCommits.add(error);
-}
-
-/** Takes what a client threw after `commit` had let a success through. */
-export function noteFailedCommit(thrown: unknown): void {
-  if (!causesOf(thrown).some((link) => passesSafely(isRefusal, link))) markUnknownCommit(thrown);
 }
 
 /** Whether this very error has the mark. */
@@ -29,9 +16,9 @@ export const isUnknownCommit = (link: unknown): link is object =>
   unknownCommits.has(link as object);
 
 /**
- * Whether a transaction that failed with this error may have committed all the same, as when the
- * reply to COMMIT was lost. It looks through the error's causes too. It is false if the database
- * said that it refused, and for every failure before the COMMIT.
+ * Whether a transaction may have committed although this failure came of it, as when the reply to
+ * COMMIT was lost. When in doubt, it is true. It looks into causes, suppressed errors, lists of
+ * reasons and a failing case. It is false if the database refused the COMMIT, and before the COMMIT.
  *
  * @example
  * const saved = await Future.transaction(async (commit) => {
@@ -42,3 +29,7 @@ export const isUnknownCommit = (link: unknown): link is object =>
  */
 export const mayHaveCommitted = (error: unknown): boolean =>
   failuresIn(error).some(isUnknownCommit);
+
+/** Whether a failure must be reported in place of an earlier one, which would hide its lost COMMIT. */
+export const outranks = (later: unknown, earlier: unknown): boolean =>
+  mayHaveCommitted(later) && !mayHaveCommitted(earlier);

@@ -26,6 +26,12 @@ export interface Tracer {
 
 export const tracer = /* @__PURE__ */ shared<Tracer>("tracer", {});
 
+/** Starts the trace of a new failing case at the line that has called `callee`, and returns the case. */
+export function madeBy(callee: Callee, failing: Result): Result {
+  tracer.made?.(failing, callee);
+  return failing;
+}
+
 export const carry = (failing: Result, from: unknown): Result =>
   tracer.carry?.(failing, from) ?? failing;
 
