@@ -84,7 +84,14 @@ export default defineConfig([
   // one file they could not, since composing a class is a side effect.
   {
     ...shared,
-    entry: ["src/**/*.ts", "!src/check", "!src/eslint", "!src/compiler", "!src/migrate", "!src/command"],
+    entry: [
+      "src/**/*.ts",
+      "!src/check",
+      "!src/eslint",
+      "!src/compiler",
+      "!src/migrate",
+      "!src/command",
+    ],
     format: "esm",
     outDir: "dist/esm",
     bundle: false,

@@ -44,7 +44,7 @@ export type {
   OnAbort,
   Position,
 } from "./concurrency/options.js";
-export type { TraverseContext, TraverseOptions } from "./concurrency/pool/pool.js";
+export type { ForEachOptions, TraverseContext, TraverseOptions } from "./concurrency/pool/pool.js";
 export type { RetryContext, RetryOptions, RetryTimeouts, TimeoutOf } from "./concurrency/retry.js";
 export type { StepOrTask, TaskContext, TaskHints } from "./concurrency/task.js";
 export type { OnThrow } from "./concurrency/transaction.js";

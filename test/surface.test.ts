@@ -3,6 +3,7 @@ import { join } from "node:path";
 import * as trygen from "trygen";
 import plugin from "trygen/eslint";
 import * as json from "trygen/json";
+import * as otel from "trygen/otel";
 import * as runtime from "trygen/runtime";
 import * as testing from "trygen/testing";
 import ts from "typescript";
@@ -15,7 +16,15 @@ import { RELEASED_IN_0_4 } from "./support/released-0.4.0.js";
 import { ALL, boom } from "./support/types.js";
 
 /** The names that have come since the last release, under the same headings. */
-const ADDED = {};
+const ADDED = {
+  entries: "./otel",
+  otel: "withSpan",
+  Codec: "reply",
+  rules: "no-result-as-condition no-escaped-result",
+  "Future constructors": "forEach",
+  "AsyncEither constructors": "forEach",
+  types: "ForEachOptions SentError SpanLike TracerLike WithSpanOptions",
+};
 
 const names = (heading) =>
   [RELEASED, RELEASED_IN_0_2, RELEASED_IN_0_3, RELEASED_IN_0_4, ADDED]
@@ -30,6 +39,7 @@ describe("at run time", () => {
       entries: manifest.exports,
       values: trygen,
       json,
+      otel,
       testing,
       runtime,
       "a block's runtime": runtime.eitherBlock,
@@ -60,9 +70,13 @@ it("the constructors are plain objects, which a test can spy on", () => {
 });
 
 describe("in the types", () => {
-  const entries = ["index.ts", "json/index.ts", "testing/index.ts", "runtime/index.ts"].map(
-    (file) => join(import.meta.dirname, "../src", file),
-  );
+  const entries = [
+    "index.ts",
+    "json/index.ts",
+    "otel/index.ts",
+    "testing/index.ts",
+    "runtime/index.ts",
+  ].map((file) => join(import.meta.dirname, "../src", file));
   const program = ts.createProgram(entries, {
     strict: true,
     module: ts.ModuleKind.NodeNext,

@@ -160,7 +160,12 @@ function callHook(callee: Callee, hook: Callback, reason: unknown, ...more: unkn
 /** The wait that `delay` has asked for after a failure. A time that has passed means none. */
 function waitOf(callee: Callee, where: string, ms: unknown, reason: unknown): number {
   if (typeof ms === "number" && !Number.isNaN(ms)) return Math.max(ms, 0);
-  const error = usageError(callee, where, ms, "Set delay to a number of milliseconds, or return one from it.");
+  const error = usageError(
+    callee,
+    where,
+    ms,
+    "Set delay to a number of milliseconds, or return one from it.",
+  );
   defineHidden(error, "cause", reason);
   throw error;
 }

@@ -8,6 +8,7 @@ import type { Validated } from "../validated/api.js";
 import type { Issue, OutputOf, StandardSchema } from "../validated/schema.js";
 import * as compactConstructors from "./compact-constructors.js";
 import * as codecConstructors from "./constructors.js";
+import type { SentError } from "./reply/sent-error.js";
 
 /** Writes an `A` as plain data, and reads it back, checked. It is also a Standard Schema. */
 export interface Codec<A> extends StandardSchema<A> {
@@ -23,7 +24,7 @@ export interface Codec<A> extends StandardSchema<A> {
 
 /** The option of the codecs that write errors. */
 export interface CauseOptions {
-  /** Set it to `false` for a reply to a client: no `cause`, and no other link to an error, is written. */
+  /** With `false`, no `cause` and no other link to an error is written. For a client, use `Codec.reply`. */
   readonly cause?: boolean | undefined;
 }
 
@@ -58,6 +59,19 @@ export interface CodecConstructors {
     left: L,
     right: R,
   ) => Codec<Either<OutputOf<L>, OutputOf<R>>>;
+  /**
+   * An Either for a client that you do not trust: nothing is written that you did not name. An error
+   * is its tag and the fields that its member names. What a schema refuses is a UsageError.
+   *
+   * @example
+   * class NotFound extends TaggedError("NotFound")<{ sql: string }> {}
+   * const Reply = Codec.reply([NotFound], Codec.string);
+   * Reply.stringify(Either.left(new NotFound({ sql: "select 1" }))).includes("select"); // false
+   */
+  readonly reply: <const Entries extends readonly ErrorEntry[], A extends StandardSchema>(
+    errors: Entries,
+    value: A,
+  ) => Codec<Either<SentError<Entries[number]>, OutputOf<A>>>;
   /** An Option. `Some(null)` and `Some(None)` stay apart from None. */
   readonly option: <A extends StandardSchema>(value: A) => Codec<Option<OutputOf<A>>>;
   /** A Validated. The first member reads one error. */
@@ -101,7 +115,7 @@ export interface CodecConstructors {
  * Checked JSON for results, in the format of `toJSON()`.
  *
  * @example
- * const Reply = Codec.either(Codec.error([TimeoutError]), Codec.string);
+ * const Reply = Codec.reply([TimeoutError], Codec.string);
  * Reply.parse(Reply.stringify(Either.right("Ada"))); // Valid(Right("Ada"))
  */
 export const Codec = /* @__PURE__ */ publish<CodecConstructors>(codecConstructors);

@@ -76,9 +76,13 @@ export function partOf(where: string, member: unknown): Part {
 
   const part = schemaPart(member["~standard"]);
   // A codec from another copy of the package can encode. Other libraries' `encode` means other things.
-  return member["~standard"].vendor === "trygen"
-    ? { ...part, write: (value) => (fields.encode as Callback)(value) }
-    : part;
+  if (member["~standard"].vendor !== "trygen") return part;
+  // It knows nothing of a reply around it, so there it counts as any other schema.
+  const encode = fields.encode as Callback;
+  return {
+    ...part,
+    write: (value, writer) => (writer.isReply ? part.write(value, writer) : encode(value)),
+  };
 }
 
 /** What a constructor such as `Codec.array` gives. `build` gets the constructor's name, for messages. */

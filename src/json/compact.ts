@@ -89,6 +89,8 @@ export const attempt = (part: Part): Part => ({
   },
   write(value, writer) {
     const result = checkCase("Compact.try", TRY, value, writer);
+    if (!result[OK] && writer.isReply)
+      throw writer.cannotReply("Compact.try would write an error's message: use Codec.try.");
     if (!result[OK]) return { error: String(fieldsOf(result[CONTENT]).message) };
     const data = writer.content(result, part);
     if (

@@ -8,6 +8,7 @@ import { codec, construct, partOf } from "./codec.js";
 import { listedClasses } from "./error-classes.js";
 import { anyError, listedError } from "./errors.js";
 import { refusal } from "./refusals.js";
+import { reply as replyPart } from "./reply/reply.js";
 import { tagged } from "./results.js";
 import * as structures from "./structures.js";
 
@@ -119,5 +120,12 @@ export function validated(error: unknown, value: unknown): object {
       { key: "errors", part: structures.nonEmptyArray(partOf(name, error)), make: invalid },
       { key: "value", part: partOf(name, value), make: valid },
     ),
+  );
+}
+
+/* @__NO_SIDE_EFFECTS__ */
+export function reply(errors: unknown, value: unknown): object {
+  return construct(reply, "Codec.reply", (name) =>
+    replyPart(name, listedClasses(name, errors), partOf(name, value)),
   );
 }

@@ -7,6 +7,7 @@ import { findClass, keyOf, type Known, withStandardClasses } from "./error-class
 import { type Fields, withoutLinks } from "./error-fields.js";
 import { readFields, revive } from "./read-error.js";
 import type { Reader } from "./reader.js";
+import { readNamed, writeNamed } from "./reply/errors.js";
 import { writeError } from "./write-error.js";
 import type { Part, Writer } from "./writer.js";
 
@@ -41,16 +42,24 @@ function read(data: unknown, { hasLinks }: ErrorRules, reader: Reader): Fields |
   return restored(fieldsOf(bare));
 }
 
+/** Inside a reply, the reply's rule holds for the classes that are listed here. */
+const obeyingReply = ({ listed }: ErrorRules, part: Part): Part => ({
+  write: (error, writer) =>
+    writer.isReply ? writeNamed(error, listed, writer) : part.write(error, writer),
+  read: (data, reader) =>
+    reader.isReply ? readNamed(data, listed, reader) : part.read(data, reader),
+});
+
 /** The error of a Failure, which may be of any class. */
 export function anyError(rules: ErrorRules): Part {
   const classes = withStandardClasses(rules.listed);
-  return {
+  return obeyingReply(rules, {
     write: (error, writer) => write(error as Error, classes, rules, writer),
     read(data, reader) {
       const fields = read(data, rules, reader);
       return fields && revive(fields, classes, reader);
     },
-  };
+  });
 }
 
 /** An instance of a listed class, as its type promises. With none listed, any standard class will do. */
@@ -66,7 +75,7 @@ export function listedError(rules: ErrorRules): Part {
     return (listed.length ? listed : classes).some(covers);
   }
 
-  return {
+  return obeyingReply(rules, {
     write(error, writer) {
       const fields = isError(error) && write(error, classes, rules, writer);
       if (fields && isWanted(rules.hasLinks ? fields : restored(fields))) return fields;
@@ -80,5 +89,5 @@ export function listedError(rules: ErrorRules): Part {
         ? revive(fields, classes, reader)
         : reader.expected(wanted, fields[key], key);
     },
-  };
+  });
 }

@@ -9,3 +9,4 @@ export type {
   ErrorEntry,
   OutputsOf,
 } from "./api.js";
+export type { SentError } from "./reply/sent-error.js";

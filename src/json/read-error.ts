@@ -59,7 +59,7 @@ const HIDDEN = new Map<unknown, string[]>([
 ]);
 
 /** Makes an instance without running the class's constructor, whose parameters are unknown. */
-function instantiate(Class: Known["Class"], { message, stack, ...fields }: Fields): Error {
+export function instantiate(Class: Known["Class"], { message, stack, ...fields }: Fields): Error {
   const error = Reflect.construct(Error, [message], Class) as Error;
   const hidden = ["cause", ...(HIDDEN.get(Class === Error ? fields.name : error.name) ?? [])];
   for (const [key, value] of Object.entries(fields)) {

@@ -40,6 +40,8 @@ export class Reader {
   readonly issues: Issue[] = [];
   /** The errors made so far, by their data. Shared data gives a shared error. */
   readonly revived = new Map<unknown, Error>();
+  /** Whether errors are read by the rule of `Codec.reply` here. */
+  isReply = false;
   private readonly path: PropertyKey[] = [];
   private survey: Survey | undefined;
   private room = MAX_SIZE;
@@ -56,6 +58,16 @@ export class Reader {
       if (thrown !== OUT_OF_ROOM) throw thrown;
       this.issues.push({ message: OUT_OF_ROOM.message, path: [] });
       return null;
+    }
+  }
+
+  inReply(read: () => unknown): unknown {
+    const outside = this.isReply;
+    this.isReply = true;
+    try {
+      return read();
+    } finally {
+      this.isReply = outside;
     }
   }
 

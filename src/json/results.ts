@@ -23,7 +23,7 @@ export function tagged(name: string, kind: Kind, failing: Side, success: Side): 
     write(value, writer) {
       const result = checkCase(name, kind, value, writer);
       const { key, part } = result[OK] ? success : failing;
-      return { _tag: result._tag, ...(part && { [key]: writer.content(result, part) }) };
+      return { _tag: result._tag, ...(part && { [key]: writer.content(result, part, key) }) };
     },
 
     read(data, reader) {

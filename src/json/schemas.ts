@@ -1,24 +1,9 @@
-// The part for another library's schema. It cannot encode, but its output shows which keys it knows.
-import { mapThrown } from "../core/errors/fatal.js";
-import { noop } from "../core/values/callbacks.js";
-import { isRecord } from "../core/values/classify.js";
-import { fieldsOf } from "../core/values/fields.js";
-import { issuesOf, type SchemaResult, type StandardSchema } from "../validated/schema.js";
+// The part for another library's schema.
+import { issuesOf } from "../validated/schema.js";
 import { cloneable } from "./cloneable.js";
-import { MAX_DEPTH } from "./limits.js";
-import { fieldOf, isFields } from "./reader.js";
-import { asJson } from "./text.js";
-import type { Part, Writer } from "./writer.js";
-
-type Standard = StandardSchema["~standard"];
-
-/** A schema's answer, unless that is a promise. zod also gives one when a transform throws, which bad data can cause. */
-function validateNow(standard: Standard, data: unknown): SchemaResult<unknown> | undefined {
-  const result = standard.validate(data);
-  if (!("then" in result)) return result;
-  result.catch(noop);
-  return undefined;
-}
+import { writeAccepted } from "./reply/schemas.js";
+import { answerOf, keepKnown, type Standard, validateNow } from "./schema-answers.js";
+import type { Part } from "./writer.js";
 
 export const schemaPart = (standard: Standard): Part => ({
   read: (data, reader) =>
@@ -32,6 +17,7 @@ export const schemaPart = (standard: Standard): Part => ({
     }),
 
   write(value, writer) {
+    if (writer.isReply) return writeAccepted(standard, value, writer);
     const data = writer.plain(value);
     if (typeof data !== "object" || data === null) return data;
     // A schema may be written for the value, for its plain data, or for what JSON makes of that.
@@ -46,29 +32,6 @@ function acceptance(
   standard: Standard,
   form: () => unknown,
 ): { readonly value: unknown } | undefined {
-  try {
-    const result = validateNow(standard, form());
-    return result?.issues ? undefined : result;
-  } catch (thrown) {
-    return mapThrown(thrown, noop) as undefined;
-  }
-}
-
-/** The data without the keys that a schema's output lacks. */
-function keepKnown(data: unknown, output: unknown, writer: Writer, depth: number): unknown {
-  if (data === output || typeof data !== "object" || !(Array.isArray(output) || isFields(output)))
-    return data;
-  if (depth > MAX_DEPTH) writer.tooDeep();
-  // An ORM's row keeps its fields behind a toJSON.
-  const fields = typeof fieldsOf(data).toJSON === "function" ? writer.plain(asJson(data)) : data;
-  const keep = (item: unknown, key: PropertyKey): unknown =>
-    keepKnown(item, fieldOf(output, key), writer, depth + 1);
-
-  if (Array.isArray(fields))
-    return Array.isArray(output) ? fields.slice(0, output.length).map(keep) : fields;
-  if (!isRecord(fields) || Array.isArray(output)) return data;
-  const known = Object.entries(fields).filter(
-    ([key]) => Object.hasOwn(output, key) || fieldOf(output, key) !== undefined,
-  );
-  return Object.fromEntries(known.map(([key, item]) => [key, keep(item, key)]));
+  const answer = answerOf(standard, form);
+  return answer?.issues ? undefined : answer;
 }

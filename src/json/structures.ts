@@ -2,7 +2,6 @@
 import { type Callback, identity } from "../core/values/callbacks.js";
 import { fieldsOf } from "../core/values/fields.js";
 import { sizeOfLeaf } from "../core/values/plain.js";
-import { cloneable } from "./cloneable.js";
 import { fieldOf, isFields, own, type Reader } from "./reader.js";
 import { refusal } from "./refusals.js";
 import type { Part, Writer } from "./writer.js";
@@ -35,7 +34,7 @@ export const number = checked("Codec.number", "a finite number", (value): value 
 
 export const unknown: Part = {
   read: identity,
-  write: (value, writer) => cloneable(writer.plain(value)),
+  write: (value, writer) => writer.anything(value),
 };
 
 function list(
@@ -49,7 +48,7 @@ function list(
     what,
     (value): value is unknown[] => Array.isArray(value) && fits(value.length),
     (items, reader) => Array.from(items, (item, i) => reader.at(i, item, partAt(i).read)),
-    (items, writer) => Array.from(items, (item, i) => partAt(i).write(item, writer)),
+    (items, writer) => Array.from(items, (item, i) => writer.at(i, item, partAt(i))),
   );
 }
 
@@ -89,7 +88,7 @@ export const struct = (fields: [key: string, part: Part][]): Part =>
       ),
     (value, writer) =>
       Object.fromEntries(
-        fields.map(([key, part]) => [key, part.write(fieldOf(value, key), writer)]),
+        fields.map(([key, part]) => [key, writer.at(key, fieldOf(value, key), part)]),
       ),
   );
 

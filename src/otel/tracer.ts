@@ -34,7 +34,8 @@ function idleSpan(): SpanLike {
     isRecording: () => false,
     spanContext: () => ({ traceId: "0".repeat(32), spanId: "0".repeat(16), traceFlags: 0 }),
   };
-  const methods = "setAttribute setAttributes addEvent addLink addLinks setStatus updateName recordException end";
+  const methods =
+    "setAttribute setAttributes addEvent addLink addLinks setStatus updateName recordException end";
   for (const name of methods.split(" ")) span[name] = () => span;
   return span as unknown as SpanLike;
 }
@@ -55,7 +56,9 @@ export function inActiveSpan(
       return (outcome = { thrown });
     }
   }
-  ignoringFaults(() => tracer.startActiveSpan(name, options as never, (span) => void runOnce(span)));
+  ignoringFaults(() =>
+    tracer.startActiveSpan(name, options as never, (span) => void runOnce(span)),
+  );
 
   const ended = outcome ?? runOnce(idleSpan());
   if ("thrown" in ended) throw ended.thrown;

@@ -33,13 +33,20 @@ export function withSpan<Span extends SpanLike, Options, Outcome>(
   work: (span: Span) => Outcome,
   options?: NoInfer<Options> & WithSpanOptions<StepReason<NoInfer<Outcome>>>,
 ): Outcome;
-export function withSpan(tracer: unknown, name: unknown, work: unknown, options: unknown = {}): unknown {
+export function withSpan(
+  tracer: unknown,
+  name: unknown,
+  work: unknown,
+  options: unknown = {},
+): unknown {
   const refuse = (got: unknown, fix: string): Error => usageError(withSpan, "withSpan", got, fix);
   if (typeof fieldsOf(tracer).startActiveSpan !== "function")
     throw refuse(tracer, "Pass a tracer first, such as trace.getTracer(name).");
   if (typeof name !== "string") throw refuse(name, "Pass the span's name as a string.");
-  if (typeof work !== "function") throw refuse(work, "Pass the work as a function: (span) => result.");
-  if (!isRecord(options)) throw refuse(options, "Pass the options as an object, such as { attributes }.");
+  if (typeof work !== "function")
+    throw refuse(work, "Pass the work as a function: (span) => result.");
+  if (!isRecord(options))
+    throw refuse(options, "Pass the options as an object, such as { attributes }.");
   const { isError = () => true, ...spanOptions } = options;
   checkOption(withSpan, "withSpan", "isError", isError, FUNCTION);
 

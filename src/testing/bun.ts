@@ -8,8 +8,7 @@ import { type TesterContext, within } from "./context.js";
 const isBun = (): boolean => "Bun" in globalThis;
 
 /** Jest and Vitest, on any runtime, bring testers of their own that tell which matcher is running. */
-export const isBunTest = (testers: unknown[]): boolean =>
-  isBun() && !comparesIterables(testers);
+export const isBunTest = (testers: unknown[]): boolean => isBun() && !comparesIterables(testers);
 
 const POSITION_KEYS = ["line", "column", "originalLine", "originalColumn", "sourceURL"];
 

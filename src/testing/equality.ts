@@ -43,9 +43,15 @@ export function resultEquality<Tester>(
  * Inside `expect.arrayContaining` and its like, Jest keeps only the testers that the user has added.
  * So there this one does the work of those that went: ours for Errors, and Jest's for Sets and Maps.
  */
-function standIn(this: TesterContext<unknown>, a: unknown, b: unknown, testers: unknown[]): boolean | undefined {
+function standIn(
+  this: TesterContext<unknown>,
+  a: unknown,
+  b: unknown,
+  testers: unknown[],
+): boolean | undefined {
   if (isBunTest(testers)) return undefined;
-  if (isError(a)) return testers.includes(errorEquality) ? undefined : errorEquality.call(this, a, b, testers);
+  if (isError(a))
+    return testers.includes(errorEquality) ? undefined : errorEquality.call(this, a, b, testers);
   if (comparesIterables(testers)) return undefined;
   return collectionEquality(a, b, (x, y) => equalsAsAsked(this, x, y, testers));
 }

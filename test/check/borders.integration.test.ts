@@ -25,7 +25,10 @@ testRule("no-escaped-result", {
   valid: QUIET,
   invalid: [
     [`${HONO} app.post("/", async (c) => c.json(await later()));`, "sent"],
-    [`${EXPRESS} app.get("/", async (_, res) => { res.status(200).send(await later()); });`, "sent"],
+    [
+      `${EXPRESS} app.get("/", async (_, res) => { res.status(200).send(await later()); });`,
+      "sent",
+    ],
     [`${EXPRESS} app.get("/", (_, res) => { res.json(find()); });`, "sent"],
     [`${EXPRESS} app.get("/", () => later());`, "returned"],
     [`${VITEST} it("saves", ${FAILING});`, "returned"],
@@ -39,6 +42,9 @@ testRule("no-unused-result", {
   invalid: [
     [`${VITEST} it.each([1])("saves", ${FAILING});`, "callback"],
     [`${NODE} void test("saves", ${FAILING});`, "callback"],
-    ['import { EventEmitter } from "node:events"; new EventEmitter().on("a", () => save());', "callback"],
+    [
+      'import { EventEmitter } from "node:events"; new EventEmitter().on("a", () => save());',
+      "callback",
+    ],
   ],
 });

@@ -41,7 +41,9 @@ export function testInCommand(rule, filename, cases) {
     describe(`${rule}, in the command on ${basename(compiler)}`, () => {
       it.each(named.map((each) => [each.title, each]))("%s", (_, { file, messages }) => {
         if (!findings.has(compiler)) findings.set(compiler, check(compiler));
-        const own = findings.get(compiler).filter(([, where, , by]) => where === file && by === rule);
+        const own = findings
+          .get(compiler)
+          .filter(([, where, , by]) => where === file && by === rule);
         expect(own.map(([, , message]) => message)).toEqual(messages);
       });
     });

@@ -67,7 +67,9 @@ export function testRule(name, { valid, invalid, filename = "file.ts" }) {
 /** Matches a message, with anything in the blanks that `data` does not fill. */
 function patternOf(message, data) {
   const escaped = message.replace(/[$()*+.?[\]^|]/g, "\\$&");
-  return expect.stringMatching(`^${escaped.replace(/{{(\w+)}}/g, (_, key) => data?.[key] ?? ".+")}$`);
+  return expect.stringMatching(
+    `^${escaped.replace(/{{(\w+)}}/g, (_, key) => data?.[key] ?? ".+")}$`,
+  );
 }
 
 function testInEslint(name, { valid, invalid, filename }) {

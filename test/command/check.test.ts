@@ -132,7 +132,10 @@ describe("with files named", () => {
       "src/globals.d.ts": 'declare function globalSave(): import("trygen").Try<1>;',
       "src/broken.ts": 'export * from "gone";',
       "test/d.test.ts": dropped,
-      "app/tsconfig.json": tsconfig({}, { files: [], references: [{ path: "./tsconfig.app.json" }] }),
+      "app/tsconfig.json": tsconfig(
+        {},
+        { files: [], references: [{ path: "./tsconfig.app.json" }] },
+      ),
       "app/tsconfig.app.json": tsconfig({ composite: true }),
       "app/e.ts": dropped,
       "package.json": "{}",
@@ -141,16 +144,27 @@ describe("with files named", () => {
     { typescript: COMPILER },
   );
   const run = (...names) => {
-    const { status, stdout, stderr } = command(["check", ...names.map((name) => join(folder, name))]);
+    const { status, stdout, stderr } = command([
+      "check",
+      ...names.map((name) => join(folder, name)),
+    ]);
     return [status, stderr, ...(stdout.match(/[\w.]+(?=:\d+:)|Checked \d+/g) ?? [])];
   };
 
   it.each([
-    ["those alone, with the whole project's types", ["src/b.ts", "src/c.ts"], ["b.ts", "c.ts", "Checked 2"]],
+    [
+      "those alone, with the whole project's types",
+      ["src/b.ts", "src/c.ts"],
+      ["b.ts", "c.ts", "Checked 2"],
+    ],
     ["each with its nearest tsconfig", ["app/e.ts", "src/a.ts"], ["e.ts", "a.ts", "Checked 2"]],
     ["with the tsconfig that is named", ["tsconfig.json", "app/e.ts"], ["e.ts", "Checked 1"]],
     ["one that the tsconfig leaves out", ["test/d.test.ts"], ["d.test.ts", "Checked 1"]],
-    ["only the scripts, and each once", ["package.json", "src/a.ts", "README.md", "src/a.ts"], ["a.ts", "Checked 1"]],
+    [
+      "only the scripts, and each once",
+      ["package.json", "src/a.ts", "README.md", "src/a.ts"],
+      ["a.ts", "Checked 1"],
+    ],
   ])("checks %s", (_, names, expected) => {
     expect(run(...names)).toEqual([1, "", ...expected]);
   });
@@ -171,7 +185,11 @@ describe("exits with 2 and one line", () => {
   it.each([
     ["a tsconfig that is no JSON", { "tsconfig.json": "{ nope" }, "Cannot use .*tsconfig.json"],
     ["a base that is missing", { "tsconfig.json": '{ "extends": "./gone.json" }' }, "gone.json"],
-    ["a listed file that is missing", { "tsconfig.json": tsconfig({}, { files: ["gone.ts"] }) }, "Cannot read .*gone.ts"],
+    [
+      "a listed file that is missing",
+      { "tsconfig.json": tsconfig({}, { files: ["gone.ts"] }) },
+      "Cannot read .*gone.ts",
+    ],
     ["no sources", { "a.d.ts": "" }, "has no source files"],
     [
       "no types of trygen",

@@ -9,12 +9,17 @@ const DROPPED = `${HEAD}save();`;
 const unseenIn = ({ stderr }) => stderr.match(/[\w.]+:\d+(?=:\d+ imports)|(?<=imports )[^\s,]+/g);
 
 it("prints its findings, names the import that does not resolve, and exits with 2", () => {
-  const outcome = check({ "a.ts": `${DROPPED}\nimport { pay } from "lib";`, "b.ts": 'export * from "lib";' });
+  const outcome = check({
+    "a.ts": `${DROPPED}\nimport { pay } from "lib";`,
+    "b.ts": 'export * from "lib";',
+  });
   expect(outcome).toMatchObject({
     status: 2,
     findings: ["a.ts:2 no-unused-result"],
     stdout: expect.not.stringContaining("Checked"),
-    stderr: expect.stringMatching(/^trygen: \S*a\.ts:3:21 imports lib \(and in 1 more place\).*build that package.*\n$/),
+    stderr: expect.stringMatching(
+      /^trygen: \S*a\.ts:3:21 imports lib \(and in 1 more place\).*build that package.*\n$/,
+    ),
   });
 });
 
@@ -68,7 +73,10 @@ it("follows the imports of a named file, and minds no others", () => {
 
 it("checks what the tsconfig lists: behind a link, outside its folder, and under outDir", () => {
   const folder = folderWith({
-    "app/tsconfig.json": tsconfig({ outDir: "out" }, { include: ["linked", "../outside", "out"], exclude: [] }),
+    "app/tsconfig.json": tsconfig(
+      { outDir: "out" },
+      { include: ["linked", "../outside", "out"], exclude: [] },
+    ),
     "app/out/a.ts": DROPPED,
     "outside/b.ts": DROPPED,
     "elsewhere/c.ts": DROPPED,
@@ -92,7 +100,11 @@ it("sees the results of a referenced project that has not been built", () => {
 describe.skipIf(!process.getuid)("what may not be read", () => {
   /** The superuser reads everything, so for the call it becomes nobody. */
   function checkLocked(path, rest) {
-    const folder = folderWith({ "tsconfig.json": tsconfig({}, rest), "a.ts": "export {};", "deep/locked/b.ts": "" });
+    const folder = folderWith({
+      "tsconfig.json": tsconfig({}, rest),
+      "a.ts": "export {};",
+      "deep/locked/b.ts": "",
+    });
     checkIn(folder);
     for (const open of [dirname(folder), folder]) chmodSync(open, 0o755);
     chmodSync(join(folder, path), 0);
@@ -114,7 +126,10 @@ describe.skipIf(!process.getuid)("what may not be read", () => {
     });
   });
 
-  it.each(["deep", "**/locked", "deep/l*/**/*"])("does not matter if the tsconfig excludes %s", (pattern) => {
-    expect(checkLocked("deep/locked", { exclude: [pattern] })).toMatchObject({ status: 0 });
-  });
+  it.each(["deep", "**/locked", "deep/l*/**/*"])(
+    "does not matter if the tsconfig excludes %s",
+    (pattern) => {
+      expect(checkLocked("deep/locked", { exclude: [pattern] })).toMatchObject({ status: 0 });
+    },
+  );
 });

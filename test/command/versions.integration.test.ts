@@ -36,7 +36,9 @@ it("exits with 2 and one line for TypeScript 7, and writes nothing", () => {
   expect(project.migrate()).toEqual({
     status: 2,
     stdout: "",
-    stderr: expect.stringMatching(/^trygen: .*TypeScript 7.* has no API.*@typescript\/typescript6\n$/),
+    stderr: expect.stringMatching(
+      /^trygen: .*TypeScript 7.* has no API.*@typescript\/typescript6\n$/,
+    ),
   });
   expect(project.read("a.ts")).toBe(old);
 });

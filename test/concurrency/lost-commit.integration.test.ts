@@ -167,28 +167,36 @@ it("the recipe for pg fails, and knows it, when Postgres answers COMMIT with ROL
   expect([error.message, mayHaveCommitted(error)]).toEqual(["Postgres rolled back", false]);
 });
 
-it.each(ASYNC)("$name: in nested calls, no row stands of a failed transaction unless the failure says it may", async (type) => {
-  const pool = survivingDrops(new pg.Pool({ connectionString: proxy.url, max: 30 }));
-  onTestFinished(() => pool.end());
-  const db = drizzle(pool);
-  const CUTS = { "is lost": "after COMMIT", "is lost unsent": "before COMMIT" };
-  const acknowledged = new Set();
-  let next = 0;
+it.each(ASYNC)(
+  "$name: in nested calls, no row stands of a failed transaction unless the failure says it may",
+  async (type) => {
+    const pool = survivingDrops(new pg.Pool({ connectionString: proxy.url, max: 30 }));
+    onTestFinished(() => pool.end());
+    const db = drizzle(pool);
+    const CUTS = { "is lost": "after COMMIT", "is lost unsent": "before COMMIT" };
+    const acknowledged = new Set();
+    let next = 0;
 
-  function client(plan, callback) {
-    const id = next++;
-    const row = `(${id}, '${CUTS[plan] ?? "never"}')`;
-    const rows = plan === "is refused" ? `${row}, ${row}` : row;
-    const end = db.transaction((tx) => tx.execute(drizzleSql.raw(`insert into notes values ${rows}`)).then(callback));
-    return { id, end: end.then((committed) => (acknowledged.add(id), committed)) };
-  }
+    function client(plan, callback) {
+      const id = next++;
+      const row = `(${id}, '${CUTS[plan] ?? "never"}')`;
+      const rows = plan === "is refused" ? `${row}, ${row}` : row;
+      const end = db.transaction((tx) =>
+        tx.execute(drizzleSql.raw(`insert into notes values ${rows}`)).then(callback),
+      );
+      return { id, end: end.then((committed) => (acknowledged.add(id), committed)) };
+    }
 
-  const outcomes = [];
-  for (const program of fc.sample(programs, 80)) outcomes.push(await runProgram(type, program, client));
+    const outcomes = [];
+    for (const program of fc.sample(programs, 80))
+      outcomes.push(await runProgram(type, program, client));
 
-  await admin.query("begin; lock table notes; commit");
-  const rows = new Set((await admin.query("select id from notes")).rows.map(({ id }) => id));
-  const unknown = outcomes.filter(({ ran }) => ran.some((id) => rows.has(id) && !acknowledged.has(id)));
-  expect(unknown.length).toBeGreaterThan(10);
-  expect(unknown.filter(({ isInDoubt }) => !isInDoubt)).toEqual([]);
-});
+    await admin.query("begin; lock table notes; commit");
+    const rows = new Set((await admin.query("select id from notes")).rows.map(({ id }) => id));
+    const unknown = outcomes.filter(({ ran }) =>
+      ran.some((id) => rows.has(id) && !acknowledged.has(id)),
+    );
+    expect(unknown.length).toBeGreaterThan(10);
+    expect(unknown.filter(({ isInDoubt }) => !isInDoubt)).toEqual([]);
+  },
+);

@@ -38,14 +38,20 @@ describe.each(ASYNC)("$name", (type) => {
       onThrow: (error) => error,
     });
 
-  it.each(["accumulate", "any"])("a retry that asks stops after one %s with a lost COMMIT", async (name) => {
-    const task = vi.fn(() => Type[name]([no(boom), losing()]));
-    const result = await Type.retry(task, { attempts: 3, when: (e) => !mayHaveCommitted(e) });
-    expect([task.mock.calls.length, mayHaveCommitted(result)]).toEqual([1, true]);
-  });
+  it.each(["accumulate", "any"])(
+    "a retry that asks stops after one %s with a lost COMMIT",
+    async (name) => {
+      const task = vi.fn(() => Type[name]([no(boom), losing()]));
+      const result = await Type.retry(task, { attempts: 3, when: (e) => !mayHaveCommitted(e) });
+      expect([task.mock.calls.length, mayHaveCommitted(result)]).toEqual([1, true]);
+    },
+  );
 
   it("limit: an earlier attempt of retry, and the loser of a call that succeeds", async () => {
-    const retried = Type.retry(({ attempt }) => (attempt === 1 ? losing() : no(boom)), { attempts: 2, join: true });
+    const retried = Type.retry(({ attempt }) => (attempt === 1 ? losing() : no(boom)), {
+      attempts: 2,
+      join: true,
+    });
     expect(await retried).toEqual(sync.no(boom));
     for (const name of ["any", "race"])
       expect(await Type[name]([ok(1), losing()], { join: true })).toEqual(sync.ok(1));
@@ -61,7 +67,9 @@ describe.each(ASYNC)("$name", (type) => {
 
   it("a fatal error comes first, and tells of the lost COMMIT even if it cannot hold it", async () => {
     const fatal = Object.freeze(new FatalError("stop"));
-    const thrown = await thrownBy(() => Type.all([() => losing(5), throwing(fatal)], { join: true }));
+    const thrown = await thrownBy(() =>
+      Type.all([() => losing(5), throwing(fatal)], { join: true }),
+    );
     expect([thrown === fatal, mayHaveCommitted(thrown)]).toEqual([true, true]);
   });
 
@@ -73,7 +81,9 @@ describe.each(ASYNC)("$name", (type) => {
   describe("a refusal", () => {
     const failing = (fields, cause?) => Object.assign(new Error("no", { cause }), fields);
     const isInDoubt = (thrown, options?) =>
-      Type.transaction((commit) => commit(ok(1)).then(thrown), options).fold(mayHaveCommitted, String).catch(mayHaveCommitted);
+      Type.transaction((commit) => commit(ok(1)).then(thrown), options)
+        .fold(mayHaveCommitted, String)
+        .catch(mayHaveCommitted);
 
     it.each([
       ["Prisma", failing({}, { originalCode: "23505" }), false],
@@ -82,23 +92,41 @@ describe.each(ASYNC)("$name", (type) => {
       ["better-sqlite3", failing({ code: "SQLITE_CONSTRAINT_FOREIGNKEY" }), false],
       ["node:sqlite", failing({ code: "ERR_SQLITE_ERROR", errcode: 787 }), false],
       ["MongoDB", failing({ errorLabels: ["TransientTransactionError"] }), false],
-      ["MongoDB in doubt", failing({ errorLabels: ["TransientTransactionError", "UnknownTransactionCommitResult"] }), true],
+      [
+        "MongoDB in doubt",
+        failing({ errorLabels: ["TransientTransactionError", "UnknownTransactionCommitResult"] }),
+        true,
+      ],
       ["SQLite's failed write", failing({ code: "SQLITE_IOERR", errcode: 10 }), true],
       ["Prisma's P2028", failing({ code: "P2028" }), true],
       ["a failed RELEASE", failing({ code: "25P02" }), true],
-      ["another query", failing({ query: "insert into commit values (1)" }, failing({ code: "23505" })), true],
-      ["another sql", failing({ code: "23505" }, failing({ sql: "commit; insert into a values (1)" })), true],
+      [
+        "another query",
+        failing({ query: "insert into commit values (1)" }, failing({ code: "23505" })),
+        true,
+      ],
+      [
+        "another sql",
+        failing({ code: "23505" }, failing({ sql: "commit; insert into a values (1)" })),
+        true,
+      ],
     ])("of %s: %#", async (_, error, expected) => {
       // A copy, since an error keeps its mark.
       const own = Object.assign(new Error("no", { cause: error.cause }), error);
       expect(await isInDoubt(throwing(own))).toBe(expected);
     });
 
-    it.each([(reason) => reason, (reason) => failing({}, reason)])("is not one if it is the signal's reason: %#", async (wrap) => {
-      const controller = new AbortController();
-      const reason = failing({ code: "23505" });
-      const abort = () => (controller.abort(reason), throwing(wrap(reason))());
-      expect([await isInDoubt(abort, { signal: controller.signal }), mayHaveCommitted(reason)]).toEqual([true, false]);
-    });
+    it.each([(reason) => reason, (reason) => failing({}, reason)])(
+      "is not one if it is the signal's reason: %#",
+      async (wrap) => {
+        const controller = new AbortController();
+        const reason = failing({ code: "23505" });
+        const abort = () => (controller.abort(reason), throwing(wrap(reason))());
+        expect([
+          await isInDoubt(abort, { signal: controller.signal }),
+          mayHaveCommitted(reason),
+        ]).toEqual([true, false]);
+      },
+    );
   });
 });

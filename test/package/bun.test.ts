@@ -50,5 +50,7 @@ it("knows that SQLite has refused a COMMIT", async () => {
     const insert = () => Try.of(() => db.run("insert into a values (1, 2)"));
     const result = Try.transaction((commit) => db.transaction(() => commit(insert()))());
     console.log(result.error.code, mayHaveCommitted(result), db.query("select * from a").all().length);`;
-  expect(await bun(folderWith({ "a.js": script }), "a.js")).toEqual(prints("SQLITE_CONSTRAINT_FOREIGNKEY false 0"));
+  expect(await bun(folderWith({ "a.js": script }), "a.js")).toEqual(
+    prints("SQLITE_CONSTRAINT_FOREIGNKEY false 0"),
+  );
 });

@@ -93,7 +93,8 @@ it("without typescript, gives the command that installs it", async () => {
   expect(await check(folderWith({ "tsconfig.json": CONFIG, "a.ts": DROPPED }))).toEqual({
     status: 2,
     stdout: "",
-    stderr: "trygen: The project has no typescript installed. Run: npm install --save-dev typescript\n",
+    stderr:
+      "trygen: The project has no typescript installed. Run: npm install --save-dev typescript\n",
   });
 });
 
@@ -112,15 +113,24 @@ it("on TypeScript 7 alone, reports the mistakes at borders, and passes once they
     "a.ts": appWith("await isAdmin(1)", "", "await isAdmin(1)"),
   });
   mkdirSync(join(folder, "node_modules"));
-  symlinkSync(join(root, "tools/node_modules/typescript-7"), join(folder, "node_modules/typescript"), "junction");
+  symlinkSync(
+    join(root, "tools/node_modules/typescript-7"),
+    join(folder, "node_modules/typescript"),
+    "junction",
+  );
   const { status, stdout } = await check(folder, "--strict");
   expect([status, stdout.match(/(?<=trygen\/).*/g)]).toEqual([
     1,
     ["no-result-as-condition", "no-escaped-result", "no-escaped-result"],
   ]);
 
-  writeFileSync(join(folder, "a.ts"), appWith("await isAdmin(1).get()", ".get()", "await isAdmin(1).get()"));
-  expect(await check(folder, "--strict", "a.ts")).toEqual(prints("Checked 1 file, and found 0 problems."));
+  writeFileSync(
+    join(folder, "a.ts"),
+    appWith("await isAdmin(1).get()", ".get()", "await isAdmin(1).get()"),
+  );
+  expect(await check(folder, "--strict", "a.ts")).toEqual(
+    prints("Checked 1 file, and found 0 problems."),
+  );
 });
 
 it("finds nothing in the docs, with --strict", async () => {

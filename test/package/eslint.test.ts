@@ -96,10 +96,25 @@ it("reports and fixes at the right place in a Vue component", async () => {
     export default [{ ...trygen.configs.strict, files: ["*.vue"], languageOptions: { parser, parserOptions } }];`;
   const component = `<template>\n  <p>{{ shown.isSuccess() }}</p>\n</template>\n<script setup lang="ts">\n${APP}const shown = save();\n</script>\n`;
   const folder = folderWith(
-    { "eslint.config.js": config, "App.vue": component, "tsconfig.json": tsconfig({ skipLibCheck: true }) },
+    {
+      "eslint.config.js": config,
+      "App.vue": component,
+      "tsconfig.json": tsconfig({ skipLibCheck: true }),
+    },
     [...LINTER, "vue-eslint-parser"],
   );
-  const { stdout } = await tool(folder, "eslint/bin/eslint.js", "App.vue", "--fix", "--format", "json");
-  expect(JSON.parse(stdout)[0].messages).toMatchObject([{ ruleId: "trygen/no-unused-result", line: 7, column: 1 }]);
-  expect(readFileSync(join(folder, "App.vue"), "utf8")).toBe(component.replace("yield E", "return yield* E"));
+  const { stdout } = await tool(
+    folder,
+    "eslint/bin/eslint.js",
+    "App.vue",
+    "--fix",
+    "--format",
+    "json",
+  );
+  expect(JSON.parse(stdout)[0].messages).toMatchObject([
+    { ruleId: "trygen/no-unused-result", line: 7, column: 1 },
+  ]);
+  expect(readFileSync(join(folder, "App.vue"), "utf8")).toBe(
+    component.replace("yield E", "return yield* E"),
+  );
 });

@@ -179,5 +179,7 @@ it("a kept failure holds only text, and not what its block closed over", async (
     await new Promise((resolve) => setTimeout(resolve));
     gc();
     console.log(refs.filter((ref) => ref.deref()).length < 5, kept.every((left) => traceOf(left).length > 0));`;
-  expect(await node(folderWith({ "a.js": script }), "--expose-gc", "a.js")).toEqual(prints("true true"));
+  expect(await node(folderWith({ "a.js": script }), "--expose-gc", "a.js")).toEqual(
+    prints("true true"),
+  );
 });

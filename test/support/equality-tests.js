@@ -47,7 +47,10 @@ export function equalityTests({ test, expect, trygen, resultEquality }) {
 
   test("compares them as closely inside an asymmetric matcher", () => {
     for (const payload of payloads) {
-      for (const [n, verdict] of [[1, (it) => it], [2, (it) => it.not]]) {
+      for (const [n, verdict] of [
+        [1, (it) => it],
+        [2, (it) => it.not],
+      ]) {
         const [one, other] = [Either.right(payload(1)), Either.right(payload(n))];
         verdict(expect([one])).toEqual(expect.arrayContaining([other]));
         verdict(expect({ one })).toEqual(expect.objectContaining({ one: other }));

@@ -14,7 +14,14 @@ export const programs = fc.letrec((tie) => ({
     { maxDepth: 3 },
     fc.record({
       kind: fc.constant("transaction"),
-      plan: fc.constantFrom("commits", "commits", "fails", "is refused", "is lost", "is lost unsent"),
+      plan: fc.constantFrom(
+        "commits",
+        "commits",
+        "fails",
+        "is refused",
+        "is lost",
+        "is lost unsent",
+      ),
       wait: fc.nat(12),
       isTyped: fc.boolean(),
     }),
@@ -46,7 +53,8 @@ export async function runProgram(type, program, client) {
 
     switch (kind) {
       case "transaction": {
-        const step = () => ticks(node.wait).then(() => (node.plan === "fails" ? no(new Error("failed")) : ok(1)));
+        const step = () =>
+          ticks(node.wait).then(() => (node.plan === "fails" ? no(new Error("failed")) : ok(1)));
         const onThrow = node.isTyped ? (cause) => ({ cause }) : undefined;
         const begin = (commit) => {
           const { id, end } = client(node.plan, () => commit(step()));
@@ -77,13 +85,31 @@ export async function runProgram(type, program, client) {
       case "withTimeout":
         return Type.withTimeout(60_000, first, options);
       case "saga":
-        return Type.saga((act) => Block.gen(async function* () {
-          for (const task of tasks) yield* act(task);
-        }), { signal });
+        return Type.saga(
+          (act) =>
+            Block.gen(async function* () {
+              for (const task of tasks) yield* act(task);
+            }),
+          { signal },
+        );
       case "saga of all":
-        return Type.saga((act) => Type.all(tasks.map((task) => () => act(task)), options), { signal });
+        return Type.saga(
+          (act) =>
+            Type.all(
+              tasks.map((task) => () => act(task)),
+              options,
+            ),
+          { signal },
+        );
       case "undo":
-        return Type.saga((act) => act(() => ok(1), () => second()).flatMap(() => act(first)), { signal });
+        return Type.saga(
+          (act) =>
+            act(
+              () => ok(1),
+              () => second(),
+            ).flatMap(() => act(first)),
+          { signal },
+        );
       case "block":
         return Block.gen(async function* () {
           yield* first({ signal });
@@ -92,7 +118,9 @@ export async function runProgram(type, program, client) {
       case "finally in a block":
         return Block.gen(async function* () {
           // A throw would be hidden by a step that fails in the `finally`, as the language has it.
-          const result = yield* await Promise.resolve(first({ signal })).then(ok, (cause) => ok(no({ cause })));
+          const result = yield* await Promise.resolve(first({ signal })).then(ok, (cause) =>
+            ok(no({ cause })),
+          );
           try {
             yield* result;
           } finally {
@@ -102,11 +130,17 @@ export async function runProgram(type, program, client) {
       case "finally":
         return first({ signal }).finally(orThrow);
       case "bracket":
-        return Type.bracket(() => ok(1), () => first({ signal }), orThrow);
+        return Type.bracket(
+          () => ok(1),
+          () => first({ signal }),
+          orThrow,
+        );
     }
   }
 
   const ran = [];
   const answerFor = (failure) => ({ ran, hasFailed: true, isInDoubt: mayHaveCommitted(failure) });
-  return run(program, ran).fold(answerFor, () => ({ ran, hasFailed: false })).catch(answerFor);
+  return run(program, ran)
+    .fold(answerFor, () => ({ ran, hasFailed: false }))
+    .catch(answerFor);
 }

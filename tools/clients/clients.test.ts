@@ -123,7 +123,9 @@ describe.each(Object.entries(CLIENTS))("%s", (_, [begin, insert, savepoint]) => 
   });
 
   it("knows that a COMMIT which was refused has not committed", async () => {
-    await pool.query("drop table notes; create table notes (id int primary key deferrable initially deferred)");
+    await pool.query(
+      "drop table notes; create table notes (id int primary key deferrable initially deferred)",
+    );
     const twice = async (tx) => Either.right(await insert(tx, 1));
     const error = await thrownBy(() => insertThen(twice));
     expect(inspect(error, { depth: 5 })).toContain("23505");

@@ -224,6 +224,11 @@ export const constructors: Calls = {
       AsyncEither<"no", number[]>
     >({ AsyncEither: { Right: [2, 4] } }),
   ],
+  forEach: [
+    call(() => AsyncEither.forEach([1, 2], () => ok)).gives<AsyncEither<"no", void>>({
+      AsyncEither: { Right: undefined },
+    }),
+  ],
   any: [
     call(() => AsyncEither.any([no, ok])).gives<AsyncEither<"no"[], number>>({
       AsyncEither: { Right: 2 },

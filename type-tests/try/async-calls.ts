@@ -223,6 +223,11 @@ export const constructors: Calls = {
       Future: { Success: [2, 4] },
     }),
   ],
+  forEach: [
+    call(() => Future.forEach([1, 2], () => ok)).gives<Future<void>>({
+      Future: { Success: undefined },
+    }),
+  ],
   any: [call(() => Future.any([no, ok])).gives<Future<number>>({ Future: { Success: 2 } })],
   accumulate: [
     call(() => Future.accumulate([ok, ok])).gives<Future<[number, number]>>({

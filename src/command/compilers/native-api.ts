@@ -22,7 +22,10 @@ interface NativeProgram {
 interface Api {
   parseConfigFile(
     file: string,
-  ): Omit<Config, "file" | "projectReferences"> & { errors: ConfigError[]; raw?: { exclude?: string[] } };
+  ): Omit<Config, "file" | "projectReferences"> & {
+    errors: ConfigError[];
+    raw?: { exclude?: string[] };
+  };
   createProgram(files: readonly string[], options: object, more: object): NativeProgram;
   close(): void;
 }

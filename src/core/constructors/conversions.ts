@@ -38,7 +38,10 @@ function check(
   if (noValue && reason === undefined) reason = () => noValue(method);
   checkFunction(kind, method, reason);
   if (condition) return kind.succeed(value);
-  return madeBy(method, guard(kind, method, () => kind.fail(reason(), method)));
+  return madeBy(
+    method,
+    guard(kind, method, () => kind.fail(reason(), method)),
+  );
 }
 
 export const makeEnsure = (kind: Kind): Callback =>

@@ -43,11 +43,16 @@ function namesAnotherStatement(link: unknown): boolean {
 }
 
 /** Whether an error is sure to be the database's refusal of the COMMIT. An abort's reason is about other work. */
-export function isRefusedCommit(thrown: unknown, isAbortReason: (link: unknown) => boolean): boolean {
+export function isRefusedCommit(
+  thrown: unknown,
+  isAbortReason: (link: unknown) => boolean,
+): boolean {
   // Sequelize keeps the driver's error in `parent`.
   const chain = reachableFrom(thrown, ({ cause, parent }) => [cause, parent]);
   try {
-    return !chain.some(isAbortReason) && !chain.some(namesAnotherStatement) && chain.some(saysRefused);
+    return (
+      !chain.some(isAbortReason) && !chain.some(namesAnotherStatement) && chain.some(saysRefused)
+    );
   } catch {
     // A getter threw, which leaves doubt.
     return false;

@@ -6,7 +6,11 @@ import type {
   OnAbort,
   Position,
 } from "../../concurrency/options.js";
-import type { TraverseContext, TraverseOptions } from "../../concurrency/pool/pool.js";
+import type {
+  ForEachOptions,
+  TraverseContext,
+  TraverseOptions,
+} from "../../concurrency/pool/pool.js";
 import type {
   RetryContext,
   RetryOptions,
@@ -196,6 +200,19 @@ export interface AsyncEitherConstructors extends ConstructorsOf<"AsyncEither"> {
     task: (item: Item, context: TraverseContext) => T,
     options?: TraverseOptions<null> & OnAbort<M>,
   ) => AsyncEither<StepReason<T> | Given<M>, StepValue<T>[]>;
+  /**
+   * Runs a task for each item, one at a time by default, and keeps no value. It stops at the first
+   * Left, and always waits for its tasks. Every item that it takes from the source reaches the task.
+   * @example
+   * const sent: string[] = [];
+   * await AsyncEither.forEach(["a", "b"], (id) => AsyncEither.right(sent.push(id)), { concurrency: 4 });
+   * sent; // ["a", "b"]
+   */
+  readonly forEach: <Item, T extends EitherStep, const M extends Literal = never>(
+    items: ManyAsync<Item>,
+    task: (item: Item, context: TraverseContext) => T,
+    options?: ForEachOptions & OnAbort<M>,
+  ) => AsyncEither<StepReason<T> | Given<M>, void>;
   /**
    * Runs a task until it gives a Right, or else gives its last Left. A throw rejects, and so does an abort without `onAbort`.
    * @example

@@ -5,7 +5,11 @@ import type {
   Limits,
   Position,
 } from "../../concurrency/options.js";
-import type { TraverseContext, TraverseOptions } from "../../concurrency/pool/pool.js";
+import type {
+  ForEachOptions,
+  TraverseContext,
+  TraverseOptions,
+} from "../../concurrency/pool/pool.js";
 import type { RetryContext, RetryOptions, RetryTimeouts } from "../../concurrency/retry.js";
 import type { StepOrTask, TaskContext, TaskHints } from "../../concurrency/task.js";
 import type {
@@ -196,6 +200,19 @@ export interface FutureConstructors extends ConstructorsOf<"Future"> {
     task: (item: Item, context: TraverseContext) => T,
     options?: TraverseOptions<null>,
   ) => Future<StepValue<T>[]>;
+  /**
+   * Runs a task for each item, one at a time by default, and keeps no value. It stops at the first
+   * Failure, and always waits for its tasks. Every item that it takes from the source reaches the task.
+   * @example
+   * const sent: string[] = [];
+   * await Future.forEach(["a", "b"], (id) => Future.success(sent.push(id)), { concurrency: 4 });
+   * sent; // ["a", "b"]
+   */
+  readonly forEach: <Item, T extends TryStep>(
+    items: ManyAsync<Item>,
+    task: (item: Item, context: TraverseContext) => T,
+    options?: ForEachOptions,
+  ) => Future<void>;
   /**
    * Runs a task until it succeeds, or else gives its last Failure. An abort ends a wait at once.
    * @example
