@@ -3,6 +3,7 @@ import { Hono } from "hono";
 import type { Logger } from "pino";
 import { AsyncEither, Either, matchTag, mayHaveCommitted, UndoError, Validated } from "trygen";
 import { Codec } from "trygen/json";
+import { z } from "zod";
 import {
   BadRequest,
   Cancelled,
@@ -14,14 +15,19 @@ import {
 } from "./errors.js";
 import { NewOrder, type OrderService, Receipt } from "./service.js";
 
-/** All that a client is told: no cause, which may hold SQL, and of a row only what Receipt names. */
-export const Reply = Codec.either(
-  Codec.error(
-    [BadRequest, OutOfStock, Declined, UpstreamFailed, StorageFailed, Cancelled, UndoError],
-    {
-      cause: false,
-    },
-  ),
+const Issues = z.array(z.object({ message: z.string(), path: z.array(z.custom<PropertyKey>()) }));
+
+/** All that a client is told: each error's tag, the fields named here, and of a row only what Receipt names. */
+export const Reply = Codec.reply(
+  [
+    [BadRequest, z.object({ message: z.string(), issues: Issues })],
+    [OutOfStock, z.object({ message: z.string(), sku: z.string() })],
+    Declined,
+    UpstreamFailed,
+    StorageFailed,
+    Cancelled,
+    UndoError,
+  ],
   Receipt,
 );
 

@@ -5,17 +5,11 @@ import { fieldsOf } from "../core/values/fields.js";
 import { none, OPTION, some } from "../option/cases.js";
 import { failure, success, TRY } from "../try/cases.js";
 import { isFields, own } from "./reader.js";
-import { refusal } from "./refusals.js";
 import { checkCase, type Side } from "./results.js";
 import { asJson } from "./text.js";
 import type { Part } from "./writer.js";
 
-const ambiguous = (name: string, value: unknown): Error =>
-  refusal(
-    `${name}'s encode`,
-    value,
-    "This format would read it back as something else: use Codec.",
-  );
+const AMBIGUOUS = "This format would read it back as something else: use Codec.";
 
 /** `{ [key]: payload }`, where the key tells the case. */
 export function keyed(name: string, kind: Kind, failing: Required<Side>, ok: Required<Side>): Part {
@@ -23,8 +17,8 @@ export function keyed(name: string, kind: Kind, failing: Required<Side>, ok: Req
     write(value, writer) {
       const result = checkCase(name, kind, value, writer);
       const { key, part } = result[OK] ? ok : failing;
-      const payload = writer.content(result, part);
-      if (asJson(payload) === undefined) throw ambiguous(name, value);
+      const payload = writer.content(result, part, key);
+      if (asJson(payload) === undefined) throw writer.cannotWrite(name, value, AMBIGUOUS);
       return { [key]: payload };
     },
 
@@ -61,7 +55,7 @@ export const option = (part: Part): Part => ({
     const result = checkCase("Compact.option", OPTION, value, writer);
     if (!result[OK]) return null;
     const data = writer.content(result, part);
-    if ((asJson(data) ?? null) === null) throw ambiguous("Compact.option", value);
+    if ((asJson(data) ?? null) === null) throw writer.cannotWrite("Compact.option", value, AMBIGUOUS);
     return data;
   },
 });
@@ -98,7 +92,7 @@ export const attempt = (part: Part): Part => ({
       messageOf(data) !== undefined ||
       messageOf(fieldsAsJson(data)) !== undefined
     )
-      throw ambiguous("Compact.try", value);
+      throw writer.cannotWrite("Compact.try", value, AMBIGUOUS);
     return data;
   },
 });

@@ -20,9 +20,10 @@ const GIVEN = `
   import { AsyncEither, backoff, Either, FatalError, Future, matchTag, mayHaveCommitted, Option, TaggedError, traceOf, Try, Validated } from "trygen";
   import { Codec } from "trygen/json";
   import { resultEquality, type ResultMatchers, resultMatchers } from "trygen/testing";
+  import { withSpan } from "trygen/otel";
   import { expect } from "vitest";
   import type { ZodType } from "zod";
-  declare module "vitest" { interface Matchers<T> extends ResultMatchers {} }
+  declare module "vitest" { interface Assertion extends ResultMatchers {} }
   class NotFound extends TaggedError("NotFound")<{ id: string }> {}
   class Down extends TaggedError("Down") {}
   interface User { id: string; name: string }
@@ -31,6 +32,7 @@ const GIVEN = `
   declare const user: User, guest: User, users: User[], cache: Map<string, User>, schema: ZodType<User>;
   declare const result: Either<NotFound, User>, promiseOfResult: Promise<typeof result>, error: NotFound | Down;
   declare const findUser: (id: string) => typeof result, save: (user: User) => AsyncEither<Down, void>;
+  declare const tracer: import("@opentelemetry/api").Tracer;
   declare const insert: (tx: Tx) => AsyncEither<Down, void>, close: () => Promise<void>;
   declare const charge: () => AsyncEither<Down, string>, refund: (payment: string) => Promise<void>;
   declare const db: { transaction<T>(work: (tx: Tx) => Promise<T>): Promise<T> };`;
@@ -57,15 +59,16 @@ beforeAll(async () => {
     "@types/node",
     "vitest",
     "zod",
+    "@opentelemetry/api",
   ]);
   const errors = (await tool(folder, "typescript/bin/tsc")).stdout.split(/\n(?=\S)/);
   errorsOf = (code) =>
     errors.filter((error) => error.startsWith(`s${snippets.indexOf(code)}.ts`)).join("\n");
 });
 
-it("has at most 200 lines, and ten mistakes", () => {
+it("has at most 200 lines, and twelve mistakes", () => {
   expect(page.trimEnd().split("\n").length).toBeLessThanOrEqual(200);
-  expect(page.split("## Ten common mistakes")[1].match(/^\| `/gm)).toHaveLength(10);
+  expect(page.split("## Common mistakes")[1].match(/^\| `/gm)).toHaveLength(12);
 });
 
 it("tells you to write only what compiles", () => {

@@ -2,7 +2,7 @@
 import { mkdirSync, readdirSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { blocksOf, pages } from "../support/docs.js";
+import { blocksOf, isImported, PACKAGES, pages } from "../support/docs.js";
 import { folderWith, node, prints, root, run, tsconfig } from "../support/project.js";
 
 const TOOLS = ["typescript"];
@@ -136,25 +136,19 @@ it("on TypeScript 7 alone, reports the mistakes at borders, and passes once they
 it("finds nothing in the docs, with --strict", async () => {
   const blocks = pages.flatMap(blocksOf).filter(({ file }) => !file?.endsWith(".setup.ts"));
   const files = Object.fromEntries(
-    blocks.map(({ name, file, code }) => [file === "quote.ts" ? file : `${name}.ts`, code]),
+    blocks.map((block) => [isImported(block) ? block.file : `${block.name}.ts`, block.code]),
   );
   const options = tsconfig({
     lib: ["ES2022", "ESNext.Disposable"],
     types: ["node"],
     skipLibCheck: true,
   });
-  const folder = folderWith({ ...files, "tsconfig.json": options }, [
-    ...TOOLS,
-    "@types/node",
-    "@electric-sql/pglite",
-    "drizzle-orm",
-    "@types/pg",
-  ]);
-  const { stdout } = await node(
+  const folder = folderWith({ ...files, "tsconfig.json": options }, [...TOOLS, ...PACKAGES]);
+  const outcome = await node(
     folder,
     "../node_modules/trygen/dist/command/cli.js",
     "check",
     "--strict",
   );
-  expect(stdout).toBe(`Checked ${blocks.length} files, and found 0 problems.\n`);
+  expect(outcome).toEqual(prints(`Checked ${blocks.length} files, and found 0 problems.`));
 });

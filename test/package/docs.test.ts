@@ -1,6 +1,6 @@
 // Compiles and runs every TypeScript block in the docs. A `console.log(…); // text` must print that text.
 import { beforeAll, expect, it } from "vitest";
-import { blocksOf, pages, read } from "../support/docs.js";
+import { blocksOf, isImported, PACKAGES, pages, read } from "../support/docs.js";
 import { folderWith, node, prints, tool, tsconfig, withBabel } from "../support/project.js";
 
 // A runner's set-up needs that runner's types, which clash with the others'. test-runners.test.ts compiles those.
@@ -11,37 +11,9 @@ const blocks = pages.flatMap(blocksOf).filter((block) => !isSetUp(block));
 let folder, compiled;
 beforeAll(async () => {
   const files = Object.fromEntries(blocks.map(({ name, code }) => [`${name}.ts`, code]));
-  // The one block that others import.
-  files["quote.ts"] = blocks.find(({ file }) => file === "quote.ts").code;
+  for (const { file, code } of blocks.filter(isImported)) files[file] = code;
   const options = { lib: ["ES2022", "ESNext.Disposable"], types: ["node"], skipLibCheck: true };
-  const packages = [
-    "@types/node",
-    "zod",
-    "eslint",
-    "typescript-eslint",
-    "pino",
-    "@electric-sql/pglite",
-    "drizzle-orm",
-    "@types/pg",
-    "sql.js",
-    "@types/sql.js",
-    "dexie",
-    "fake-indexeddb",
-    "@nestjs-cls/transactional",
-    "@opentelemetry/api",
-    "@opentelemetry/sdk-trace-base",
-    "p-map",
-    "ts-pattern",
-    "@sentry/node",
-    "neverthrow",
-    "@tanstack/query-core",
-    "@trpc/server",
-    "esbuild",
-    "immer",
-    "vite",
-    "vitest",
-  ];
-  folder = folderWith({ ...files, "tsconfig.json": tsconfig(options) }, packages);
+  folder = folderWith({ ...files, "tsconfig.json": tsconfig(options) }, PACKAGES);
   compiled = await tool(folder, "typescript/bin/tsc");
 });
 

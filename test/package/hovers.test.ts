@@ -20,6 +20,7 @@ const examples = new Set(
 
 const IMPORTS = `import { AsyncEither, backoff, Either, Future, matchTag, mayHaveCommitted, NoSuchElementError, Option, TaggedError, TimeoutError, traceOf, Try, Validated } from "trygen";
 import { Codec } from "trygen/json";
+import { withSpan } from "trygen/otel";
 import { resultEquality, resultMatchers } from "trygen/testing";
 import { shows } from "./shows.js";`;
 
@@ -66,7 +67,7 @@ beforeAll(() => {
         log((await import("./shows.js")).count);`,
       "tsconfig.json": tsconfig({ types: ["node"], skipLibCheck: true }),
     },
-    ["@types/node", "vitest", "zod"],
+    ["@types/node", "vitest", "zod", "@opentelemetry/api"],
   );
 });
 

@@ -20,3 +20,39 @@ export const blocksOf = (page) =>
     const name = `${page.replace(/\W/g, "-")}-${i + 1}${file?.endsWith(".test.ts") ? ".test" : ""}`;
     return { name, file, code, after: match.input.slice(match.index + whole.length) };
   });
+
+/** Whether other blocks import this one, by the name in its first line. */
+export const isImported = ({ file }) => file === "quote.ts" || !!file?.startsWith("shop-");
+
+/** The packages that the blocks import. */
+export const PACKAGES = [
+  "@types/node",
+  "zod",
+  "eslint",
+  "typescript-eslint",
+  "pino",
+  "@electric-sql/pglite",
+  "drizzle-orm",
+  "@types/pg",
+  "sql.js",
+  "@types/sql.js",
+  "dexie",
+  "fake-indexeddb",
+  "@nestjs-cls/transactional",
+  "@opentelemetry/api",
+  "@opentelemetry/sdk-trace-base",
+  "hono",
+  "@hono/node-server",
+  "cockatiel",
+  "p-throttle",
+  "p-map",
+  "ts-pattern",
+  "@sentry/node",
+  "neverthrow",
+  "@tanstack/query-core",
+  "@trpc/server",
+  "esbuild",
+  "immer",
+  "vite",
+  "vitest",
+];
