@@ -8,7 +8,6 @@ import {
   argumentsOf,
   bare,
   calledName,
-  type FunctionNode,
   isAssignment,
   isFunction,
   isGenerator,
@@ -20,17 +19,9 @@ import { startsTransaction } from "./transactions.js";
 import type { Type } from "./types/checker.js";
 import { remember } from "./types/remember.js";
 
-/** The function that a callback is, if it is written in this file. */
-function definitionOf({ scopes }: File, callback: ts.Node): FunctionNode | undefined {
-  const declared = scopes.declarationOf(callback) ?? callback;
-  const value = is(declared, "VariableDeclaration") ? declared.initializer : declared;
-  const inner = value && unwrap(value);
-  return isFunction(inner) && inner.body ? inner : undefined;
-}
-
 /** The expressions whose value a callback may return, if it is written in this file. */
 export function valuesReturnedBy(file: File, callback: ts.Node): ts.Expression[] | undefined {
-  const definition = definitionOf(file, callback);
+  const definition = file.scopes.functionOf(callback);
   if (!definition) return undefined;
   return isGenerator(definition) ? [] : file.tree.returnedBy(definition).flatMap(valuesOf);
 }
@@ -58,11 +49,42 @@ export const lostResultsIn = remember((file: File): LostResult[] =>
   callbacksIn(file).flatMap((callback) => {
     const results = resultsReturnedBy(file, callback);
     const callerExpects = results.length > 0 && expectationOf(file, callback);
-    return callerExpects ? results.map((result) => ({ ...result, callerExpects })) : [];
+    if (!callerExpects) return [];
+    const lost = results.flatMap(([node, returned]) => {
+      const type = file.types.fallible(returned);
+      return type ? [{ node, type, callerExpects }] : [];
+    });
+    return isFunction(callback) ? lost : lost.slice(0, 1);
   }),
 );
 
-/** What may be a function that is handed to other code. The library's own are the business of no-nested-result. */
+/** The call or the declaration that a value is given to, past the objects and arrays that it is written in. */
+function takerOf(node: ts.Node): ts.Node | undefined {
+  const parent = parentOf(node);
+  const isPart = is(
+    parent,
+    "PropertyAssignment",
+    "ShorthandPropertyAssignment",
+    "ObjectLiteralExpression",
+    "ArrayLiteralExpression",
+  );
+  return isPart ? takerOf(parent) : parent;
+}
+
+/** Whether a value stands where other code declares what it expects of it. */
+function isHandedOver(file: File, node: ts.Node): boolean {
+  const taker = takerOf(node);
+  if (is(taker, "VariableDeclaration")) return !!taker.type;
+  // What `satisfies` checks keeps its own type.
+  if (!taker || is(taker, "SatisfiesExpression")) return false;
+  // These are generic wherever they come from, and so common that it pays not to ask.
+  if (["map", "flatMap", "then"].includes(calledName(taker) ?? "")) return false;
+  // The library looks at what its tasks return, and no-nested-result at its other callbacks.
+  const key = is(node.parent, "PropertyAssignment") ? node.parent.name.getText() : "";
+  return key === "onRetry" || !file.calleeOf(taker);
+}
+
+/** What may be a function that is handed to other code. */
 function callbacksIn(file: File): ts.Node[] {
   const { tree } = file;
   const given = [
@@ -80,32 +102,31 @@ function callbacksIn(file: File): ts.Node[] {
   const methods = tree
     .all("MethodDeclaration")
     .filter(({ parent }) => is(parent, "ObjectLiteralExpression"));
-  return [...tree.all("ArrowFunction", "FunctionExpression"), ...methods, ...named].filter(
-    (node) => {
-      const parent = parentOf(node);
-      if (is(parent, "VariableDeclaration")) return !!parent.type;
-      return !(parent && file.calleeOf(parent));
-    },
+  const callbacks = [
+    ...tree.all("ArrowFunction", "FunctionExpression"),
+    ...methods,
+    ...named,
+  ].filter((node) => isHandedOver(file, node));
+  file.types.prefetch(
+    callbacks.flatMap((callback) => valuesReturnedBy(file, callback) ?? callback),
   );
+  return callbacks;
 }
 
-function resultsReturnedBy(file: File, callback: ts.Node): { node: ts.Node; type: string }[] {
+/** The type of each result that a callback returns unhandled, with the place to report it at. */
+function resultsReturnedBy(file: File, callback: ts.Node): [ts.Node, Type][] {
   const { types } = file;
+  const isResult = (type: Type): boolean => types.results(type).length > 0;
   const values = valuesReturnedBy(file, callback);
-  if (!values) {
-    const type = types
+  if (!values)
+    return types
       .returnTypes(callback)
-      .map((each) => types.fallible(each))
-      .find(Boolean);
-    return type ? [{ node: callback, type }] : [];
-  }
-  const results = values.flatMap((node) => {
-    const type = types.fallible(types.of(node));
-    if (!type || isAssignment(unwrap(node))) return [];
-    return endsHandled(file, node) || endsInSuccess(file, node) ? [] : [{ node, type }];
-  });
-  if (isFunction(callback)) return results;
-  return results.slice(0, 1).map(({ type }) => ({ node: callback, type }));
+      .filter(isResult)
+      .map((type) => [callback, type]);
+  return values
+    .filter((value) => isResult(types.of(value)) && !isAssignment(unwrap(value)))
+    .filter((value) => !endsHandled(file, value) && !endsInSuccess(file, value))
+    .map((value) => [isFunction(callback) ? value : callback, types.of(value)]);
 }
 
 /** Whether a function takes a callback of any type that it is told, as the `mockImplementation(fn: T)` of Jest. */
@@ -124,22 +145,6 @@ const knowsBetter = (file: File, call: ts.CallExpression, callback: ts.Node): bo
   isGenericIn(file, call, callback) ||
   file.types.expectsResults(call.expression);
 
-/** Whether a value is in an expression that `satisfies` only checks, and so keeps its own type. */
-function keepsItsType(node: ts.Node): boolean {
-  const parent = parentOf(node);
-  if (
-    is(
-      parent,
-      "PropertyAssignment",
-      "ShorthandPropertyAssignment",
-      "ObjectLiteralExpression",
-      "ArrayLiteralExpression",
-    )
-  )
-    return keepsItsType(parent);
-  return is(parent, "SatisfiesExpression");
-}
-
 function expectedTypeOf({ types }: File, callback: ts.Node): Type | undefined {
   const member = is(callback.parent, "ShorthandPropertyAssignment") ? callback.parent : callback;
   if (!is(member, "MethodDeclaration", "ShorthandPropertyAssignment"))
@@ -150,22 +155,26 @@ function expectedTypeOf({ types }: File, callback: ts.Node): Type | undefined {
 }
 
 function expectationOf(file: File, callback: ts.Node): LostResult["callerExpects"] | undefined {
-  const { types } = file;
   const call = parentOf(callback);
-  if (keepsItsType(callback)) return undefined;
-  if (is(call, "CallExpression")) {
-    // The DOM declares that these take any Function.
-    const isTimer = /^set(Timeout|Interval)$/.test(calledName(call) ?? "");
-    if (isTimer && argumentsOf(call)[0] === callback) return "void";
-    if (knowsBetter(file, call, callback)) return undefined;
-  }
+  if (!is(call, "CallExpression")) return declaredExpectationOf(file, callback);
+  // The DOM declares that these take any Function.
+  const isTimer = /^set(Timeout|Interval)$/.test(calledName(call) ?? "");
+  if (isTimer && argumentsOf(call)[0] === callback) return "void";
+  const expected = declaredExpectationOf(file, callback);
+  return expected && !knowsBetter(file, call, callback) ? expected : undefined;
+}
 
-  // As it is written in the caller's declaration, where a caller that is generic still has its parameter.
+/** It goes by the caller's declaration as it is written, where a caller that is generic still has its parameter. */
+function declaredExpectationOf(
+  file: File,
+  callback: ts.Node,
+): LostResult["callerExpects"] | undefined {
+  const { types } = file;
   const expected = expectedTypeOf(file, callback);
   const declared = (expected ? types.signatures(expected) : []).flatMap((signature) => {
     const declaration = signature.declaration();
-    const isInferred = !declaration?.type || isFunction(declaration);
-    return isInferred ? [] : types.split(types.of(declaration.type));
+    const written = isFunction(declaration) ? undefined : declaration?.type;
+    return written ? types.split(types.of(written)) : [];
   });
   const settled = declared.flatMap((type) => types.split(types.awaited(type)));
 

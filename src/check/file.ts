@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import { type Comment, commentsIn } from "./syntax/comments.js";
-import { type Kinds, useKinds } from "./syntax/kinds.js";
-import { accessOf, argumentsOf, bare } from "./syntax/nodes.js";
+import { is, type Kinds, useKinds } from "./syntax/kinds.js";
+import { accessOf, bare, valuesOf } from "./syntax/nodes.js";
 import { Scopes } from "./syntax/scopes.js";
 import { Tree } from "./syntax/tree.js";
 import { type Callee, calleeOf } from "./types/callees.js";
@@ -15,7 +15,11 @@ export class File {
   private knownComments: Comment[] | undefined;
 
   /** The library's function that a node calls, if it is a call of one. */
-  readonly calleeOf = remember((node: ts.Node): Callee | undefined => calleeOf(this.types, node));
+  readonly calleeOf = remember((node: ts.Node): Callee | undefined =>
+    is(node, "CallExpression") && !this.scopes.functionOf(node.expression)
+      ? calleeOf(this.types, node)
+      : undefined,
+  );
 
   constructor(
     readonly source: ts.SourceFile,
@@ -39,16 +43,20 @@ export class File {
     return this.source.getLineAndCharacterOfPosition(position).line + 1;
   }
 
-  /** Fetches in one request the types that the rules are nearly sure to ask for. */
+  /** Fetches together the types that the rules are nearly sure to ask for. */
   prefetch(): void {
-    const { tree } = this;
-    const inCalls = tree.all("CallExpression").flatMap((call) => {
-      const callee = bare(call.expression);
-      return [call, accessOf(callee)?.object ?? callee, ...argumentsOf(call)];
-    });
-    const returned = tree
-      .all("ArrowFunction", "FunctionExpression")
-      .flatMap((callback) => tree.returnedBy(callback));
-    this.types.checker.prefetch([...new Set([...inCalls, ...returned])]);
+    const { tree, types, scopes } = this;
+    const callees = tree.all("CallExpression").map(({ expression }) => bare(expression));
+    const tested = [
+      ...tree
+        .all("ExpressionStatement", "IfStatement", "SpreadElement")
+        .map((each) => each.expression),
+      ...tree.all("ConditionalExpression").map(({ condition }) => condition),
+    ];
+    const called = callees.filter((callee) => !scopes.functionOf(callee));
+    types.prefetch([
+      ...called.map((callee) => accessOf(callee)?.object ?? callee),
+      ...tested.flatMap(valuesOf),
+    ]);
   }
 }

@@ -55,7 +55,8 @@ export const option = (part: Part): Part => ({
     const result = checkCase("Compact.option", OPTION, value, writer);
     if (!result[OK]) return null;
     const data = writer.content(result, part);
-    if ((asJson(data) ?? null) === null) throw writer.cannotWrite("Compact.option", value, AMBIGUOUS);
+    if ((asJson(data) ?? null) === null)
+      throw writer.cannotWrite("Compact.option", value, AMBIGUOUS);
     return data;
   },
 });

@@ -110,6 +110,7 @@ testRule("no-escaped-result", {
     "declare const mock: { set<T>(f: () => T): void } & { use(f: () => ReturnType<typeof save>): void }; mock.set(save); mock.use(save);",
     "interface Mock<T> { use(f: () => T): void } declare const mock: Mock<any>; mock.use(() => save());",
     "test(() => Either.gen(function* () { log(); })); void save().tap(save); void later().finally(later);",
+    "void Future.all({ a: () => later(), b: later }); void Future.any([() => later()]); save().match({ Failure: save, Success: save });",
     "void Future.saga((act) => act(later, () => later()));",
     "reply.json(save().get()); reply.send(String(save())); reply.json({ name: name.getOrNull() });",
     "declare const channel: { send(result: Try<number>): void }; channel.send(save());",
@@ -121,6 +122,7 @@ testRule("no-escaped-result", {
     ...[
       "test(() => Either.gen(async function* () { yield* find(); }));",
       "test(later);",
+      "void Future.retry(later, { attempts: 2, onRetry: () => save() });",
       "route(promised);",
       "async function handler(): Promise<unknown> { return save(); } route(handler);",
       "export const handler: () => Promise<unknown> = async () => { if (flag) return 1; return later(); };",

@@ -68,6 +68,9 @@ describe.each(ASYNC)("$name", (type) => {
       Type.traverse(Array(30).keys(), late(f), { ...options, concurrency: 3 }),
     "traverse, a late item of an async source": (f, options) =>
       Type.traverse(source(), late(f), { ...options, concurrency: 3 }),
+    forEach: (f, options) => Type.forEach([1, 2], f, options),
+    "forEach, a late item of an async source": (f, options) =>
+      Type.forEach(source(), late(f), options),
     retry: (f, options) => Type.retry(f, { ...options, attempts: 1 }),
     "retry, a late attempt": (f, options) =>
       Type.retry(({ attempt }) => (attempt < 3 ? bad() : of(f)), {
@@ -264,7 +267,7 @@ describe.each(ASYNC)("$name", (type) => {
     ],
     ["UsageError", "withTimeout", () => Type.withTimeout(60_000, () => pause(42))],
     ["UsageError", "bracket", () => Type.bracket(good, () => 42, same)],
-    ["UsageError", "a delay", () => Type.retry(bad, { attempts: 2, delay: () => -1 })],
+    ["UsageError", "a delay", () => Type.retry(bad, { attempts: 2, delay: () => NaN })],
     ["UndoError", "saga", () => Type.saga((act) => act(good, bad).flatMap(bad))],
     ["SuppressedError", "finally", () => bad().finally(query)],
     ...(isFuture

@@ -120,7 +120,7 @@ export const noNestedResult: Rule = {
     function checkCallback(call: ts.CallExpression, callee: Callee, callback: ts.Node): void {
       const { owner, name, receiver } = callee;
       const isDropped = DROPPING.has(name);
-      if (!isDropped && (!WRAPPING.includes(name) || isFlattened(call))) return;
+      if (!isDropped && isFlattened(call)) return;
       if (name.startsWith("tap") && isSilenced(callback)) return;
       const isSync = (!!receiver || name === "lift" || isDropped) && !isAsyncType(owner);
 
@@ -152,13 +152,28 @@ export const noNestedResult: Rule = {
       return name === "map" ? flatMap(call) : flatten(call);
     }
 
+    /** The callback or the promise that a call of ours does not look into, if it has one. */
+    function checkedArgumentOf(call: ts.CallExpression): ts.Expression | undefined {
+      const name = calleeOf(call)?.name ?? "";
+      const place = [...WRAPPING, "fromPromise"].includes(name) ? 0 : DROPPING.get(name);
+      return place === undefined ? undefined : argumentsOf(call)[place];
+    }
+
     return {
+      SourceFile() {
+        const given = file.tree
+          .all("CallExpression")
+          .flatMap((call) => checkedArgumentOf(call) ?? []);
+        types.prefetch(
+          given.flatMap((each) => (isFunction(each) ? file.tree.returnedBy(each) : each)),
+        );
+      },
       FunctionExpression: checkBlock,
       FunctionDeclaration: checkBlock,
       CallExpression(call) {
         const callee = calleeOf(call);
-        const argument = callee && argumentsOf(call)[DROPPING.get(callee.name) ?? 0];
-        if (!argument) return;
+        const argument = checkedArgumentOf(call);
+        if (!callee || !argument) return;
         if (callee.name === "fromPromise") checkPromise(call, callee.owner, argument);
         else checkCallback(call, callee, argument);
       },

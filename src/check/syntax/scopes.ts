@@ -1,7 +1,16 @@
 // Which declaration of a file each name in it stands for. Syntax says so, and costs no question to the checker.
 import type ts from "typescript";
 import { is } from "./kinds.js";
-import { ancestorsOf, FUNCTIONS, keywordOf, operatorOf, parentOf } from "./nodes.js";
+import {
+  ancestorsOf,
+  type FunctionNode,
+  FUNCTIONS,
+  isFunction,
+  keywordOf,
+  operatorOf,
+  parentOf,
+  unwrap,
+} from "./nodes.js";
 import { addTo, type Tree } from "./tree.js";
 
 const DECLARATIONS = [
@@ -75,6 +84,14 @@ export class Scopes {
   /** An import and a global have none. */
   declarationOf(node: ts.Node): ts.Node | undefined {
     return is(node, "Identifier") && isReference(node) ? this.lookUp(node) : undefined;
+  }
+
+  /** The function that an expression is, or names, if it is written in this file. */
+  functionOf(node: ts.Node): FunctionNode | undefined {
+    const declared = this.declarationOf(node) ?? node;
+    const value = is(declared, "VariableDeclaration") ? declared.initializer : declared;
+    const inner = value && unwrap(value);
+    return isFunction(inner) && inner.body ? inner : undefined;
   }
 
   /** The uses of the variable or the function that this name declares. */

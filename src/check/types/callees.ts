@@ -2,6 +2,7 @@
 import type ts from "typescript";
 import { is } from "../syntax/kinds.js";
 import { accessOf, bare } from "../syntax/nodes.js";
+import type { Signature } from "./checker.js";
 import type { Types } from "./types.js";
 
 export interface Callee {
@@ -12,15 +13,14 @@ export interface Callee {
   readonly receiver?: ts.Expression;
 }
 
-export function calleeOf(types: Types, call: ts.Node | undefined): Callee | undefined {
-  if (!is(call, "CallExpression")) return undefined;
+export function calleeOf(types: Types, call: ts.CallExpression): Callee | undefined {
   const callee = bare(call.expression);
   const access = accessOf(callee);
   const owner = access && types.names(types.of(access.object)).find(Boolean);
   if (owner) return { owner, name: access.key ?? "", receiver: access.object };
 
   // A constructor can be passed around, so it is known by where its signature is declared.
-  const [signature] = types.signatures(types.of(callee));
+  const [signature] = signaturesOf(types, callee);
   const member = namedAround(signature?.declaration());
   if (!member) return undefined;
 
@@ -29,6 +29,16 @@ export function calleeOf(types: Types, call: ts.Node | undefined): Callee | unde
   if (runner) return { owner: runner, name: member.text.slice(runner.length).toLowerCase() };
   const type = ownerOf(types, member.parent.parent);
   return type ? { owner: type, name: member.text } : undefined;
+}
+
+/** Those of a method come from its owner's generic type, so one answer serves the `map` of every array. */
+function signaturesOf(types: Types, callee: ts.Expression): readonly Signature[] {
+  const { object, key } = accessOf(callee) ?? {};
+  if (!object || key === undefined) return types.signatures(types.of(callee));
+  return types.members(types.of(object)).flatMap((owner) => {
+    const method = types.property(types.checker.genericOf(owner), key);
+    return method ? types.signatures(method) : [];
+  });
 }
 
 /** The name of the nearest declaration that has one. */

@@ -44,6 +44,8 @@ export interface Checker {
   constraintOf(type: Type): Type | undefined;
   /** `Promise<T>` for `Promise<string>`. Any type that has no arguments is its own. */
   genericOf(type: Type): Type;
+  /** Whether it is the type of a function or of an object literal, which is never a result or a promise of one. */
+  isAnonymous(type: Type): boolean;
   argumentsOf(type: Type): readonly Type[];
   awaited(type: Type): Type | undefined;
   property(type: Type, key: string): Type | undefined;

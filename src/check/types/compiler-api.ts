@@ -7,9 +7,10 @@ export function compilerApiChecker(ts: typeof TS, program: TS.Program): Checker 
   // Every Type that comes back to this checker is one that it gave out.
   const own = (type: Type): TS.Type => type as TS.Type;
 
+  const isObject = (type: Type, flag: TS.ObjectFlags): boolean =>
+    (type.flags & ts.TypeFlags.Object) !== 0 && ((type as TS.ObjectType).objectFlags & flag) !== 0;
   const isReference = (type: Type): type is TS.TypeReference =>
-    (type.flags & ts.TypeFlags.Object) !== 0 &&
-    ((type as TS.ObjectType).objectFlags & ts.ObjectFlags.Reference) !== 0;
+    isObject(type, ts.ObjectFlags.Reference);
 
   const signatureOf = (signature: TS.Signature): Signature => ({
     returnType: () => signature.getReturnType(),
@@ -27,6 +28,7 @@ export function compilerApiChecker(ts: typeof TS, program: TS.Program): Checker 
     valueOfLiteral: (literal) => (literal as TS.StringLiteralType).value,
     constraintOf: (type) => checker.getBaseConstraintOfType(own(type)),
     genericOf: (type) => (isReference(type) ? type.target : type),
+    isAnonymous: (type) => isObject(type, ts.ObjectFlags.Anonymous),
     argumentsOf: (type) => (isReference(type) ? checker.getTypeArguments(type) : []),
     awaited: (type) => checker.getAwaitedType(own(type)),
     property(type, key) {

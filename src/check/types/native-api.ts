@@ -4,13 +4,18 @@ import type { Checker, Signature, Type } from "./checker.js";
 
 // The parts of `typescript/sync` that are used here. The root's TypeScript has no types for it.
 
+/** A method that asks at once, and whose `gen` makes a request for a batch. */
+type Request<Answer> = (() => Answer) & { gen(): unknown };
+
 interface NativeType extends Type {
   readonly value: string;
-  getTypes(): readonly Type[];
+  readonly objectFlags?: number;
+  readonly getTypes: Request<readonly Type[]>;
+  isUnionType(): boolean;
   isTypeReference(): boolean;
   getTarget(): Type;
   getNumberIndexType(): Type | undefined;
-  getCallSignatures(): readonly NativeSignature[];
+  readonly getCallSignatures: Request<readonly NativeSignature[]>;
   getSymbol(): NativeSymbol | undefined;
 }
 
@@ -37,16 +42,33 @@ export interface NativeChecker {
   typeToString(type: Type): string;
 }
 
+interface Settings extends Pick<Checker, "flags" | "hasStrictNullChecks"> {
+  readonly objectFlags: { readonly Anonymous: number };
+  /** Sends the requests that the `gen` of methods have made, in one round trip. The types remember the answers. */
+  readonly batch: (requests: unknown[]) => void;
+}
+
 export function nativeApiChecker(
   checker: NativeChecker,
-  settings: Pick<Checker, "flags" | "hasStrictNullChecks">,
+  { objectFlags, batch, ...settings }: Settings,
 ): Checker {
   // Every Type that comes back to this checker is one that it gave out.
   const own = (type: Type): NativeType => type as NativeType;
+  const isAnonymous = (type: Type): boolean =>
+    ((own(type).objectFlags ?? 0) & objectFlags.Anonymous) !== 0;
   const fetched = new WeakMap<ts.Node, Type>();
 
-  function prefetch(nodes: ts.Node[]): void {
-    checker.getTypeAtLocation(nodes).forEach((type, i) => fetched.set(nodes[i] as ts.Node, type));
+  function prefetch(wanted: ts.Node[]): void {
+    const nodes = wanted.filter((node) => !fetched.has(node));
+    if (nodes.length === 0) return;
+    const types = checker.getTypeAtLocation(nodes);
+    types.forEach((type, i) => fetched.set(nodes[i] as ts.Node, type));
+    // The first question about a union is what its members are, and about a function, how it is called.
+    const requests = [...new Set(types)].map(own).flatMap((type) => {
+      if (type.isUnionType()) return [type.getTypes.gen()];
+      return isAnonymous(type) ? [type.getCallSignatures.gen()] : [];
+    });
+    if (requests.length > 1) batch(requests);
   }
 
   const signatureOf = (signature: NativeSignature): Signature => ({
@@ -59,7 +81,7 @@ export function nativeApiChecker(
     ...settings,
     prefetch,
     typeAt(node) {
-      if (!fetched.has(node)) prefetch([node]);
+      prefetch([node]);
       return fetched.get(node) as Type;
     },
     expectedAt: (node) => checker.getContextualType(node),
@@ -67,6 +89,7 @@ export function nativeApiChecker(
     valueOfLiteral: (literal) => own(literal).value,
     constraintOf: (type) => checker.getBaseConstraintOfType(type),
     genericOf: (type) => (own(type).isTypeReference() ? own(type).getTarget() : type),
+    isAnonymous,
     argumentsOf: (type) => (own(type).isTypeReference() ? checker.getTypeArguments(type) : []),
     awaited: (type) => checker.getAwaitedType(type),
     property: (type, key) => checker.getTypeOfPropertyOfType(type, key),

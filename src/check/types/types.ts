@@ -36,6 +36,10 @@ export class Types {
 
   constructor(readonly checker: Checker) {}
 
+  prefetch(nodes: ts.Node[]): void {
+    this.checker.prefetch(nodes);
+  }
+
   is(type: Type, ...flags: Flag[]): boolean {
     return flags.some((flag) => (type.flags & this.checker.flags[flag]) !== 0);
   }
@@ -57,6 +61,11 @@ export class Types {
     return !!this.property(this.checker.genericOf(type), key);
   }
 
+  /** The members that have a name of their own, as every result and every promise has. */
+  private namedMembers(type: Type): Type[] {
+    return this.members(type).filter((member) => !this.checker.isAnonymous(member));
+  }
+
   literal(type: Type | undefined): string | undefined {
     const found = type && this.split(type).find((member) => this.is(member, "StringLiteral"));
     return found && this.checker.valueOfLiteral(found);
@@ -66,7 +75,7 @@ export class Types {
   names(type: Type): (string | undefined)[] {
     const nameOf = (each: Type): string | undefined => this.literal(this.brand(each, "type"));
     return this.members(type).map((member) =>
-      this.has(member, "~trygen")
+      !this.checker.isAnonymous(member) && this.has(member, "~trygen")
         ? (nameOf(this.checker.genericOf(member)) ?? nameOf(member))
         : undefined,
     );
@@ -74,7 +83,7 @@ export class Types {
 
   /** The names of the library's types that a value may be, or may be a promise of. */
   results(type: Type): string[] {
-    return this.members(type)
+    return this.namedMembers(type)
       .flatMap((member) => {
         const [name] = this.names(member);
         return name ? familyOf(name) : this.names(this.awaited(member));
@@ -107,7 +116,9 @@ export class Types {
 
   /** Whether a value may be a result of neverthrow, or a promise of one. */
   isForeign(type: Type): boolean {
-    return this.members(this.awaited(type)).some((each) => this.has(each, "_unsafeUnwrapErr"));
+    return this.namedMembers(type)
+      .flatMap((member) => this.namedMembers(this.awaited(member)))
+      .some((member) => this.has(member, "_unsafeUnwrapErr"));
   }
 
   isThenable(type: Type): boolean {

@@ -20,13 +20,12 @@ interface NativeProgram {
 }
 
 interface Api {
-  parseConfigFile(
-    file: string,
-  ): Omit<Config, "file" | "projectReferences"> & {
+  parseConfigFile(file: string): Omit<Config, "file" | "projectReferences"> & {
     errors: ConfigError[];
     raw?: { exclude?: string[] };
   };
   createProgram(files: readonly string[], options: object, more: object): NativeProgram;
+  batch(...requests: unknown[]): unknown;
   close(): void;
 }
 
@@ -34,6 +33,7 @@ export interface NativeModules {
   readonly version: string;
   readonly API: new (options: object) => Api;
   readonly TypeFlags: Checker["flags"];
+  readonly ObjectFlags: { readonly Anonymous: number };
   readonly SyntaxKind: Kinds;
   readonly serverFS: { readonly useOS: unknown };
 }
@@ -50,7 +50,7 @@ const FILE_SYSTEM = [
 ];
 
 export function nativeApi(
-  { version, API, TypeFlags, SyntaxKind, serverFS }: NativeModules,
+  { version, API, TypeFlags, ObjectFlags, SyntaxKind, serverFS }: NativeModules,
   tsconfig: string,
 ): Compiler {
   const listed: string[] = [];
@@ -84,7 +84,12 @@ export function nativeApi(
       const { checker } = program.getProject();
       const hasStrictNullChecks = isOn("strictNullChecks", options, version);
       return {
-        checker: nativeApiChecker(checker, { flags: TypeFlags, hasStrictNullChecks }),
+        checker: nativeApiChecker(checker, {
+          flags: TypeFlags,
+          objectFlags: ObjectFlags,
+          hasStrictNullChecks,
+          batch: (requests) => api.batch(...requests),
+        }),
         fileNames: program.getSourceFileNames(),
         sourceOf: (file) => program.getSourceFile(file),
         syntaxErrorsIn: ({ fileName }) =>

@@ -33,8 +33,8 @@ function namedFields(all: Fields, convert: (fields: Fields) => unknown): Fields 
 /** The nearest of the error's classes that is listed. */
 function classOf(error: Error, listed: Known[]): Known | undefined {
   const matches = listed.filter(({ Class }) => error instanceof Class);
-  return matches.find(
-    ({ Class }) => !matches.some((other) => other.Class.prototype instanceof Class),
+  return matches.find(({ Class }) =>
+    matches.every((other) => other.Class === Class || !(other.Class.prototype instanceof Class)),
   );
 }
 
