@@ -8,6 +8,8 @@ const folder = join(import.meta.dirname, "../.scratch/bench");
 
 const AS_TRY = {
   "AsyncEither.fromEither": "Future.fromTry",
+  "AsyncEither.left": "Future.failure",
+  "AsyncEither.right": "Future.success",
   ", same)": ")",
   AsyncEither: "Future",
   "Either.left": "Try.failure",

@@ -9,7 +9,6 @@ export default {
   step,
   run: Result.gen,
   read: (result) => (result.isOk() ? result.value : -1),
-  all: (results) => Result.all(results).map((values) => values.length),
   chain: (n) => step(n).map(double).andThen(step).map(double).andThen(step).map(double),
 
   sync: (n) =>
@@ -37,12 +36,5 @@ export default {
       const c = yield* await promised(b);
       const d = yield* await promised(c);
       return Result.ok(yield* await promised(d));
-    }),
-
-  loop: (steps) =>
-    Result.gen(function* () {
-      let n = 1;
-      while (n <= steps) n = yield* step(n);
-      return Result.ok(n);
     }),
 };

@@ -2,7 +2,6 @@ import { drain, drainAsync, failure } from "../workloads.js";
 
 const step = (n) => (n === 0 ? { ok: false, error: failure } : { ok: true, value: n + 1 });
 const later = async (n) => step(n);
-const next = async (n) => n + 1;
 
 const risky = async (n) => {
   if (n === 0) throw failure;
@@ -55,14 +54,6 @@ const contender = {
     return d.ok ? step(d.value) : d;
   },
 
-  async task(n) {
-    try {
-      return { ok: true, value: await next(n) };
-    } catch (error) {
-      return { ok: false, error };
-    }
-  },
-
   async async(n) {
     const a = await later(n);
     if (!a.ok) return a;
@@ -75,4 +66,4 @@ const contender = {
   },
 };
 
-export default { ...contender, awaited: contender.async, nested: contender.async };
+export default { ...contender, awaited: contender.async, nested: contender.async, ready: contender.async };

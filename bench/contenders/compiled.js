@@ -5,6 +5,7 @@ import { failure } from "../workloads.js";
 const step = (n) => (n === 0 ? Either.left(failure) : Either.right(n + 1));
 const promised = async (n) => step(n);
 const later = (n) => AsyncEither.fromEither(promised(n));
+const ready = (n) => (n === 0 ? AsyncEither.left(failure) : AsyncEither.right(n + 1));
 const inner = Either.fn(async function* (n) {
   if (n === 0) return yield* Either.left(failure);
   return n + 1;
@@ -37,6 +38,15 @@ export const compiledGen = {
       return yield* later(d);
     }),
 
+  ready: (n) =>
+    Either.gen(async function* () {
+      const a = yield* ready(n);
+      const b = yield* ready(a);
+      const c = yield* ready(b);
+      const d = yield* ready(c);
+      return yield* ready(d);
+    }),
+
   promises: (n) =>
     Either.gen(async function* () {
       const a = yield* AsyncEither.fromPromise(risky(n), same);
@@ -63,48 +73,4 @@ export const compiledGen = {
       const d = yield* await promised(c);
       return yield* await promised(d);
     }),
-};
-
-export const compiledFn = {
-  read,
-
-  sync: Either.fn(function* (n) {
-    const a = yield* step(n);
-    const b = yield* step(a);
-    const c = yield* step(b);
-    const d = yield* step(c);
-    return yield* step(d);
-  }),
-
-  async: Either.fn(async function* (n) {
-    const a = yield* later(n);
-    const b = yield* later(a);
-    const c = yield* later(b);
-    const d = yield* later(c);
-    return yield* later(d);
-  }),
-
-  promises: Either.fn(async function* (n) {
-    const a = yield* AsyncEither.fromPromise(risky(n), same);
-    const b = yield* AsyncEither.fromPromise(risky(a), same);
-    const c = yield* AsyncEither.fromPromise(risky(b), same);
-    const d = yield* AsyncEither.fromPromise(risky(c), same);
-    return yield* AsyncEither.fromPromise(risky(d), same);
-  }),
-
-  nested: Either.fn(async function* (n) {
-    const a = yield* inner(n);
-    const b = yield* inner(a);
-    const c = yield* inner(b);
-    const d = yield* inner(c);
-    return yield* inner(d);
-  }),
-
-  awaited: Either.fn(async function* (n) {
-    const a = yield* await promised(n);
-    const b = yield* await promised(a);
-    const c = yield* await promised(b);
-    const d = yield* await promised(c);
-    return yield* await promised(d);
-  }),
 };

@@ -28,7 +28,6 @@ export default {
   asyncStream: (count) => Effect.runPromise(lastOf(count)),
   asyncStreamOfSteps: (count) => Effect.runPromise(lastOf(count)),
   read: (result) => (Result.isSuccess(result) ? result.success : -1),
-  all: (results) => Result.map(Result.all(results), (values) => values.length),
   chain: (n) =>
     pipe(
       step(n),
@@ -60,11 +59,4 @@ export default {
         }),
       ),
     ),
-
-  loop: (steps) =>
-    Result.gen(function* () {
-      let n = 1;
-      while (n <= steps) n = yield* step(n);
-      return n;
-    }),
 };

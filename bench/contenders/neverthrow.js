@@ -1,4 +1,4 @@
-import { err, ok, Result, ResultAsync, safeTry } from "neverthrow";
+import { err, ok, ResultAsync, safeTry } from "neverthrow";
 import { failure } from "../workloads.js";
 
 const step = (n) => (n === 0 ? err(failure) : ok(n + 1));
@@ -11,7 +11,6 @@ export default {
   step,
   run: safeTry,
   read: (result) => (result.isOk() ? result.value : -1),
-  all: (results) => Result.combine(results).map((values) => values.length),
   chain: (n) => step(n).map(double).andThen(step).map(double).andThen(step).map(double),
   folded: (n) => step(n).map(double).mapErr(same).andTee(same).match(same, minusOne),
   orElse: (n) => step(n).map(double).mapErr(same).unwrapOr(-1),
@@ -41,12 +40,5 @@ export default {
       const c = yield* await promised(b);
       const d = yield* await promised(c);
       return ok(yield* await promised(d));
-    }),
-
-  loop: (steps) =>
-    safeTry(function* () {
-      let n = 1;
-      while (n <= steps) n = yield* step(n);
-      return ok(n);
     }),
 };

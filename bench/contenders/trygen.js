@@ -6,10 +6,9 @@ const same = (value) => value;
 const minusOne = () => -1;
 
 /** One type's contenders. It runs once in a process, so that they are as specialised as the peers'. */
-function contenders(Type, ok, no, Async, wrap, attempt, read, chains) {
+function contenders(Type, ok, no, wrap, read, chains) {
   const step = (n) => (n === 0 ? no(failure) : ok(n + 1));
   const promised = async (n) => step(n);
-  const next = async (n) => n + 1;
   const later = (n) => wrap(promised(n));
   const shared = { step, run: Type.gen, read };
 
@@ -35,19 +34,6 @@ function contenders(Type, ok, no, Async, wrap, attempt, read, chains) {
     const c = yield* await promised(b);
     const d = yield* await promised(c);
     return yield* await promised(d);
-  }
-
-  const inner = Type.fn(async function* (n) {
-    if (n === 0) return yield* no(failure);
-    return n + 1;
-  });
-
-  async function* nested(n) {
-    const a = yield* inner(n);
-    const b = yield* inner(a);
-    const c = yield* inner(b);
-    const d = yield* inner(c);
-    return yield* inner(d);
   }
 
   const inline = (gen) => ({
@@ -77,22 +63,7 @@ function contenders(Type, ok, no, Async, wrap, attempt, read, chains) {
         const d = yield* await promised(c);
         return yield* await promised(d);
       }),
-
-    loop: (steps) =>
-      gen(function* () {
-        let n = 1;
-        while (n <= steps) n = yield* step(n);
-        return n;
-      }),
   });
-
-  function* reused() {
-    const a = yield* step(this);
-    const b = yield* step(a);
-    const c = yield* step(b);
-    const d = yield* step(c);
-    return yield* step(d);
-  }
 
   const rows = Type.stream(function* (count) {
     for (let n = 1; n <= count; n++) yield yield* step(n);
@@ -111,27 +82,15 @@ function contenders(Type, ok, no, Async, wrap, attempt, read, chains) {
       asyncStream: (count) => drainAsync(asyncRows(count)),
       asyncStreamOfSteps: (count) => drainAsync(asyncRowsOfSteps(count)),
       ...inline(Type.gen),
-      all: (results) => Type.all(results).map((values) => values.length),
       chain: (n) => step(n).map(double).flatMap(step).map(double).flatMap(step).map(double),
       ...chains(step),
-      asyncChain: (n) => later(n).map(double).flatMap(step).map(double).flatMap(step).map(double),
-      promise: (n) => Async.fromPromise(next(n), same),
-      task: (n) => attempt(() => next(n), same),
-      retry: (n) => Async.retry(() => promised(n), { attempts: 3 }),
-      traverse: (items) =>
-        Async.traverse(items, promised, { concurrency: 8 }).map((values) => values.length),
     },
     fn: {
       ...shared,
       sync: Type.fn(sync),
       async: Type.fn(async),
       awaited: Type.fn(awaited),
-      nested: Type.fn(nested),
     },
-    // Controls for the tricks in src/core/blocks/intrinsics.ts, which a wrapped body does not get.
-    wrapped: { ...shared, ...inline((body) => Type.gen(() => body())), loop: undefined },
-    reused: { ...shared, sync: (n) => Type.gen(n, reused) },
-    reusedWrapped: { ...shared, sync: (n) => Type.gen(() => reused.call(n)) },
   };
 }
 
@@ -141,9 +100,7 @@ export const variants = {
       Either,
       Either.right,
       Either.left,
-      AsyncEither,
       AsyncEither.fromEither,
-      AsyncEither.attempt,
       (result) => (result.isRight() ? result.right : -1),
       (step) => ({
         folded: (n) => step(n).map(double).mapLeft(same).tap(same).fold(minusOne, same),
@@ -155,9 +112,7 @@ export const variants = {
       Try,
       Try.success,
       Try.failure,
-      Future,
       Future.fromTry,
-      (task) => Future.of(task),
       (result) => (result.isSuccess() ? result.value : -1),
       (step) => ({
         folded: (n) => step(n).map(double).mapFailure(same).tap(same).fold(minusOne, same),

@@ -38,11 +38,4 @@ export default {
       const d = yield* await promised(c);
       return yield* await promised(d);
     }),
-
-  loop: (steps) =>
-    Result.gen(function* () {
-      let n = 1;
-      while (n <= steps) n = yield* step(n);
-      return n;
-    }),
 };

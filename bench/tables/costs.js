@@ -1,10 +1,11 @@
-// What a library costs before it runs: the size of a bundle, the type checker's work, and the compiler's.
+// What a library costs before it runs: the type checker's work, and the compiler's.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { build, buildSync } from "esbuild";
+import { build } from "esbuild";
 import ts from "typescript";
-import compiler from "../dist/compiler/esbuild.js";
+import compiler from "../../dist/compiler/esbuild.js";
+import { digits, table } from "../page.js";
 
 // An empty tsconfig, since the root's maps our name to the sources.
 const BUNDLE = { bundle: true, minify: true, format: "esm", write: false, tsconfigRaw: {} };
@@ -15,7 +16,6 @@ const LIBRARIES = {
     names: "ok, safeTry",
     type: "Result<A, E>",
     run: "safeTry",
-    ok: "ok",
     wrap: "ok",
   },
   Either: {
@@ -23,7 +23,6 @@ const LIBRARIES = {
     names: "Either",
     type: "Either<E, A>",
     run: "Either.gen",
-    ok: "Either.right",
     wrap: "",
   },
   Try: {
@@ -31,21 +30,12 @@ const LIBRARIES = {
     names: "Try",
     type: "Try<A>",
     run: "Try.gen",
-    ok: "Try.success",
     wrap: "",
   },
 };
 
 /** Where a package's name resolves: ours in its own root, and a peer's here. */
-const homeOf = (from) => join(import.meta.dirname, from === "trygen" ? ".." : ".");
-
-function gzipped(from, contents) {
-  const stdin = { contents, resolveDir: homeOf(from) };
-  return gzipSync(buildSync({ stdin, ...BUNDLE }).outputFiles[0].text).length;
-}
-
-const oneBlock = ({ from, names, run, ok, wrap }) =>
-  `import { ${names} } from "${from}"; console.log(${run}(function* () { return ${wrap}(yield* ${ok}(1)); }));`;
+const homeOf = (from) => join(import.meta.dirname, from === "trygen" ? "../.." : "..");
 
 /** 500 blocks of three steps, each block with an error and a value type of its own. */
 function instantiations({ from, names, type, run, wrap }) {
@@ -77,15 +67,11 @@ function instantiations({ from, names, type, run, wrap }) {
   return program.getInstantiationCount();
 }
 
-console.log(
-  `\n| | one block, gzipped bytes | instantiations for 500 blocks (TypeScript ${ts.version}) |\n| --- | ---: | ---: |`,
-);
-for (const [name, library] of Object.entries(LIBRARIES)) {
-  console.log(
-    `| ${name} | ${gzipped(library.from, oneBlock(library))} | ${instantiations(library)} |`,
+export const typeChecking = () =>
+  table(
+    ["", `instantiations, on TypeScript ${ts.version}`],
+    ...Object.entries(LIBRARIES).map(([name, library]) => [name, instantiations(library).toLocaleString("en")]),
   );
-}
-console.log(`| the whole main entry | ${gzipped("trygen", 'export * from "trygen";')} | |`);
 
 /** A module of about sixty lines. Every tenth has three blocks of five steps, or with `dense`, each one. */
 function moduleOf(i, dense) {
@@ -102,7 +88,7 @@ function moduleOf(i, dense) {
 
 /** Builds in a folder of the project, where its own name resolves. */
 async function built(files, plugins) {
-  const folder = join(import.meta.dirname, "../.scratch/build");
+  const folder = join(import.meta.dirname, "../../.scratch/build");
   mkdirSync(folder, { recursive: true });
   files.forEach((code, i) => writeFileSync(join(folder, `${i}.ts`), code));
   const contents = files.map((_, i) => `export * as m${i} from "./${i}.ts";`).join("\n");
@@ -115,14 +101,12 @@ async function built(files, plugins) {
   return { ms: Math.round(performance.now() - start), bytes: gzipSync(outputFiles[0].text).length };
 }
 
-console.log("\n| esbuild | without the plugin | with it |\n| --- | ---: | ---: |");
-for (const [name, files] of Object.entries({
-  "1,000 files, 300 blocks": Array.from({ length: 1000 }, (_, i) => moduleOf(i, false)),
-  "1,000 files, 3,000 blocks": Array.from({ length: 1000 }, (_, i) => moduleOf(i, true)),
-  "one block": [oneBlock(LIBRARIES.Either)],
-})) {
-  const cells = [await built(files, []), await built(files, [compiler()])];
-  console.log(
-    `| ${name} | ${cells.map(({ ms, bytes }) => `${ms} ms, ${bytes} gzipped bytes`).join(" | ")} |`,
-  );
+export async function compilerCosts() {
+  const rows = [];
+  for (const [title, dense] of [["1,000 files, 100 of them with three blocks", false], ["1,000 files, each with three blocks", true]]) {
+    const files = Array.from({ length: 1000 }, (_, i) => moduleOf(i, dense));
+    const builds = [await built(files, []), await built(files, [compiler()])];
+    rows.push([title, ...builds.map(({ ms, bytes }) => `${digits(ms / 1e3)} s, ${digits(bytes / 1e3)} kB`)]);
+  }
+  return table(["", "without the plugin", "with it"], ...rows);
 }

@@ -1,11 +1,10 @@
-// How long `trygen migrate` takes, and then `trygen check`, beside `tsc --noEmit`, on a generated project of two sizes.
-import { execFileSync } from "node:child_process";
+// A project that uses neverthrow in most of its lines, for the commands to work on.
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 const root = join(import.meta.dirname, "..");
 // Here, neverthrow and typescript resolve.
-const folder = join(import.meta.dirname, ".scratch");
+export const folder = join(import.meta.dirname, ".scratch");
 
 const service = (n) => `
 export interface Row${n} { id: number; name: string; key${n}: true }
@@ -35,7 +34,7 @@ export function names${n}(rows: Row${n}[]): string[] {
 `;
 
 /** Files of a hundred lines, which use a result in most of them. */
-function generate(lines) {
+export function generate(lines) {
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder);
   const compilerOptions = {
@@ -55,44 +54,3 @@ function generate(lines) {
       head + [0, 1, 2, 3].map((n) => service(4 * i + n)).join(""),
     );
 }
-
-function timed(script, ...args) {
-  const start = performance.now();
-  const printed = execFileSync(process.execPath, [join(root, script), ...args], {
-    cwd: folder,
-    encoding: "utf8",
-  });
-  return [(performance.now() - start) / 1000, printed];
-}
-
-console.log(
-  "\n| lines | tsc --noEmit | trygen migrate --write | then tsc --noEmit | trygen check --strict |\n| ---: | ---: | ---: | ---: | ---: |",
-);
-for (const lines of [5000, 50_000]) {
-  const best = [Infinity, Infinity, Infinity, Infinity];
-  const files = lines / 100 + 1;
-  const STEPS = [
-    ["node_modules/typescript/bin/tsc", ["--noEmit"], ""],
-    [
-      "dist/command/cli.js",
-      ["migrate", "--write"],
-      `Changed ${files} of ${files} files, with 0 TODOs`,
-    ],
-    ["node_modules/typescript/bin/tsc", ["--noEmit"], ""],
-    ["dist/command/cli.js", ["check", "--strict"], `Checked ${files} files, and found 0 problems`],
-  ];
-  for (let round = 0; round < 2; round++) {
-    generate(lines);
-    STEPS.forEach(([script, args, expected], i) => {
-      const [seconds, printed] = timed(script, ...args);
-      if (!printed.startsWith(expected)) throw new Error(printed);
-      best[i] = Math.min(best[i], seconds);
-    });
-  }
-  const cells = best.map(
-    (seconds, i) =>
-      `${seconds.toFixed(1)} s${i % 2 ? ` (${(seconds / best[i - 1]).toFixed(1)}×)` : ""}`,
-  );
-  console.log(`| ${lines} | ${cells.join(" | ")} |`);
-}
-rmSync(folder, { recursive: true });

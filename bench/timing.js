@@ -1,0 +1,27 @@
+// Runs each measurement in a process of its own.
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
+
+/** What a script of the bench prints, as JSON. */
+export function runScript(script, args, [command, ...flags] = [process.execPath]) {
+  const all = [...flags, join(import.meta.dirname, script), ...args];
+  return JSON.parse(execFileSync(command, all, { encoding: "utf8" }));
+}
+
+/**
+ * Each contender's best figure. They take turns, and the fastest round counts, since a shared
+ * machine has slow spells and no fast ones. One that measures nothing gets null.
+ */
+export function bestOf(rounds, names, measure, costOf = (figure) => figure) {
+  const best = {};
+  for (let round = 0; round < rounds; round++)
+    for (const name of names.filter((each) => best[each] !== null)) {
+      const figure = measure(name);
+      if (round === 0 || costOf(figure) < costOf(best[name])) best[name] = figure;
+    }
+  return best;
+}
+
+/** Nanoseconds for a call, for each contender on one workload. */
+export const time = (names, workload, { rounds, crowded, runtime }) =>
+  bestOf(rounds, names, (name) => runScript("measure.js", [name, workload, crowded ? "crowded" : "alone"], runtime));
