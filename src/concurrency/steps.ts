@@ -6,7 +6,7 @@ import { checkResult } from "../core/errors/misuse.js";
 import type { AsyncKind, AsyncResult } from "../core/methods/async-result.js";
 import { DERIVE } from "../core/methods/chainable.js";
 import type { Callee, Kind, Result } from "../core/protocol.js";
-import { type Callback, noop } from "../core/values/callbacks.js";
+import { type Callback, named, noop } from "../core/values/callbacks.js";
 import { isThenable } from "../core/values/classify.js";
 
 /** A step as a promise. Our async types give theirs, since adopting a thenable takes a tick. */
@@ -34,6 +34,24 @@ export function guardStep(kind: Kind, method: Callee, step: unknown): Promise<Re
 /** A step as a Future or an AsyncEither. If the step rejects, a Future fails, and an AsyncEither rejects. */
 export const deferStep = (kind: AsyncKind, method: Callee, step: unknown): AsyncResult =>
   kind.defer(guardStep(kind, method, step));
+
+/**
+ * Makes `fromEither` or `fromTry`, through which a helper may pass every step of a program. Unlike
+ * `deferStep`, it has one handler for all calls, and passes a native promise and a success of its
+ * own class without the shared checks: those see every type, so V8 cannot inline them.
+ */
+export function makeFromStep(kind: AsyncKind, name: string, Success: unknown): Callback {
+  const onRejected = kind.captures ? kind.fail : undefined;
+  const check = (value: unknown): Result =>
+    (value as object | undefined)?.constructor === Success
+      ? (value as Result)
+      : checkResult(kind, from, value, check);
+  const from = named(name, (step: unknown): AsyncResult => {
+    const isNative = (step as object | undefined)?.constructor === Promise;
+    return kind.defer((isNative ? (step as Promise<unknown>) : promiseOf(step)).then(check, onRejected));
+  });
+  return from;
+}
 
 /**
  * For a call that waits for many steps, of which no single one gives its outcome. V8 puts the call's

@@ -12,7 +12,7 @@ import {
 import { readLimits } from "../concurrency/options.js";
 import { makeRetry } from "../concurrency/retry.js";
 import { makeSaga } from "../concurrency/saga/saga.js";
-import { failThrough, promiseOf, deferStep, start } from "../concurrency/steps.js";
+import { failThrough, makeFromStep, promiseOf, start } from "../concurrency/steps.js";
 import { runTask } from "../concurrency/task.js";
 import { makeTransaction } from "../concurrency/transaction.js";
 import { makeWithTimeout } from "../concurrency/with-timeout.js";
@@ -21,7 +21,7 @@ import type { AsyncResult } from "../core/methods/async-result.js";
 import { makeIs } from "../core/protocol.js";
 import { type Callback, mirror, named } from "../core/values/callbacks.js";
 import { tracer } from "../core/values/tracer.js";
-import { ASYNC_EITHER, asyncEither, left as leftOf, right as rightOf } from "./cases.js";
+import { ASYNC_EITHER, asyncEither, left as leftOf, Right, right as rightOf } from "./cases.js";
 
 export const is = /* @__PURE__ */ makeIs(ASYNC_EITHER);
 export const all = /* @__PURE__ */ makeAll(ASYNC_EITHER);
@@ -45,9 +45,7 @@ export function left(reason: unknown): AsyncResult {
   return asyncEither(Promise.resolve(made));
 }
 
-export const fromEither = /* @__PURE__ */ named("fromEither", (step: unknown): AsyncResult =>
-  deferStep(ASYNC_EITHER, fromEither, step),
-);
+export const fromEither = /* @__PURE__ */ makeFromStep(ASYNC_EITHER, "fromEither", Right);
 
 /** Makes a Right of a promise's value, and a Left of its rejection. */
 const wrap = (promise: Promise<unknown>, toLeft: Callback): AsyncResult =>

@@ -7,6 +7,7 @@ import { compose } from "../core/methods/compose.js";
 import { Recovery } from "../core/methods/recovery.js";
 import { SyncResult } from "../core/methods/sync-result.js";
 import { BRAND, CONTENT, type Kind, OK, type Result } from "../core/protocol.js";
+import { withKnownShape } from "../core/values/known-shape.js";
 import { carry } from "../core/values/tracer.js";
 import { reasonOf, toOption } from "../option/cases.js";
 import { EitherMethods } from "./methods.js";
@@ -181,9 +182,9 @@ compose([Left, Right], EitherCase, EitherMethods, Recovery, SyncResult, Chainabl
 const OwnRight = Right;
 const OwnLeft = Left;
 
-export const right = (value?: unknown): Result => new OwnRight(value) as Right & Result;
+export const right = (value?: unknown): Result => withKnownShape(new OwnRight(value)) as Right & Result;
 
-export const left = (reason?: unknown): Result => new OwnLeft(reason) as Left & Result;
+export const left = (reason?: unknown): Result => withKnownShape(new OwnLeft(reason)) as Left & Result;
 
 /** The values of an array that holds nothing but Right cases of this copy. */
 export function valuesOf(items: unknown[]): unknown[] | undefined {

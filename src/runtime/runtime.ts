@@ -14,6 +14,10 @@ export interface BlockRuntime {
   readonly Success: new (value: unknown) => object;
   /** The class of the type's failing cases. One of them ends a block that has no cleanup with no call. */
   readonly Failing: abstract new (reason: never) => object;
+  /** The class of the type's async twin. For a step that has this `constructor`, await its `promise`. Since 0.5. */
+  readonly Async: unknown;
+  /** Makes the success that an async block ends with. Since 0.5. */
+  readonly succeed: (value: unknown) => object;
   /** Takes any other operand of a `yield*`, and gives a success with its value, or the new `stops`. */
   readonly step: (operand: unknown, stops: unknown) => object;
   /** In an async block, gives what to await in place of an operand. */
@@ -45,6 +49,9 @@ export function runtimeOf(
   const runtime: BlockRuntime = {
     Success,
     Failing,
+    // No operand has this as its `constructor`, and one that is `undefined` has `undefined`.
+    Async: Async ?? Symbol("none"),
+    succeed: kind.succeed,
     defer,
     isThenable,
 

@@ -23,6 +23,7 @@ import {
 } from "../core/protocol.js";
 import type { Callback } from "../core/values/callbacks.js";
 import { describe } from "../core/values/text.js";
+import { withKnownShape } from "../core/values/known-shape.js";
 import { carry } from "../core/values/tracer.js";
 import { asyncEither, EITHER } from "../either/cases.js";
 import { reasonOf, toOption } from "../option/cases.js";
@@ -224,7 +225,7 @@ compose([Failure, Success], TryCase, TryMethods, Recovery, SyncResult, Chainable
 const OwnSuccess = Success;
 const OwnFailure = Failure;
 
-export const success = (value?: unknown): Result => new OwnSuccess(value) as Success & Result;
+export const success = (value?: unknown): Result => withKnownShape(new OwnSuccess(value)) as Success & Result;
 
 /** Every Failure is made here, so this is where a fatal error is thrown and not captured. */
 export function failure(reason?: unknown, callee: Callee = failure): Result {

@@ -12,7 +12,7 @@ import {
 import { readLimits } from "../concurrency/options.js";
 import { makeRetry } from "../concurrency/retry.js";
 import { makeSaga } from "../concurrency/saga/saga.js";
-import { promiseOf, deferStep, start } from "../concurrency/steps.js";
+import { makeFromStep, promiseOf, start } from "../concurrency/steps.js";
 import { runTask } from "../concurrency/task.js";
 import { makeTransaction } from "../concurrency/transaction.js";
 import { makeWithTimeout } from "../concurrency/with-timeout.js";
@@ -22,7 +22,7 @@ import type { AsyncResult } from "../core/methods/async-result.js";
 import { makeIs, type Result } from "../core/protocol.js";
 import { type Callback, mirror, named, noop } from "../core/values/callbacks.js";
 import { tracer } from "../core/values/tracer.js";
-import { failTogether, failure as fail, FUTURE, future, success as succeed } from "./cases.js";
+import { failTogether, failure as fail, FUTURE, future, Success, success as succeed } from "./cases.js";
 
 export { find, foldLeft, reduceLeft } from "./in-order.js";
 
@@ -53,9 +53,7 @@ export function failure(error: unknown): AsyncResult {
 
 export const never = (): AsyncResult => future(new Promise(noop));
 
-export const fromTry = /* @__PURE__ */ named("fromTry", (step: unknown): AsyncResult =>
-  deferStep(FUTURE, fromTry, step),
-);
+export const fromTry = /* @__PURE__ */ makeFromStep(FUTURE, "fromTry", Success);
 
 export const fromEither = /* @__PURE__ */ named("fromEither", (step: unknown): AsyncResult => {
   const toTry = (either: unknown): Result =>

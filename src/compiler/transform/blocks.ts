@@ -106,7 +106,10 @@ function plainFunction(
     type: "ConditionalExpression",
     test: stops,
     consequent: end("stopped"),
-    alternate: n.construct(frame.runtime(call.node, "Success"), frame.variable("value")),
+    // What an async block gives resolves a promise, for which the runtime has a quicker way to make it.
+    alternate: body.async
+      ? frame.call(call.node, "succeed", frame.variable("value"))
+      : n.construct(frame.runtime(call.node, "Success"), frame.variable("value")),
   };
   return {
     ...body,

@@ -51,7 +51,7 @@ export function emitStep(
       frame.leave(),
     ],
   );
-  const wait = n.statement(n.assign(result, awaited(frame.call(seenAt, "wait", result))));
+  const wait = n.statement(n.assign(result, awaited(promiseOf(frame, seenAt, result))));
 
   if (!async) {
     frame.emit(n.when(isNoSuccess(result), [...shortcut, anyOther]));
@@ -65,6 +65,17 @@ export function emitStep(
   frame.set(result, payload);
   return result;
 }
+
+/**
+ * What an async step awaits. The block's own async type is taken apart here and not in the runtime:
+ * V8 keeps what it learns of types for each place in the code, and this place sees only one.
+ */
+const promiseOf = (frame: Frame, place: t.Node, step: t.Identifier): t.Expression => ({
+  type: "ConditionalExpression",
+  test: n.binary(n.optionalMember(step, "constructor"), "===", frame.runtime(place, "Async")),
+  consequent: n.member(step, "promise"),
+  alternate: frame.call(place, "wait", step),
+});
 
 /** Emits a fused step, and gives the temporary that has its value. `emitReal` emits the step for a call. */
 export function emitFused(
