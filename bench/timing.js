@@ -23,5 +23,11 @@ export function bestOf(rounds, names, measure, costOf = (figure) => figure) {
 }
 
 /** Nanoseconds for a call, for each contender on one workload. */
-export const time = (names, workload, { rounds, crowded, runtime }) =>
-  bestOf(rounds, names, (name) => runScript("measure.js", [name, workload, crowded ? "crowded" : "alone"], runtime));
+export const time = (names, workload, { rounds }) =>
+  bestOf(rounds, names, (name) => runScript("measure.js", [name, workload]));
+
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
+/** How many times as long one contender takes as another, in a crowded process. */
+export const compare = (ours, theirs, workload, { rounds, runtime }) =>
+  median(Array.from({ length: rounds }, () => runScript("paired.js", [ours, theirs, workload], runtime)));

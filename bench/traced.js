@@ -1,5 +1,5 @@
 // Times one case of the table of return traces, with them off or on, and prints its nanoseconds.
-import { meanOf } from "./sampling.js";
+import { meanOf } from "./mean.js";
 
 const [form, mode] = process.argv.slice(2);
 if (mode === "on") await import("../dist/node/trace/index.js");

@@ -19,6 +19,7 @@ import { ALL, boom } from "./support/types.js";
 const ADDED = {
   entries: "./otel",
   otel: "withSpan",
+  "a block's runtime": "Async succeed",
   Codec: "reply",
   rules: "no-result-as-condition no-escaped-result",
   "Future constructors": "forEach",

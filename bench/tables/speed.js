@@ -4,8 +4,8 @@ import { cpus } from "node:os";
 import { join } from "node:path";
 import { RUNTIMES } from "../../tools/runtimes/runtimes.js";
 import { chart } from "../chart.js";
-import { digits, docs, ratio, table } from "../page.js";
-import { time } from "../timing.js";
+import { digits, docs, table } from "../page.js";
+import { compare, time } from "../timing.js";
 import { workloads } from "../workloads.js";
 
 const PEERS = ["neverthrow", "effect", "better-result", "typescript-result"];
@@ -55,11 +55,8 @@ export function blocks({ rounds }) {
 }
 
 /** How many times as long Either and Try take as another contender, in a crowded process. */
-function beside(other, variant, title, options) {
-  const ours = [`Either.${variant}`, `Try.${variant}`];
-  const ns = time([other, ...ours], title, { ...options, crowded: true });
-  return ours.map((name) => ratio(ns[name], ns[other]));
-}
+const beside = (other, variant, title, options) =>
+  ["Either", "Try"].map((type) => compare(`${type}.${variant}`, other, title, options).toFixed(2));
 
 export function compiled({ rounds }) {
   const runtimes = { "Node 20": undefined, "Node 24": RUNTIMES["node-24"](), Bun: RUNTIMES.bun() };

@@ -16,7 +16,7 @@ const config = (name: string, chosen: object): Linter.Config => ({
 /** The ESLint plugin. Add `trygen.configs.strict` to a flat config that has type information. */
 const trygen: ESLint.Plugin & { configs: { recommended: Linter.Config; strict: Linter.Config } } = {
   // ESLint's cache is keyed by the version. A test keeps it the same as the package's.
-  meta: { name: "trygen", version: "0.4.0" },
+  meta: { name: "trygen", version: "0.5.0" },
   // ESLint's own types know nothing of the nodes that typescript-eslint's parser adds.
   rules: rules as unknown as NonNullable<ESLint.Plugin["rules"]>,
   configs: { recommended: config("recommended", RECOMMENDED), strict: config("strict", STRICT) },

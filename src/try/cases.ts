@@ -22,8 +22,8 @@ import {
   typeOf,
 } from "../core/protocol.js";
 import type { Callback } from "../core/values/callbacks.js";
-import { describe } from "../core/values/text.js";
 import { withKnownShape } from "../core/values/known-shape.js";
+import { describe } from "../core/values/text.js";
 import { carry } from "../core/values/tracer.js";
 import { asyncEither, EITHER } from "../either/cases.js";
 import { reasonOf, toOption } from "../option/cases.js";
@@ -229,9 +229,8 @@ export const success = (value?: unknown): Result => withKnownShape(new OwnSucces
 
 /** Every Failure is made here, so this is where a fatal error is thrown and not captured. */
 export function failure(reason?: unknown, callee: Callee = failure): Result {
-  return new OwnFailure(
-    isOrdinary(reason) ? reason : toErrorUnlessFatal(reason, callee),
-  ) as Failure & Result;
+  const error = isOrdinary(reason) ? reason : toErrorUnlessFatal(reason, callee);
+  return withKnownShape(new OwnFailure(error)) as Failure & Result;
 }
 
 function toErrorUnlessFatal(reason: unknown, callee: Callee): Error {

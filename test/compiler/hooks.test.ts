@@ -6,7 +6,7 @@ import { build } from "esbuild";
 import esbuildPlugin from "trygen/esbuild";
 import vitePlugin from "trygen/vite";
 import * as vite from "vite";
-import { afterAll, describe, expect, it } from "vitest";
+import { afterAll, describe, expect, it, onTestFinished } from "vitest";
 
 const BLOCK = `import { Try } from "trygen"; export const result = Try.gen(function* () { return yield* Try.success(1); });`;
 
@@ -240,4 +240,36 @@ describe.each([
     const expected = api === "Bun.plugin" ? { contents: "1;", loader: "ts" } : undefined;
     expect(await load(write("plain.ts", "1;"))).toEqual(expected);
   });
+});
+
+it("esbuild warns of a line below a block by its line in the source", async () => {
+  const file = write("warns.js", `${BLOCK}\n\nexport const isZero = (n) => n === -0;`);
+  const { warnings, outputFiles } = await bundle({ entryPoints: [file], plugins: [esbuildPlugin()] });
+  expect(outputFiles[0].text).not.toContain("yield*");
+  expect(warnings.map(({ location }) => location.line)).toEqual([3]);
+});
+
+it("reports a crash of the transform as its own fault, with the cause", async () => {
+  const [crash, skips] = [new Error("crash"), []];
+  const broken = Object.assign(/x/, {
+    [Symbol.search]() {
+      throw crash;
+    },
+  });
+  const plugin = vitePlugin({ modules: [broken], onSkip: (skip) => skips.push(skip) });
+  expect(await plugin.transform(`import "other"; ${BLOCK}`, entry)).toBeUndefined();
+  expect(skips).toMatchObject([{ reason: "a fault in trygen's compiler, and not in this file: crash", cause: crash }]);
+});
+
+it("leaves alone a package that gets trygen through another, and cannot import the runtime", async () => {
+  const outside = realpathSync(mkdtempSync(join(tmpdir(), "trygen-alone-")));
+  onTestFinished(() => rmSync(outside, { recursive: true }));
+  const code = BLOCK.replace('"trygen"', '"@shop/result"');
+  const skips = [];
+  const plugin = vitePlugin({ modules: ["@shop/result"], onSkip: (skip) => skips.push(skip) });
+  writeFileSync(join(outside, "a.js"), code);
+
+  expect(await plugin.transform(code, join(outside, "a.js"))).toBeUndefined();
+  expect(skips).toMatchObject([{ line: 1, reason: expect.stringContaining("add trygen to its dependencies") }]);
+  expect((await plugin.transform(code, write("deep/a.js", code))).code).toContain("trygen/runtime");
 });

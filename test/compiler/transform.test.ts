@@ -238,3 +238,25 @@ it("names the Babel that it needs", () => {
     /needs @babel\/core 7.22 or later, and found 7.12.3. Run: npm install/,
   );
 });
+
+it.each([
+  'new Worker(new URL("./w.js", import.meta.url), { name: yield* x })',
+  'navigator.serviceWorker.register(new URL("./w.js", import.meta.url), yield* x)',
+  "new URL(`./i/${yield* x}.png`, import.meta.url)",
+  "import(`./locales/${yield* x}.js`)",
+])("leaves %s for the bundler to read", (pattern) => {
+  const { code, skips } = compile(`${IMPORTS} Try.gen(function* () { return ${pattern}; });`);
+  expect(skips).toMatchObject([{ reason: expect.stringContaining("which a bundler reads") }]);
+  expect(code).toContain("yield* x");
+});
+
+it("compiles a block in which such a pattern has no step", () => {
+  const body = 'const worker = new Worker(new URL("./w.js", import.meta.url)); return new URL(yield* x, base);';
+  const { code, skips } = compile(`${IMPORTS} Try.gen(function* () { ${body} });`);
+  expect([skips, code]).toEqual([[], expect.stringContaining('new Worker(new URL("./w.js", import.meta.url))')]);
+});
+
+it.each(["jest.mock", "vi.mock", "vi.hoisted"])("leaves a block in the factory of %s alone", (mock) => {
+  const { skips } = compile(`${IMPORTS} ${mock}("./a", () => ({ find: Try.fn(${BODY}) }));`);
+  expect(skips).toMatchObject([{ reason: expect.stringContaining("a mock's factory") }]);
+});

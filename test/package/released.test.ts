@@ -15,7 +15,7 @@ import {
   withBabel,
 } from "../support/project.js";
 
-const RELEASES = ["6e2c5e4", "16e5669", "593e0e0"];
+const RELEASES = ["6e2c5e4", "16e5669", "593e0e0", "1cb0f80"];
 const git = (...args) => spawnSync("git", args, { cwd: root, encoding: "utf8" });
 
 beforeAll(() => {

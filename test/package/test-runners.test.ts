@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { blocksOf } from "../support/docs.js";
@@ -103,6 +103,8 @@ describe.each(Object.entries(RUNNERS))("%s", (_, [head, run]) => {
 
 it.each([
   ["vitest", 'import { expect } from "vitest";', ["vitest"], []],
+  ["vitest", 'import { expect } from "vitest";', ["vitest-3"], []],
+  ["vitest", 'import { expect } from "vitest";', ["vitest-5"], []],
   ["jest", "", ["@types/jest"], ["jest"]],
   ["jest-globals", 'import { expect } from "@jest/globals";', ["@jest/globals", "expect"], []],
   ["bun", 'import { expect } from "bun:test";', ["@types/bun"], ["bun"]],
@@ -122,6 +124,9 @@ it.each([
       },
       packages,
     );
+    // Another version of Vitest is installed under an alias.
+    const [alias] = packages.filter((each) => each.startsWith("vitest-"));
+    if (alias) renameSync(join(folder, "node_modules", alias), join(folder, "node_modules/vitest"));
     expect(await tool(folder, "typescript/bin/tsc")).toEqual(prints());
   },
 );

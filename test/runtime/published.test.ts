@@ -4,6 +4,7 @@ import { describe, expect, it } from "vitest";
 import { bang, boom, delay, thrownBy } from "../support/types.js";
 import * as blocks from "./fixtures/0.2.0.js";
 import * as fusing from "./fixtures/0.3.0.js";
+import * as direct from "./fixtures/0.5.0.js";
 
 function* failsTwice() {
   try {
@@ -20,7 +21,7 @@ const TYPES = [
 ];
 
 describe.each(
-  Object.entries({ "0.2.0": blocks, "0.3.0": fusing }).flatMap((release) =>
+  Object.entries({ "0.2.0": blocks, "0.3.0": fusing, "0.5.0": direct }).flatMap((release) =>
     TYPES.map(([name, ...type]) => [name, ...release, ...type]),
   ),
 )("%s blocks from the compiler of %s", (name, _, blocks, Type, ok, no) => {

@@ -1,6 +1,7 @@
 import type { ConfigAPI, PluginObj, types } from "@babel/core";
 import { transform } from "../transform/transform.js";
 import { checkOptions, checkVersion, type CompilerOptions, isDependency } from "./options.js";
+import { isUnderNyc, seesPackage } from "./surroundings.js";
 
 /** Under coverage nothing is compiled, since the branches that we add would be counted. */
 const measuresCoverage = (plugins: unknown[] | null | undefined): boolean =>
@@ -18,13 +19,10 @@ export default function trygen(api: object, options: CompilerOptions = {}): obje
     visitor: {
       // All at once, before any other plugin has rewritten the generators.
       Program(program, { filename = "unknown", file }) {
-        if (isDependency(filename) || measuresCoverage(file.opts.plugins)) return;
-        const { compiled, skips } = transform(
-          program,
-          filename,
-          babel.types,
-          options.modules ?? [],
-        );
+        if (isDependency(filename) || measuresCoverage(file.opts.plugins) || isUnderNyc()) return;
+        const { modules = [] } = options;
+        const settings = { file: filename, modules, seesPackage, isLast: false };
+        const { compiled, skips } = transform(program, babel.types, settings);
         // Later plugins go by the scopes, and drop an import that they think is unused.
         if (compiled.length > 0) program.scope.crawl();
         for (const skip of skips) options.onSkip?.(skip);

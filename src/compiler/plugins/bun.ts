@@ -44,7 +44,7 @@ function mayPass(): boolean {
 }
 
 export function setUpBun(build: PluginBuild, options: CompilerOptions, entry: string): void {
-  const compile = fileCompiler(requireBabel(entry), options, "chained");
+  const compile = fileCompiler(requireBabel(entry), options, { maps: "chained" });
   const isBuild = "config" in build;
   const data = importedAsData(build);
   // At run time, what a plugin loads is an ES module, so a file that may be CommonJS is left to Bun.

@@ -1,8 +1,9 @@
 // Compiles a file for a bundler, with Babel's parser and printer and none of its other work.
 import type * as Babel from "@babel/core";
-import { type Report, transform } from "../transform/transform.js";
+import { type Report, type Skip, transform } from "../transform/transform.js";
 import { addMarkup, COMPONENT, restoreMarkup, splitComponent } from "./components.js";
 import { type CompilerOptions, isDependency } from "./options.js";
+import { isUnderNyc, seesPackage } from "./surroundings.js";
 
 export const SCRIPT = /\.[cm]?[jt]sx?$/;
 
@@ -71,11 +72,25 @@ function keepEmptyBraces({ body }: Babel.types.Program, code: string): void {
   }
 }
 
-/** `maps` is "chained" for a bundler that will not itself find the source map that a file already has. */
+/** The Skip for a file on which Babel's parser has thrown, or else our own code. */
+function skipFor(file: string, thrown: unknown, isParsed: boolean): Skip {
+  const { loc, message } = thrown as Error & { loc?: { line: number } };
+  const text = message.replace(file, "unknown").replace(/^unknown( file)?: |\n[^]*/g, "");
+  if (!isParsed) return { file, line: loc?.line ?? 1, reason: `a file that Babel cannot parse: ${text}` };
+  return { file, line: 1, reason: `a fault in trygen's compiler, and not in this file: ${text}`, cause: thrown };
+}
+
+interface Printing {
+  /** It is "chained" for a bundler that will not itself find the source map that a file already has. */
+  readonly maps: "none" | "own" | "chained";
+  /** Whether all code stays on its line, for a bundler whose warnings do not go by a source map. */
+  readonly keepsLines?: boolean;
+}
+
 export function fileCompiler(
   babel: typeof Babel,
   options: CompilerOptions,
-  maps: "none" | "own" | "chained",
+  { maps, keepsLines = false }: Printing,
 ): CompileFile {
   let visit: (program: Babel.NodePath<Babel.types.Program>) => void;
   // One plugin for all files, which Babel then sets up once.
@@ -90,17 +105,19 @@ export function fileCompiler(
   ];
 
   return (code, file) => {
-    if (!mayHaveBlocks(code, file, options)) return undefined;
+    if (!mayHaveBlocks(code, file, options) || isUnderNyc()) return undefined;
     const component = COMPONENT.test(file) ? splitComponent(code) : undefined;
     let report: Report = { compiled: [], skips: [] };
     let output: Babel.BabelFileResult | null | undefined;
     visit = (program) => {
-      report = transform(program, file, babel.types, options.modules ?? [], true);
+      const { modules = [] } = options;
+      report = transform(program, babel.types, { file, modules, seesPackage, isLast: true });
       keepEmptyBraces(program.node, code);
       program.stop();
     };
+    let ast: Babel.ParseResult | undefined;
     try {
-      const ast = parse(babel, component?.scripts ?? code, component?.extension ?? file);
+      ast = parse(babel, component?.scripts ?? code, component?.extension ?? file);
       if (component) addMarkup(ast.program, component);
       output = babel.transformFromAstSync(ast, code, {
         ...ALONE,
@@ -108,14 +125,13 @@ export function fileCompiler(
         filename: file,
         cloneInputAst: false,
         compact: false,
+        retainLines: keepsLines,
         highlightCode: false,
         sourceMaps: maps !== "none",
         inputSourceMap: (maps === "chained") as never,
       });
     } catch (thrown) {
-      const { loc, message } = thrown as Error & { loc?: { line: number } };
-      const reason = `a file that Babel cannot parse: ${message.replace(/^unknown( file)?: |\n[^]*/g, "")}`;
-      report = { compiled: [], skips: [{ file, line: loc?.line ?? 1, reason }] };
+      report = { compiled: [], skips: [skipFor(file, thrown, ast !== undefined)] };
     }
     for (const skip of report.skips) options.onSkip?.(skip);
     if (report.compiled.length === 0 || !output?.code) return undefined;

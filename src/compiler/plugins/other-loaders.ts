@@ -1,4 +1,8 @@
-// esbuild gives a file to the first plugin that loads it, and to no other.
+// This file goes beyond esbuild's documented API: it wraps the `setup` of the plugins that come after ours.
+//
+// esbuild gives a file to the first plugin that loads it, and to no other. It has no hook to transform
+// what another plugin has loaded, and none to ask the later plugins for a file. So with that API alone,
+// a later loader would silently lose every file that has a block, and an earlier one would hide it from us.
 import { readFile } from "node:fs/promises";
 import { resolve } from "node:path";
 import type { OnLoadArgs, OnLoadResult, PartialMessage, Plugin, PluginBuild } from "esbuild";

@@ -26,6 +26,7 @@ interface Config {
   };
   readonly coverage?: { readonly enabled?: boolean };
   readonly test?: Config;
+  readonly plugins?: readonly { readonly name: string }[];
 }
 
 const RUNTIME = "trygen/runtime";
@@ -43,9 +44,10 @@ export default function trygen(options: CompilerOptions = {}): VitePlugin {
   checkOptions("trygen/vite", options);
   let loading: Promise<CompileFile> | undefined;
   const load = (): Promise<CompileFile> =>
-    (loading ??= loadBabel("trygen/vite").then((babel) => fileCompiler(babel, options, "own")));
+    (loading ??= loadBabel("trygen/vite").then((babel) => fileCompiler(babel, options, { maps: "own" })));
   /** Under coverage nothing is compiled, since the branches that we add would be counted. */
   let testConfig: Config | undefined;
+  let hasIstanbul = false;
 
   const plugin = {
     name: "trygen",
@@ -59,8 +61,9 @@ export default function trygen(options: CompilerOptions = {}): VitePlugin {
       worker: { plugins: () => [trygen(options)] },
     }),
 
-    configResolved({ test }: Config) {
+    configResolved({ test, plugins = [] }: Config) {
       testConfig ??= test;
+      hasIstanbul = plugins.some(({ name }) => name === "vite:istanbul");
     },
 
     configureVitest({ vitest }: { vitest: { config: Config } }) {
@@ -79,8 +82,9 @@ export default function trygen(options: CompilerOptions = {}): VitePlugin {
 
     async transform(code: string, id: string) {
       const [file = id, query] = id.split("?");
+      if (testConfig?.coverage?.enabled || hasIstanbul) return undefined;
       // With a query, it is a part of a component that has been compiled whole.
-      if (testConfig?.coverage?.enabled || (query && COMPONENT.test(file))) return undefined;
+      if (query && COMPONENT.test(file)) return undefined;
       const output = (await load())(code, file);
       return output && { code: output.code, map: output.map };
     },

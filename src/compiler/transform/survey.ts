@@ -2,7 +2,7 @@
 import type { NodePath, types as t } from "@babel/core";
 import type { Found, Site } from "./find.js";
 import { fusionOf, type Fusion } from "./fusion.js";
-import { namesIn, placeAgainst, toolAgainst } from "./places.js";
+import { isInMockFactory, namesIn, placeAgainst, toolAgainst } from "./places.js";
 
 export interface Survey {
   readonly body: t.FunctionExpression;
@@ -74,6 +74,8 @@ export function survey(
 ): Survey | Refusal {
   if (hidden.get(local))
     return { node: call.node, reason: `a name that a namespace may hide: ${local}` };
+  if (isInMockFactory(call))
+    return { node: call.node, reason: "a block in a mock's factory, which cannot use our import" };
   const args = call.get("arguments");
   const body = args.at(-1);
   const fits =

@@ -15,6 +15,8 @@ export interface Skip {
   readonly line: number;
   /** What that is, in a few words. The wording may change. */
   readonly reason: string;
+  /** What was thrown, if the compiler itself has failed. */
+  readonly cause?: unknown;
 }
 
 export interface Report {
@@ -30,17 +32,31 @@ function putInPlace({ container, key }: NodePath, node: t.Node): void {
   (container as unknown as Record<string, t.Node>)[String(key)] = node;
 }
 
-/** `isLast` says that the program will only be printed, and no other plugin will look at it. */
+export interface Settings {
+  readonly file: string;
+  readonly modules: Modules;
+  /** Whether the file could import `trygen/runtime`. It is asked only of one that does not import trygen. */
+  readonly seesPackage: (file: string) => boolean;
+  /** Whether the program will only be printed, so that no other plugin will look at it. */
+  readonly isLast: boolean;
+}
+
+const importsPackage = ({ body }: t.Program): boolean =>
+  body.some((node) => node.type === "ImportDeclaration" && node.source.value === "trygen");
+
 export function transform(
   program: NodePath<t.Program>,
-  file: string,
   types: typeof t,
-  modules: Modules,
-  isLast = false,
+  { file, modules, seesPackage, isLast }: Settings,
 ): Report {
   const { sites, constructors } = findCalls(program, modules);
   const report: Report = { compiled: [], skips: [] };
   if (sites.length === 0) return report;
+  if (!importsPackage(program.node) && !seesPackage(file)) {
+    const reason = "a package that cannot import trygen/runtime: add trygen to its dependencies";
+    report.skips.push(...sites.map(({ call }) => ({ file, line: lineOf(call.node), reason })));
+    return report;
+  }
 
   const hidden = hiddenNames(program.node, types);
   const calls = new Set<t.Node>(sites.map(({ call }) => call.node));
