@@ -11,7 +11,20 @@ import { blocks, chains, compiled, machine, streams } from "./tables/speed.js";
 import { loading } from "./tables/start-up.js";
 import { traces } from "./tables/traces.js";
 
-const TABLES = { machine, blocks, compiled, chains, streams, pool, traces, loading, sizes, "compiler-costs": compilerCosts, "type-checking": typeChecking, command };
+const TABLES = {
+  machine,
+  blocks,
+  compiled,
+  chains,
+  streams,
+  pool,
+  traces,
+  loading,
+  sizes,
+  "compiler-costs": compilerCosts,
+  "type-checking": typeChecking,
+  command,
+};
 
 const { values } = parseArgs({
   options: { rounds: { type: "string", default: "5" }, only: { type: "string", default: "" } },
@@ -25,7 +38,8 @@ function stop(message) {
 const rounds = Number(values.rounds);
 const chosen = Object.keys(TABLES).filter((name) => name.match(values.only));
 if (!(rounds >= 1)) stop("Set --rounds to 1 or more.");
-if (chosen.length === 0) stop(`Set --only to a pattern that fits some of: ${Object.keys(TABLES).join(", ")}.`);
+if (chosen.length === 0)
+  stop(`Set --only to a pattern that fits some of: ${Object.keys(TABLES).join(", ")}.`);
 
 for (const name of chosen) {
   console.log(`\n${name}`);

@@ -27,7 +27,8 @@ export function sampleOf(contender, title) {
   const results = (globalThis[Symbol("results")] = Array(calls));
   return isAsync
     ? async () => {
-        for (let i = 0; i < calls; i++) check(read((results[i] = await run(inputs[i]))), expected[i]);
+        for (let i = 0; i < calls; i++)
+          check(read((results[i] = await run(inputs[i]))), expected[i]);
       }
     : () => {
         for (let i = 0; i < calls; i++) check(read((results[i] = run(inputs[i]))), expected[i]);

@@ -30,4 +30,6 @@ export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.len
 
 /** How many times as long one contender takes as another, in a crowded process. */
 export const compare = (ours, theirs, workload, { rounds, runtime }) =>
-  median(Array.from({ length: rounds }, () => runScript("paired.js", [ours, theirs, workload], runtime)));
+  median(
+    Array.from({ length: rounds }, () => runScript("paired.js", [ours, theirs, workload], runtime)),
+  );

@@ -14,7 +14,10 @@ const unwrapped = (...args) => ({ ...sync(...args), isRead: true });
 /** One call, for a thousand items or more. */
 const once = (workload) => ({ ...workload, calls: 1 });
 
-const [SUCCEEDS, FAILS] = [[1, 6], [-2, -1]];
+const [SUCCEEDS, FAILS] = [
+  [1, 6],
+  [-2, -1],
+];
 
 /** One block in ten fails. */
 const MIXED = [...Array(9).fill(SUCCEEDS), FAILS];

@@ -66,4 +66,9 @@ const contender = {
   },
 };
 
-export default { ...contender, awaited: contender.async, nested: contender.async, ready: contender.async };
+export default {
+  ...contender,
+  awaited: contender.async,
+  nested: contender.async,
+  ready: contender.async,
+};

@@ -70,7 +70,10 @@ function instantiations({ from, names, type, run, wrap }) {
 export const typeChecking = () =>
   table(
     ["", `instantiations, on TypeScript ${ts.version}`],
-    ...Object.entries(LIBRARIES).map(([name, library]) => [name, instantiations(library).toLocaleString("en")]),
+    ...Object.entries(LIBRARIES).map(([name, library]) => [
+      name,
+      instantiations(library).toLocaleString("en"),
+    ]),
   );
 
 /** A module of about sixty lines. Every tenth has three blocks of five steps, or with `dense`, each one. */
@@ -103,10 +106,16 @@ async function built(files, plugins) {
 
 export async function compilerCosts() {
   const rows = [];
-  for (const [title, dense] of [["1,000 files, 100 of them with three blocks", false], ["1,000 files, each with three blocks", true]]) {
+  for (const [title, dense] of [
+    ["1,000 files, 100 of them with three blocks", false],
+    ["1,000 files, each with three blocks", true],
+  ]) {
     const files = Array.from({ length: 1000 }, (_, i) => moduleOf(i, dense));
     const builds = [await built(files, []), await built(files, [compiler()])];
-    rows.push([title, ...builds.map(({ ms, bytes }) => `${digits(ms / 1e3)} s, ${digits(bytes / 1e3)} kB`)]);
+    rows.push([
+      title,
+      ...builds.map(({ ms, bytes }) => `${digits(ms / 1e3)} s, ${digits(bytes / 1e3)} kB`),
+    ]);
   }
   return table(["", "without the plugin", "with it"], ...rows);
 }

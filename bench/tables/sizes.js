@@ -7,7 +7,8 @@ import { BUNDLER_NAMES, bundleWith, PROGRAMS } from "../../scripts/bundlers.js";
 import { table } from "../page.js";
 
 const ROWS = {
-  "a first program: an async block, `fromPromise` and a tagged error": PROGRAMS["a usual first program"],
+  "a first program: an async block, `fromPromise` and a tagged error":
+    PROGRAMS["a usual first program"],
   "the same with neverthrow": `
     import { ok, ResultAsync, safeTry } from "neverthrow";
     class Down extends Error { _tag = "Down"; }
@@ -23,7 +24,8 @@ const folder = join(root, ".scratch/sizes");
 
 function withEsbuild(contents) {
   const options = { bundle: true, minify: true, format: "esm", write: false };
-  return buildSync({ stdin: { contents, resolveDir: folder }, tsconfigRaw: {}, ...options }).outputFiles[0].text;
+  return buildSync({ stdin: { contents, resolveDir: folder }, tsconfigRaw: {}, ...options })
+    .outputFiles[0].text;
 }
 
 export async function sizes() {

@@ -34,14 +34,21 @@ export function blocks({ rounds }) {
   ];
   const columns = titles("sync, succeeds", "`yield* await`").map((title) => ({
     title,
-    ns: time(rows.map(({ name }) => name), title, { rounds }),
+    ns: time(
+      rows.map(({ name }) => name),
+      title,
+      { rounds },
+    ),
   }));
 
   const panels = columns
     .filter(({ title }) => title.endsWith("succeeds"))
     .map(({ title, ns }) => ({ title, microseconds: rows.map(({ name }) => ns[name] / 1e3) }));
   const heading = "Microseconds for a block of five steps (shorter is faster)";
-  writeFileSync(join(docs, "benchmark.svg"), chart(heading, rows, panels, `${MACHINE}. Each panel has its own scale.`));
+  writeFileSync(
+    join(docs, "benchmark.svg"),
+    chart(heading, rows, panels, `${MACHINE}. Each panel has its own scale.`),
+  );
 
   function cell({ name, isOurs }, { ns }) {
     if (!ns[name]) return "";
@@ -64,7 +71,9 @@ export function compiled({ rounds }) {
     ["The steps are", ...Object.keys(runtimes)],
     ...titles("sync results", "promises that a helper wraps").map((title) => [
       title,
-      ...Object.values(runtimes).map((runtime) => beside("by-hand", "compiledGen", title, { rounds, runtime }).join(", ")),
+      ...Object.values(runtimes).map((runtime) =>
+        beside("by-hand", "compiledGen", title, { rounds, runtime }).join(", "),
+      ),
     ]),
   );
 }
@@ -79,11 +88,18 @@ export const chains = ({ rounds }) =>
   );
 
 export function streams({ rounds }) {
-  const rows = { "by-hand": "a plain generator", effect: "Effect's Stream", "Either.gen": "`Either.stream`" };
+  const rows = {
+    "by-hand": "a plain generator",
+    effect: "Effect's Stream",
+    "Either.gen": "`Either.stream`",
+  };
   const columns = titles("sync stream", "async, `yield yield* result`");
   const figures = columns.map((title) => time(Object.keys(rows), title, { rounds }));
   return table(
     ["", ...columns],
-    ...Object.entries(rows).map(([name, label]) => [label, ...figures.map((ns) => digits(ns[name] / 1e3))]),
+    ...Object.entries(rows).map(([name, label]) => [
+      label,
+      ...figures.map((ns) => digits(ns[name] / 1e3)),
+    ]),
   );
 }

@@ -29,7 +29,8 @@ export function loading() {
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, "package.json"), "{}");
-  const install = (from, to) => cpSync(join(root, from), join(folder, "node_modules", to), { recursive: true });
+  const install = (from, to) =>
+    cpSync(join(root, from), join(folder, "node_modules", to), { recursive: true });
   for (const part of ["package.json", "dist"]) install(part, `trygen/${part}`);
   install("bench/node_modules/neverthrow", "neverthrow");
 

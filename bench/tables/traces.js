@@ -12,7 +12,9 @@ export const traces = ({ rounds }) =>
   table(
     ["", "traces off", "traces on"],
     ...Object.entries(ROWS).map(([form, label]) => {
-      const { off, on } = bestOf(rounds, ["off", "on"], (mode) => runScript("traced.js", [form, mode]));
+      const { off, on } = bestOf(rounds, ["off", "on"], (mode) =>
+        runScript("traced.js", [form, mode]),
+      );
       return [label, digits(off / 1e3), digits(on / 1e3)];
     }),
   );

@@ -48,7 +48,9 @@ export function makeFromStep(kind: AsyncKind, name: string, Success: unknown): C
       : checkResult(kind, from, value, check);
   const from = named(name, (step: unknown): AsyncResult => {
     const isNative = (step as object | undefined)?.constructor === Promise;
-    return kind.defer((isNative ? (step as Promise<unknown>) : promiseOf(step)).then(check, onRejected));
+    return kind.defer(
+      (isNative ? (step as Promise<unknown>) : promiseOf(step)).then(check, onRejected),
+    );
   });
   return from;
 }

@@ -1,12 +1,13 @@
 import { Finished } from "../core/blocks/iterators.js";
 import { reasonOrMissing } from "../core/errors/missing.js";
-import { checkFunction, checkResult } from "../core/errors/misuse.js";
+import { checkFunction, checkResult, notAFunction } from "../core/errors/misuse.js";
 import { type AsyncKind, AsyncResult, type Defer } from "../core/methods/async-result.js";
 import { Chainable, type Handlers } from "../core/methods/chainable.js";
 import { compose } from "../core/methods/compose.js";
 import { Recovery } from "../core/methods/recovery.js";
 import { SyncResult } from "../core/methods/sync-result.js";
 import { BRAND, CONTENT, type Kind, OK, type Result } from "../core/protocol.js";
+import type { Callback } from "../core/values/callbacks.js";
 import { withKnownShape } from "../core/values/known-shape.js";
 import { carry } from "../core/values/tracer.js";
 import { reasonOf, toOption } from "../option/cases.js";
@@ -14,6 +15,7 @@ import { EitherMethods } from "./methods.js";
 
 // Each case has the everyday methods for itself. They read more plainly than the shared ones, and
 // are many times as fast: those see all six types, so the engine cannot inline them.
+// They test their arguments in place, since even an inlined call shows in a chain of a few nanoseconds.
 // No method names its own class, since bundlers would then rename it, and stacks would show that.
 
 export class Right {
@@ -29,36 +31,36 @@ export class Right {
     return new Finished(this.right);
   }
 
-  map(f: unknown): Result {
-    checkFunction(EITHER, this.map, f);
+  map(f: Callback): Result {
+    if (typeof f !== "function") throw notAFunction(EITHER, this.map, f);
     return new this.constructor(f(this.right));
   }
 
-  flatMap(f: unknown): unknown {
-    checkFunction(EITHER, this.flatMap, f);
+  flatMap(f: Callback): unknown {
+    if (typeof f !== "function") throw notAFunction(EITHER, this.flatMap, f);
     const next = f(this.right) as object | undefined;
     return next?.constructor === this.constructor ? next : checkResult(EITHER, this.flatMap, next);
   }
 
-  mapLeft(f: unknown): this {
-    checkFunction(EITHER, this.mapLeft, f);
+  mapLeft(f: Callback): this {
+    if (typeof f !== "function") throw notAFunction(EITHER, this.mapLeft, f);
     return this;
   }
 
-  tap(f: unknown): this {
-    checkFunction(EITHER, this.tap, f);
+  tap(f: Callback): this {
+    if (typeof f !== "function") throw notAFunction(EITHER, this.tap, f);
     f(this.right);
     return this;
   }
 
-  tapLeft(f: unknown): this {
-    checkFunction(EITHER, this.tapLeft, f);
+  tapLeft(f: Callback): this {
+    if (typeof f !== "function") throw notAFunction(EITHER, this.tapLeft, f);
     return this;
   }
 
-  fold(onLeft: unknown, onRight: unknown): unknown {
-    checkFunction(EITHER, this.fold, onLeft);
-    checkFunction(EITHER, this.fold, onRight);
+  fold(onLeft: Callback, onRight: Callback): unknown {
+    if (typeof onLeft !== "function") throw notAFunction(EITHER, this.fold, onLeft);
+    if (typeof onRight !== "function") throw notAFunction(EITHER, this.fold, onRight);
     return onRight(this.right);
   }
 
@@ -77,8 +79,8 @@ export class Right {
     return this.right;
   }
 
-  getOrElseGet(f: unknown): unknown {
-    checkFunction(EITHER, this.getOrElseGet, f);
+  getOrElseGet(f: Callback): unknown {
+    if (typeof f !== "function") throw notAFunction(EITHER, this.getOrElseGet, f);
     return this.right;
   }
 }
@@ -100,25 +102,25 @@ export class Left {
     return this;
   }
 
-  mapLeft(f: unknown): Result {
-    checkFunction(EITHER, this.mapLeft, f);
+  mapLeft(f: Callback): Result {
+    if (typeof f !== "function") throw notAFunction(EITHER, this.mapLeft, f);
     return carry(new this.constructor(f(this.left)), this);
   }
 
-  tap(f: unknown): this {
-    checkFunction(EITHER, this.tap, f);
+  tap(f: Callback): this {
+    if (typeof f !== "function") throw notAFunction(EITHER, this.tap, f);
     return this;
   }
 
-  tapLeft(f: unknown): this {
-    checkFunction(EITHER, this.tapLeft, f);
+  tapLeft(f: Callback): this {
+    if (typeof f !== "function") throw notAFunction(EITHER, this.tapLeft, f);
     f(this.left);
     return this;
   }
 
-  fold(onLeft: unknown, onRight: unknown): unknown {
-    checkFunction(EITHER, this.fold, onLeft);
-    checkFunction(EITHER, this.fold, onRight);
+  fold(onLeft: Callback, onRight: Callback): unknown {
+    if (typeof onLeft !== "function") throw notAFunction(EITHER, this.fold, onLeft);
+    if (typeof onRight !== "function") throw notAFunction(EITHER, this.fold, onRight);
     return onLeft(this.left);
   }
 
@@ -137,8 +139,8 @@ export class Left {
     return fallback;
   }
 
-  getOrElseGet(f: unknown): unknown {
-    checkFunction(EITHER, this.getOrElseGet, f);
+  getOrElseGet(f: Callback): unknown {
+    if (typeof f !== "function") throw notAFunction(EITHER, this.getOrElseGet, f);
     return f(this.left);
   }
 }
@@ -182,9 +184,12 @@ compose([Left, Right], EitherCase, EitherMethods, Recovery, SyncResult, Chainabl
 const OwnRight = Right;
 const OwnLeft = Left;
 
-export const right = (value?: unknown): Result => withKnownShape(new OwnRight(value)) as Right & Result;
+export function right(value?: unknown): Result {
+  return withKnownShape(new OwnRight(value)) as Right & Result;
+}
 
-export const left = (reason?: unknown): Result => withKnownShape(new OwnLeft(reason)) as Left & Result;
+export const left = (reason?: unknown): Result =>
+  withKnownShape(new OwnLeft(reason)) as Left & Result;
 
 /** The values of an array that holds nothing but Right cases of this copy. */
 export function valuesOf(items: unknown[]): unknown[] | undefined {

@@ -1,5 +1,5 @@
 import { missing } from "../core/errors/missing.js";
-import { checkFunction, checkResult } from "../core/errors/misuse.js";
+import { checkFunction, checkResult, notAFunction } from "../core/errors/misuse.js";
 import { CHAIN, Chainable, type Handlers, OPEN } from "../core/methods/chainable.js";
 import { compose } from "../core/methods/compose.js";
 import { SyncResult } from "../core/methods/sync-result.js";
@@ -26,26 +26,26 @@ export class Some {
     this.value = value;
   }
 
-  map(f: unknown): Result {
-    checkFunction(OPTION, this.map, f);
+  map(f: Callback): Result {
+    if (typeof f !== "function") throw notAFunction(OPTION, this.map, f);
     return new this.constructor(f(this.value));
   }
 
-  flatMap(f: unknown): unknown {
-    checkFunction(OPTION, this.flatMap, f);
+  flatMap(f: Callback): unknown {
+    if (typeof f !== "function") throw notAFunction(OPTION, this.flatMap, f);
     const next = f(this.value) as object | undefined;
     return next?.constructor === this.constructor ? next : checkResult(OPTION, this.flatMap, next);
   }
 
-  tap(f: unknown): this {
-    checkFunction(OPTION, this.tap, f);
+  tap(f: Callback): this {
+    if (typeof f !== "function") throw notAFunction(OPTION, this.tap, f);
     f(this.value);
     return this;
   }
 
-  fold(onNone: unknown, onSome: unknown): unknown {
-    checkFunction(OPTION, this.fold, onNone);
-    checkFunction(OPTION, this.fold, onSome);
+  fold(onNone: Callback, onSome: Callback): unknown {
+    if (typeof onNone !== "function") throw notAFunction(OPTION, this.fold, onNone);
+    if (typeof onSome !== "function") throw notAFunction(OPTION, this.fold, onSome);
     return onSome(this.value);
   }
 
@@ -64,8 +64,8 @@ export class Some {
     return this.value;
   }
 
-  getOrElseGet(f: unknown): unknown {
-    checkFunction(OPTION, this.getOrElseGet, f);
+  getOrElseGet(f: Callback): unknown {
+    if (typeof f !== "function") throw notAFunction(OPTION, this.getOrElseGet, f);
     return this.value;
   }
 }
@@ -81,14 +81,14 @@ export class None {
     return this;
   }
 
-  tap(f: unknown): this {
-    checkFunction(OPTION, this.tap, f);
+  tap(f: Callback): this {
+    if (typeof f !== "function") throw notAFunction(OPTION, this.tap, f);
     return this;
   }
 
-  fold(onNone: unknown, onSome: unknown): unknown {
-    checkFunction(OPTION, this.fold, onNone);
-    checkFunction(OPTION, this.fold, onSome);
+  fold(onNone: Callback, onSome: Callback): unknown {
+    if (typeof onNone !== "function") throw notAFunction(OPTION, this.fold, onNone);
+    if (typeof onSome !== "function") throw notAFunction(OPTION, this.fold, onSome);
     return onNone();
   }
 
@@ -107,8 +107,8 @@ export class None {
     return fallback;
   }
 
-  getOrElseGet(f: unknown): unknown {
-    checkFunction(OPTION, this.getOrElseGet, f);
+  getOrElseGet(f: Callback): unknown {
+    if (typeof f !== "function") throw notAFunction(OPTION, this.getOrElseGet, f);
     return f();
   }
 

@@ -3,7 +3,7 @@ import type { Combine } from "../core/constructors/collections.js";
 import { convert } from "../core/constructors/conversions.js";
 import { cleanupFailed } from "../core/errors/cleanup.js";
 import { isFatal, isOrdinary } from "../core/errors/fatal.js";
-import { checkFunction, checkResult } from "../core/errors/misuse.js";
+import { checkFunction, checkResult, notAFunction } from "../core/errors/misuse.js";
 import { toError, toThrown } from "../core/errors/non-error.js";
 import { fromCaller } from "../core/errors/stack.js";
 import { defineHidden } from "../core/errors/suppress.js";
@@ -61,8 +61,8 @@ export class Success {
     }
   }
 
-  mapFailure(f: unknown): this {
-    checkFunction(TRY, this.mapFailure, f);
+  mapFailure(f: Callback): this {
+    if (typeof f !== "function") throw notAFunction(TRY, this.mapFailure, f);
     return this;
   }
 
@@ -75,14 +75,14 @@ export class Success {
     }
   }
 
-  tapFailure(f: unknown): this {
-    checkFunction(TRY, this.tapFailure, f);
+  tapFailure(f: Callback): this {
+    if (typeof f !== "function") throw notAFunction(TRY, this.tapFailure, f);
     return this;
   }
 
-  fold(onFailure: unknown, onSuccess: unknown): unknown {
-    checkFunction(TRY, this.fold, onFailure);
-    checkFunction(TRY, this.fold, onSuccess);
+  fold(onFailure: Callback, onSuccess: Callback): unknown {
+    if (typeof onFailure !== "function") throw notAFunction(TRY, this.fold, onFailure);
+    if (typeof onSuccess !== "function") throw notAFunction(TRY, this.fold, onSuccess);
     try {
       return onSuccess(this.value);
     } catch (thrown) {
@@ -105,8 +105,8 @@ export class Success {
     return this.value;
   }
 
-  getOrElseGet(f: unknown): unknown {
-    checkFunction(TRY, this.getOrElseGet, f);
+  getOrElseGet(f: Callback): unknown {
+    if (typeof f !== "function") throw notAFunction(TRY, this.getOrElseGet, f);
     return this.value;
   }
 }
@@ -141,13 +141,13 @@ export class Failure {
     }
   }
 
-  tap(f: unknown): this {
-    checkFunction(TRY, this.tap, f);
+  tap(f: Callback): this {
+    if (typeof f !== "function") throw notAFunction(TRY, this.tap, f);
     return this;
   }
 
-  tapFailure(f: unknown): unknown {
-    checkFunction(TRY, this.tapFailure, f);
+  tapFailure(f: Callback): unknown {
+    if (typeof f !== "function") throw notAFunction(TRY, this.tapFailure, f);
     try {
       f(this.error);
       return this;
@@ -156,9 +156,9 @@ export class Failure {
     }
   }
 
-  fold(onFailure: unknown, onSuccess: unknown): unknown {
-    checkFunction(TRY, this.fold, onFailure);
-    checkFunction(TRY, this.fold, onSuccess);
+  fold(onFailure: Callback, onSuccess: Callback): unknown {
+    if (typeof onFailure !== "function") throw notAFunction(TRY, this.fold, onFailure);
+    if (typeof onSuccess !== "function") throw notAFunction(TRY, this.fold, onSuccess);
     return onFailure(this.error);
   }
 
@@ -177,8 +177,8 @@ export class Failure {
     return fallback;
   }
 
-  getOrElseGet(f: unknown): unknown {
-    checkFunction(TRY, this.getOrElseGet, f);
+  getOrElseGet(f: Callback): unknown {
+    if (typeof f !== "function") throw notAFunction(TRY, this.getOrElseGet, f);
     return f(this.error);
   }
 }
@@ -225,7 +225,9 @@ compose([Failure, Success], TryCase, TryMethods, Recovery, SyncResult, Chainable
 const OwnSuccess = Success;
 const OwnFailure = Failure;
 
-export const success = (value?: unknown): Result => withKnownShape(new OwnSuccess(value)) as Success & Result;
+export function success(value?: unknown): Result {
+  return withKnownShape(new OwnSuccess(value)) as Success & Result;
+}
 
 /** Every Failure is made here, so this is where a fatal error is thrown and not captured. */
 export function failure(reason?: unknown, callee: Callee = failure): Result {

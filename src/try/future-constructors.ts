@@ -22,7 +22,14 @@ import type { AsyncResult } from "../core/methods/async-result.js";
 import { makeIs, type Result } from "../core/protocol.js";
 import { type Callback, mirror, named, noop } from "../core/values/callbacks.js";
 import { tracer } from "../core/values/tracer.js";
-import { failTogether, failure as fail, FUTURE, future, Success, success as succeed } from "./cases.js";
+import {
+  failTogether,
+  failure as fail,
+  FUTURE,
+  future,
+  Success,
+  success as succeed,
+} from "./cases.js";
 
 export { find, foldLeft, reduceLeft } from "./in-order.js";
 

@@ -244,7 +244,10 @@ describe.each([
 
 it("esbuild warns of a line below a block by its line in the source", async () => {
   const file = write("warns.js", `${BLOCK}\n\nexport const isZero = (n) => n === -0;`);
-  const { warnings, outputFiles } = await bundle({ entryPoints: [file], plugins: [esbuildPlugin()] });
+  const { warnings, outputFiles } = await bundle({
+    entryPoints: [file],
+    plugins: [esbuildPlugin()],
+  });
   expect(outputFiles[0].text).not.toContain("yield*");
   expect(warnings.map(({ location }) => location.line)).toEqual([3]);
 });
@@ -258,7 +261,9 @@ it("reports a crash of the transform as its own fault, with the cause", async ()
   });
   const plugin = vitePlugin({ modules: [broken], onSkip: (skip) => skips.push(skip) });
   expect(await plugin.transform(`import "other"; ${BLOCK}`, entry)).toBeUndefined();
-  expect(skips).toMatchObject([{ reason: "a fault in trygen's compiler, and not in this file: crash", cause: crash }]);
+  expect(skips).toMatchObject([
+    { reason: "a fault in trygen's compiler, and not in this file: crash", cause: crash },
+  ]);
 });
 
 it("leaves alone a package that gets trygen through another, and cannot import the runtime", async () => {
@@ -270,6 +275,8 @@ it("leaves alone a package that gets trygen through another, and cannot import t
   writeFileSync(join(outside, "a.js"), code);
 
   expect(await plugin.transform(code, join(outside, "a.js"))).toBeUndefined();
-  expect(skips).toMatchObject([{ line: 1, reason: expect.stringContaining("add trygen to its dependencies") }]);
+  expect(skips).toMatchObject([
+    { line: 1, reason: expect.stringContaining("add trygen to its dependencies") },
+  ]);
   expect((await plugin.transform(code, write("deep/a.js", code))).code).toContain("trygen/runtime");
 });

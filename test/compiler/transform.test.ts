@@ -251,12 +251,19 @@ it.each([
 });
 
 it("compiles a block in which such a pattern has no step", () => {
-  const body = 'const worker = new Worker(new URL("./w.js", import.meta.url)); return new URL(yield* x, base);';
+  const body =
+    'const worker = new Worker(new URL("./w.js", import.meta.url)); return new URL(yield* x, base);';
   const { code, skips } = compile(`${IMPORTS} Try.gen(function* () { ${body} });`);
-  expect([skips, code]).toEqual([[], expect.stringContaining('new Worker(new URL("./w.js", import.meta.url))')]);
+  expect([skips, code]).toEqual([
+    [],
+    expect.stringContaining('new Worker(new URL("./w.js", import.meta.url))'),
+  ]);
 });
 
-it.each(["jest.mock", "vi.mock", "vi.hoisted"])("leaves a block in the factory of %s alone", (mock) => {
-  const { skips } = compile(`${IMPORTS} ${mock}("./a", () => ({ find: Try.fn(${BODY}) }));`);
-  expect(skips).toMatchObject([{ reason: expect.stringContaining("a mock's factory") }]);
-});
+it.each(["jest.mock", "vi.mock", "vi.hoisted"])(
+  "leaves a block in the factory of %s alone",
+  (mock) => {
+    const { skips } = compile(`${IMPORTS} ${mock}("./a", () => ({ find: Try.fn(${BODY}) }));`);
+    expect(skips).toMatchObject([{ reason: expect.stringContaining("a mock's factory") }]);
+  },
+);

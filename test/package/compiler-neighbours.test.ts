@@ -13,7 +13,12 @@ it("Vite still bundles a worker whose options have a step", async () => {
     console.log(Try.gen(function* () { return new Worker(new URL("./w.js", import.meta.url), { type: "module", name: yield* Try.success("a") }); }));`;
   const build = `import { build } from "vite"; import trygen from "trygen/vite";
     await build({ logLevel: "error", plugins: [trygen()], build: { rolldownOptions: { input: "main.js" } } });`;
-  const files = { "main.js": main, "w.js": 'import "./part.js";', "part.js": 'postMessage("from the part");', "build.js": build };
+  const files = {
+    "main.js": main,
+    "w.js": 'import "./part.js";',
+    "part.js": 'postMessage("from the part");',
+    "build.js": build,
+  };
   const folder = withBabel(folderWith(files, ["vite"]));
   expect(await node(folder, "build.js")).toEqual(prints());
   const assets = join(folder, "dist/assets");
@@ -31,7 +36,9 @@ it("vite-plugin-istanbul counts the same with the plugin as without", async () =
     }
     const [ours, theirs] = [await served([trygen(), istanbul()]), await served([istanbul()])];
     console.log(ours.includes("statementMap"), ours === theirs, (await served([trygen()])).includes("yield*"));`;
-  const folder = withBabel(folderWith({ "a.js": BLOCK, "run.js": script }, ["vite", "vite-plugin-istanbul"]));
+  const folder = withBabel(
+    folderWith({ "a.js": BLOCK, "run.js": script }, ["vite", "vite-plugin-istanbul"]),
+  );
   expect(await node(folder, "run.js")).toEqual(prints("true true false"));
 });
 
@@ -40,16 +47,28 @@ it("under nyc, nothing is compiled", async () => {
     console.log(code.includes("yield*"));`;
   const folder = withBabel(folderWith({ "a.js": BLOCK, "run.cjs": script, "package.json": "{}" }));
   expect(await node(folder, "run.cjs")).toEqual(prints("false"));
-  expect(await tool(folder, "nyc/bin/nyc.js", "--silent", process.execPath, "run.cjs")).toEqual(prints("true"));
+  expect(await tool(folder, "nyc/bin/nyc.js", "--silent", process.execPath, "run.cjs")).toEqual(
+    prints("true"),
+  );
 });
 
 it("Jest runs a block in the factory of a mock", async () => {
   const test = `import { Either as mockEither } from "trygen"; import { double } from "./a.js";
     jest.mock("./a.js", () => ({ double: () => mockEither.gen(function* () { return yield* mockEither.right(7); }) }));
     test("is mocked", () => expect(String(double(1))).toBe("Right(7)"));`;
-  const config = JSON.stringify({ presets: [["@babel/preset-env", { targets: { node: "20" } }]], plugins: ["trygen/babel"] });
-  const files = { "a.js": BLOCK, "a.test.js": test, "babel.config.json": config, "package.json": "{}" };
-  expect(await tool(withBabel(folderWith(files, ["@babel/preset-env"])), "jest/bin/jest.js")).toMatchObject({ status: 0 });
+  const config = JSON.stringify({
+    presets: [["@babel/preset-env", { targets: { node: "20" } }]],
+    plugins: ["trygen/babel"],
+  });
+  const files = {
+    "a.js": BLOCK,
+    "a.test.js": test,
+    "babel.config.json": config,
+    "package.json": "{}",
+  };
+  expect(
+    await tool(withBabel(folderWith(files, ["@babel/preset-env"])), "jest/bin/jest.js"),
+  ).toMatchObject({ status: 0 });
 });
 
 it("the docs' command for Babel compiles what tsc has written, and keeps its source maps", async () => {
@@ -59,6 +78,10 @@ it("the docs' command for Babel compiles what tsc has written, and keeps its sou
   const options = tsconfig({ outDir: "dist", sourceMap: true, skipLibCheck: true });
   const folder = withBabel(folderWith({ "main.ts": main, "tsconfig.json": options }));
   expect(await tool(folder, "typescript/bin/tsc")).toEqual(prints());
-  expect(await tool(folder, "@babel/cli/bin/babel.js", ...args.split(" "))).toMatchObject({ status: 0 });
-  expect(await node(folder, "--enable-source-maps", "dist/main.js")).toEqual(prints("Right(4) false true"));
+  expect(await tool(folder, "@babel/cli/bin/babel.js", ...args.split(" "))).toMatchObject({
+    status: 0,
+  });
+  expect(await node(folder, "--enable-source-maps", "dist/main.js")).toEqual(
+    prints("Right(4) false true"),
+  );
 });

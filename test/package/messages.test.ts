@@ -124,3 +124,20 @@ it("the hover of a matchTag call is the union itself", () => {
     /^(string|"no"|number|1) \| (string|"no"|number|1)$/,
   );
 });
+
+it.each(["typescript", "typescript-7"])(
+  "in a route of Hono, %s names a missing tag in two lines",
+  async (compiler) => {
+    const handlers = "{ Gone: ({ id }) => c.json({ id }, 404) }";
+    const code = `import { Hono } from "hono"; ${PRELUDE}
+    new Hono().post("/", (c) => fetchUser().flatTap(allow).fold((e) => matchTag(e, ${handlers}), (user) => c.json(user)));`;
+    const folder = folderWith(
+      { "a.ts": code, "tsconfig.json": tsconfig({ noEmit: true, skipLibCheck: true }) },
+      ["hono"],
+    );
+    const { stdout } = await tool(folder, `${compiler}/bin/tsc`);
+    expect(stdout).toContain("'Denied' is missing");
+    expect(stdout.trimEnd().split("\n").length).toBeLessThanOrEqual(2);
+    expect(stdout.length).toBeLessThan(800);
+  },
+);

@@ -39,7 +39,10 @@ function loaderOf(path: string, loaders: Record<string, Loader> = {}): Loader {
 
 async function setUpEsbuild(build: PluginBuild, options: CompilerOptions): Promise<void> {
   const { plugins = [], sourcemap } = build.initialOptions;
-  const compile = fileCompiler(await loadBabel(ENTRY), options, { maps: sourcemap ? "chained" : "none", keepsLines: true });
+  const compile = fileCompiler(await loadBabel(ENTRY), options, {
+    maps: sourcemap ? "chained" : "none",
+    keepsLines: true,
+  });
   const place = plugins.findIndex(({ name }) => name === "trygen");
   const later = place < 0 ? [] : plugins.slice(place + 1);
   const askLater = laterLoaders(later);

@@ -76,8 +76,14 @@ function keepEmptyBraces({ body }: Babel.types.Program, code: string): void {
 function skipFor(file: string, thrown: unknown, isParsed: boolean): Skip {
   const { loc, message } = thrown as Error & { loc?: { line: number } };
   const text = message.replace(file, "unknown").replace(/^unknown( file)?: |\n[^]*/g, "");
-  if (!isParsed) return { file, line: loc?.line ?? 1, reason: `a file that Babel cannot parse: ${text}` };
-  return { file, line: 1, reason: `a fault in trygen's compiler, and not in this file: ${text}`, cause: thrown };
+  if (!isParsed)
+    return { file, line: loc?.line ?? 1, reason: `a file that Babel cannot parse: ${text}` };
+  return {
+    file,
+    line: 1,
+    reason: `a fault in trygen's compiler, and not in this file: ${text}`,
+    cause: thrown,
+  };
 }
 
 interface Printing {

@@ -8,7 +8,9 @@ export const isUnderNyc = (): boolean => process.env.NYC_CONFIG !== undefined;
 
 function hasPackageAbove(path: string): boolean {
   const folder = dirname(path);
-  return existsSync(join(folder, "node_modules/trygen")) || (folder !== path && hasPackageAbove(folder));
+  return (
+    existsSync(join(folder, "node_modules/trygen")) || (folder !== path && hasPackageAbove(folder))
+  );
 }
 
 /**

@@ -44,7 +44,9 @@ export default function trygen(options: CompilerOptions = {}): VitePlugin {
   checkOptions("trygen/vite", options);
   let loading: Promise<CompileFile> | undefined;
   const load = (): Promise<CompileFile> =>
-    (loading ??= loadBabel("trygen/vite").then((babel) => fileCompiler(babel, options, { maps: "own" })));
+    (loading ??= loadBabel("trygen/vite").then((babel) =>
+      fileCompiler(babel, options, { maps: "own" }),
+    ));
   /** Under coverage nothing is compiled, since the branches that we add would be counted. */
   let testConfig: Config | undefined;
   let hasIstanbul = false;

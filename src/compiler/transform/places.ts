@@ -133,7 +133,8 @@ function rootOf(node: t.Node): string {
 /** Whether a node is `new URL(…, import.meta.url)`, by which bundlers find assets and workers. */
 function isAssetUrl(node: t.Node): boolean {
   const inner = unwrap(node);
-  const base = inner.type === "NewExpression" && rootOf(inner.callee) === "URL" && inner.arguments[1];
+  const base =
+    inner.type === "NewExpression" && rootOf(inner.callee) === "URL" && inner.arguments[1];
   return !!base && rootOf(base) === "import";
 }
 
@@ -148,13 +149,15 @@ function isBundlerPattern(node: t.Node): boolean {
 export const isInMockFactory = (path: NodePath): boolean =>
   !!path.findParent(({ node }) => {
     const callee = node.type === "CallExpression" && node.callee;
-    if (!callee || callee.type !== "MemberExpression" || callee.property.type !== "Identifier") return false;
+    if (!callee || callee.type !== "MemberExpression" || callee.property.type !== "Identifier")
+      return false;
     return /^(jest|vi)\.(mock|hoisted)$/.test(`${rootOf(callee)}.${callee.property.name}`);
   });
 
 /** What is wrong with taking this node apart, for a later tool that knows it by its shape. */
 export function toolAgainst(node: t.Node, isSvelte: boolean): string | undefined {
-  if (isBundlerPattern(node)) return "an import() or a new URL(…, import.meta.url), which a bundler reads";
+  if (isBundlerPattern(node))
+    return "an import() or a new URL(…, import.meta.url), which a bundler reads";
   if (node.type === "CallExpression" && node.callee.type !== "V8IntrinsicIdentifier") {
     const root = rootOf(node.callee);
     const isKnown =

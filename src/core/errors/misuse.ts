@@ -18,6 +18,9 @@ export const misuse = (
   name = callee.name,
 ): UsageError => usageError(callee, `${kind.name}.${name}`, got, fix);
 
+export const notAFunction = (kind: Kind, method: Callee, got: unknown, name?: string): UsageError =>
+  misuse(kind, method, got, "Pass a function: () => value.", name);
+
 /** Checked before the call, or Try would capture the TypeError and hide the mistake. */
 export function checkFunction(
   kind: Kind,
@@ -25,7 +28,7 @@ export function checkFunction(
   f: unknown,
   name?: string,
 ): asserts f is Callback {
-  if (typeof f !== "function") throw misuse(kind, method, f, "Pass a function: () => value.", name);
+  if (typeof f !== "function") throw notAFunction(kind, method, f, name);
 }
 
 /** Returns the value if it is a case of the kind's sync type. */
