@@ -37,9 +37,12 @@ export default defineConfig(
   },
   { ...trygen.configs.strict, files: ["examples/**"] },
   {
-    // The rules compare kinds of node with numbers from the compiler in use, and not with one version's enum.
-    files: ["src/check/**"],
-    rules: { "@typescript-eslint/no-unsafe-enum-comparison": "off" },
+    // These take kinds and flags from the compiler in use, and not from one version's enum.
+    files: ["src/check/**", "src/command/compilers/**"],
+    rules: {
+      "@typescript-eslint/no-unsafe-enum-comparison": "off",
+      "@typescript-eslint/no-unsafe-enum-assignment": "off",
+    },
   },
   {
     files: ["**/*.js"],

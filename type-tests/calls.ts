@@ -28,7 +28,6 @@ export interface Call {
 }
 
 type IsSame<A, B> =
-  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- the compiler's own test of identity
   (<G>() => G extends A ? 1 : 2) extends <G>() => G extends B ? 1 : 2 ? true : false;
 
 interface Pending<T> {

@@ -108,7 +108,7 @@ function callbacksIn(file: File): ts.Node[] {
     ...named,
   ].filter((node) => isHandedOver(file, node));
   file.types.prefetch(
-    callbacks.flatMap((callback) => valuesReturnedBy(file, callback) ?? callback),
+    callbacks.flatMap((callback): ts.Node[] => valuesReturnedBy(file, callback) ?? [callback]),
   );
   return callbacks;
 }

@@ -13,7 +13,6 @@ import {
   checkOption,
   COUNT,
   type JoinOptions,
-  type Options,
   readOptions,
   TIME,
 } from "./options.js";

@@ -80,9 +80,12 @@ describe("trygen/vite", () => {
   );
 
   it("keeps a comment that a bundler reads", async () => {
-    const code = BLOCK.replace("return 1", "return import(/* webpackIgnore: true */ yield* url)");
+    const code = BLOCK.replace(
+      "return 1",
+      "const path = yield* url; return import(/* webpackIgnore: true */ path)",
+    );
     expect((await transform(code, "/app/a.js")).output.code).toMatch(
-      /import\(\s*\/\* webpackIgnore: true \*\/\s*_t\)/,
+      /import\(\s*\/\* webpackIgnore: true \*\/\s*path\)/,
     );
   });
 

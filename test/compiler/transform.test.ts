@@ -183,12 +183,6 @@ it.each([
   expect([code.includes("async function*"), effects]).toEqual([false, ["caller", "block"]]);
 });
 
-it("compiles a step in import(), and keeps that an import", () => {
-  expect(compile(`${IMPORTS} Try.gen(function* () { import("a" + (yield* x)); });`).code).toContain(
-    'import("a" + _t)',
-  );
-});
-
 it("compiles the blocks around and inside one that it skips", () => {
   const { code, skips } = compile(`${IMPORTS} export default Option.gen(function* () {
     return yield* Option.gen(function* () {

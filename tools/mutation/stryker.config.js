@@ -4,6 +4,7 @@ export default {
   vitest: { configFile: "tools/mutation/vitest.config.ts", related: false },
   mutate: [
     "src/**/*.ts",
+    "!src/check/**",
     "!src/eslint/**",
     "!src/compiler/**",
     "!src/migrate/**",

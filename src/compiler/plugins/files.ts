@@ -82,7 +82,6 @@ function skipFor(file: string, thrown: unknown, isParsed: boolean): Skip {
     file,
     line: 1,
     reason: `a fault in trygen's compiler, and not in this file: ${text}`,
-    cause: thrown,
   };
 }
 

@@ -10,7 +10,6 @@ const PLACES: Partial<Record<string, string>> = {
   BinaryExpression: "left right",
   CallExpression: "callee arguments",
   ConditionalExpression: "test consequent alternate",
-  ImportExpression: "source options",
   JSXAttribute: "value",
   JSXElement: "openingElement children",
   JSXExpressionContainer: "expression",

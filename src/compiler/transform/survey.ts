@@ -115,7 +115,7 @@ export function survey(
       if (fusion) found.fusions.set(path.node, fusion);
       for (const each of trail) {
         found.touched.add(each.node);
-        const place = placeAgainst(each) ?? toolAgainst(each.parent, isSvelte);
+        const place = toolAgainst(each.parent, isSvelte) ?? placeAgainst(each);
         if (place) refuse(path, `a step in ${place}`);
       }
     },

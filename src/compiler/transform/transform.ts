@@ -15,8 +15,6 @@ export interface Skip {
   readonly line: number;
   /** What that is, in a few words. The wording may change. */
   readonly reason: string;
-  /** What was thrown, if the compiler itself has failed. */
-  readonly cause?: unknown;
 }
 
 export interface Report {
