@@ -27,7 +27,7 @@ const TABLES = {
 };
 
 const { values } = parseArgs({
-  options: { rounds: { type: "string", default: "5" }, only: { type: "string", default: "" } },
+  options: { rounds: { type: "string", default: "3" }, only: { type: "string", default: "" } },
 });
 
 function stop(message) {

@@ -56,6 +56,7 @@ function isAllowed({ from, to, typeOnly }) {
   if (HOSTS[source]?.includes(target)) return true;
   if (TOOLS.includes(source))
     return target === source || (target === "package" && (typeOnly || to.includes("node:")));
+  if (target === "otel") return source === target;
   if (source === "trace") return target === source || target.startsWith("core/");
   if (source === "try" && target === "validated") return typeOnly;
   return LAYERS.slice(0, LAYERS.indexOf(source) + 1).includes(target);

@@ -59,7 +59,7 @@ export function command({ rounds }) {
           timed(`Checked ${files} files, and found 0 problems`, CLI, "check", "--strict"),
       };
       const best = bestOf(
-        Math.min(rounds, 3),
+        rounds,
         Object.keys(runs),
         (name) => runs[name](),
         ({ seconds }) => seconds,

@@ -7,7 +7,7 @@ export function pool({ rounds }) {
   const counts = [1_000_000, 10_000_000];
   const columns = counts.map((count) =>
     bestOf(
-      Math.min(rounds, 3),
+      rounds,
       Object.keys(ROWS),
       (name) => runScript("many-items.js", [name, count]),
       ({ ms }) => ms,

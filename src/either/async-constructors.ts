@@ -20,7 +20,7 @@ import { checkFunction, checkPromise } from "../core/errors/misuse.js";
 import type { AsyncResult } from "../core/methods/async-result.js";
 import { makeIs } from "../core/protocol.js";
 import { type Callback, mirror, named } from "../core/values/callbacks.js";
-import { tracer } from "../core/values/tracer.js";
+import { madeBy } from "../core/values/tracer.js";
 import { ASYNC_EITHER, asyncEither, left as leftOf, Right, right as rightOf } from "./cases.js";
 
 export const is = /* @__PURE__ */ makeIs(ASYNC_EITHER);
@@ -40,9 +40,7 @@ export const bracket = /* @__PURE__ */ makeBracket(ASYNC_EITHER);
 export const right = (value?: unknown): AsyncResult => asyncEither(Promise.resolve(rightOf(value)));
 
 export function left(reason: unknown): AsyncResult {
-  const made = leftOf(reason);
-  tracer.made?.(made, left);
-  return asyncEither(Promise.resolve(made));
+  return asyncEither(Promise.resolve(madeBy(left, leftOf(reason))));
 }
 
 export const fromEither = /* @__PURE__ */ makeFromStep(ASYNC_EITHER, "fromEither", Right);

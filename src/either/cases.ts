@@ -1,6 +1,6 @@
 import { Finished } from "../core/blocks/iterators.js";
 import { reasonOrMissing } from "../core/errors/missing.js";
-import { checkFunction, checkResult, notAFunction } from "../core/errors/misuse.js";
+import { checkResult, notAFunction } from "../core/errors/misuse.js";
 import { type AsyncKind, AsyncResult, type Defer } from "../core/methods/async-result.js";
 import { Chainable, type Handlers } from "../core/methods/chainable.js";
 import { compose } from "../core/methods/compose.js";
@@ -32,42 +32,42 @@ export class Right {
   }
 
   map(f: Callback): Result {
-    if (typeof f !== "function") throw notAFunction(EITHER, this.map, f);
+    if (typeof f !== "function") throw notAFunction(this, this.map, f);
     return new this.constructor(f(this.right));
   }
 
   flatMap(f: Callback): unknown {
-    if (typeof f !== "function") throw notAFunction(EITHER, this.flatMap, f);
+    if (typeof f !== "function") throw notAFunction(this, this.flatMap, f);
     const next = f(this.right) as object | undefined;
     return next?.constructor === this.constructor ? next : checkResult(EITHER, this.flatMap, next);
   }
 
   mapLeft(f: Callback): this {
-    if (typeof f !== "function") throw notAFunction(EITHER, this.mapLeft, f);
+    if (typeof f !== "function") throw notAFunction(this, this.mapLeft, f);
     return this;
   }
 
   tap(f: Callback): this {
-    if (typeof f !== "function") throw notAFunction(EITHER, this.tap, f);
+    if (typeof f !== "function") throw notAFunction(this, this.tap, f);
     f(this.right);
     return this;
   }
 
   tapLeft(f: Callback): this {
-    if (typeof f !== "function") throw notAFunction(EITHER, this.tapLeft, f);
+    if (typeof f !== "function") throw notAFunction(this, this.tapLeft, f);
     return this;
   }
 
   fold(onLeft: Callback, onRight: Callback): unknown {
-    if (typeof onLeft !== "function") throw notAFunction(EITHER, this.fold, onLeft);
-    if (typeof onRight !== "function") throw notAFunction(EITHER, this.fold, onRight);
+    if (typeof onLeft !== "function") throw notAFunction(this, this.fold, onLeft);
+    if (typeof onRight !== "function") throw notAFunction(this, this.fold, onRight);
     return onRight(this.right);
   }
 
   match(handlers?: Handlers): unknown {
     const { Left: onLeft, Right: onRight } = handlers ?? {};
-    checkFunction(EITHER, this.match, onLeft);
-    checkFunction(EITHER, this.match, onRight);
+    if (typeof onLeft !== "function") throw notAFunction(this, this.match, onLeft);
+    if (typeof onRight !== "function") throw notAFunction(this, this.match, onRight);
     return onRight(this.right);
   }
 
@@ -80,7 +80,7 @@ export class Right {
   }
 
   getOrElseGet(f: Callback): unknown {
-    if (typeof f !== "function") throw notAFunction(EITHER, this.getOrElseGet, f);
+    if (typeof f !== "function") throw notAFunction(this, this.getOrElseGet, f);
     return this.right;
   }
 }
@@ -103,31 +103,31 @@ export class Left {
   }
 
   mapLeft(f: Callback): Result {
-    if (typeof f !== "function") throw notAFunction(EITHER, this.mapLeft, f);
+    if (typeof f !== "function") throw notAFunction(this, this.mapLeft, f);
     return carry(new this.constructor(f(this.left)), this);
   }
 
   tap(f: Callback): this {
-    if (typeof f !== "function") throw notAFunction(EITHER, this.tap, f);
+    if (typeof f !== "function") throw notAFunction(this, this.tap, f);
     return this;
   }
 
   tapLeft(f: Callback): this {
-    if (typeof f !== "function") throw notAFunction(EITHER, this.tapLeft, f);
+    if (typeof f !== "function") throw notAFunction(this, this.tapLeft, f);
     f(this.left);
     return this;
   }
 
   fold(onLeft: Callback, onRight: Callback): unknown {
-    if (typeof onLeft !== "function") throw notAFunction(EITHER, this.fold, onLeft);
-    if (typeof onRight !== "function") throw notAFunction(EITHER, this.fold, onRight);
+    if (typeof onLeft !== "function") throw notAFunction(this, this.fold, onLeft);
+    if (typeof onRight !== "function") throw notAFunction(this, this.fold, onRight);
     return onLeft(this.left);
   }
 
   match(handlers?: Handlers): unknown {
     const { Left: onLeft, Right: onRight } = handlers ?? {};
-    checkFunction(EITHER, this.match, onLeft);
-    checkFunction(EITHER, this.match, onRight);
+    if (typeof onLeft !== "function") throw notAFunction(this, this.match, onLeft);
+    if (typeof onRight !== "function") throw notAFunction(this, this.match, onRight);
     return onLeft(this.left);
   }
 
@@ -140,7 +140,7 @@ export class Left {
   }
 
   getOrElseGet(f: Callback): unknown {
-    if (typeof f !== "function") throw notAFunction(EITHER, this.getOrElseGet, f);
+    if (typeof f !== "function") throw notAFunction(this, this.getOrElseGet, f);
     return f(this.left);
   }
 }

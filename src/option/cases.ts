@@ -1,5 +1,5 @@
 import { missing } from "../core/errors/missing.js";
-import { checkFunction, checkResult, notAFunction } from "../core/errors/misuse.js";
+import { checkResult, notAFunction } from "../core/errors/misuse.js";
 import { CHAIN, Chainable, type Handlers, OPEN } from "../core/methods/chainable.js";
 import { compose } from "../core/methods/compose.js";
 import { SyncResult } from "../core/methods/sync-result.js";
@@ -27,32 +27,32 @@ export class Some {
   }
 
   map(f: Callback): Result {
-    if (typeof f !== "function") throw notAFunction(OPTION, this.map, f);
+    if (typeof f !== "function") throw notAFunction(this, this.map, f);
     return new this.constructor(f(this.value));
   }
 
   flatMap(f: Callback): unknown {
-    if (typeof f !== "function") throw notAFunction(OPTION, this.flatMap, f);
+    if (typeof f !== "function") throw notAFunction(this, this.flatMap, f);
     const next = f(this.value) as object | undefined;
     return next?.constructor === this.constructor ? next : checkResult(OPTION, this.flatMap, next);
   }
 
   tap(f: Callback): this {
-    if (typeof f !== "function") throw notAFunction(OPTION, this.tap, f);
+    if (typeof f !== "function") throw notAFunction(this, this.tap, f);
     f(this.value);
     return this;
   }
 
   fold(onNone: Callback, onSome: Callback): unknown {
-    if (typeof onNone !== "function") throw notAFunction(OPTION, this.fold, onNone);
-    if (typeof onSome !== "function") throw notAFunction(OPTION, this.fold, onSome);
+    if (typeof onNone !== "function") throw notAFunction(this, this.fold, onNone);
+    if (typeof onSome !== "function") throw notAFunction(this, this.fold, onSome);
     return onSome(this.value);
   }
 
   match(handlers?: Handlers): unknown {
     const { None: onNone, Some: onSome } = handlers ?? {};
-    checkFunction(OPTION, this.match, onNone);
-    checkFunction(OPTION, this.match, onSome);
+    if (typeof onNone !== "function") throw notAFunction(this, this.match, onNone);
+    if (typeof onSome !== "function") throw notAFunction(this, this.match, onSome);
     return onSome(this.value);
   }
 
@@ -65,7 +65,7 @@ export class Some {
   }
 
   getOrElseGet(f: Callback): unknown {
-    if (typeof f !== "function") throw notAFunction(OPTION, this.getOrElseGet, f);
+    if (typeof f !== "function") throw notAFunction(this, this.getOrElseGet, f);
     return this.value;
   }
 }
@@ -82,20 +82,20 @@ export class None {
   }
 
   tap(f: Callback): this {
-    if (typeof f !== "function") throw notAFunction(OPTION, this.tap, f);
+    if (typeof f !== "function") throw notAFunction(this, this.tap, f);
     return this;
   }
 
   fold(onNone: Callback, onSome: Callback): unknown {
-    if (typeof onNone !== "function") throw notAFunction(OPTION, this.fold, onNone);
-    if (typeof onSome !== "function") throw notAFunction(OPTION, this.fold, onSome);
+    if (typeof onNone !== "function") throw notAFunction(this, this.fold, onNone);
+    if (typeof onSome !== "function") throw notAFunction(this, this.fold, onSome);
     return onNone();
   }
 
   match(handlers?: Handlers): unknown {
     const { None: onNone, Some: onSome } = handlers ?? {};
-    checkFunction(OPTION, this.match, onNone);
-    checkFunction(OPTION, this.match, onSome);
+    if (typeof onNone !== "function") throw notAFunction(this, this.match, onNone);
+    if (typeof onSome !== "function") throw notAFunction(this, this.match, onSome);
     return onNone();
   }
 
@@ -108,7 +108,7 @@ export class None {
   }
 
   getOrElseGet(f: Callback): unknown {
-    if (typeof f !== "function") throw notAFunction(OPTION, this.getOrElseGet, f);
+    if (typeof f !== "function") throw notAFunction(this, this.getOrElseGet, f);
     return f();
   }
 

@@ -31,7 +31,7 @@ export function withSpan<Span extends SpanLike, Options, Outcome>(
   tracer: TracerLike<Span, Options>,
   name: string,
   work: (span: Span) => Outcome,
-  options?: NoInfer<Options> & WithSpanOptions<StepReason<NoInfer<Outcome>>>,
+  options?: Omit<Options, "isError"> & WithSpanOptions<StepReason<NoInfer<Outcome>>>,
 ): Outcome;
 export function withSpan(
   tracer: unknown,

@@ -3,7 +3,15 @@ import { type Callee, type Result, typeOf } from "../core/protocol.js";
 import { hidden } from "./hidden.js";
 import { extended, isFull, type Trace } from "./trace.js";
 
-const traces = hidden<Trace>();
+const boxes = hidden<{ readonly trace: Trace }>();
+
+/** Bun's `toMatchObject` compares private fields too, but not what an object does not enumerate. */
+const traces = {
+  get: (failing: unknown): Trace | undefined => boxes.get(failing)?.trace,
+  set(failing: Result, trace: Trace): void {
+    boxes.set(failing, Object.defineProperty({}, "trace", { value: trace }) as { trace: Trace });
+  },
+};
 
 /** A copy of None lives only inside a block, to bring its line to the failure that it becomes. */
 const originals = hidden<Result>();

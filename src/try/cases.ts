@@ -62,7 +62,7 @@ export class Success {
   }
 
   mapFailure(f: Callback): this {
-    if (typeof f !== "function") throw notAFunction(TRY, this.mapFailure, f);
+    if (typeof f !== "function") throw notAFunction(this, this.mapFailure, f);
     return this;
   }
 
@@ -76,13 +76,13 @@ export class Success {
   }
 
   tapFailure(f: Callback): this {
-    if (typeof f !== "function") throw notAFunction(TRY, this.tapFailure, f);
+    if (typeof f !== "function") throw notAFunction(this, this.tapFailure, f);
     return this;
   }
 
   fold(onFailure: Callback, onSuccess: Callback): unknown {
-    if (typeof onFailure !== "function") throw notAFunction(TRY, this.fold, onFailure);
-    if (typeof onSuccess !== "function") throw notAFunction(TRY, this.fold, onSuccess);
+    if (typeof onFailure !== "function") throw notAFunction(this, this.fold, onFailure);
+    if (typeof onSuccess !== "function") throw notAFunction(this, this.fold, onSuccess);
     try {
       return onSuccess(this.value);
     } catch (thrown) {
@@ -92,8 +92,8 @@ export class Success {
 
   match(handlers?: Handlers): unknown {
     const { Failure: onFailure, Success: onSuccess } = handlers ?? {};
-    checkFunction(TRY, this.match, onFailure);
-    checkFunction(TRY, this.match, onSuccess);
+    if (typeof onFailure !== "function") throw notAFunction(this, this.match, onFailure);
+    if (typeof onSuccess !== "function") throw notAFunction(this, this.match, onSuccess);
     return onSuccess(this.value);
   }
 
@@ -106,7 +106,7 @@ export class Success {
   }
 
   getOrElseGet(f: Callback): unknown {
-    if (typeof f !== "function") throw notAFunction(TRY, this.getOrElseGet, f);
+    if (typeof f !== "function") throw notAFunction(this, this.getOrElseGet, f);
     return this.value;
   }
 }
@@ -142,12 +142,12 @@ export class Failure {
   }
 
   tap(f: Callback): this {
-    if (typeof f !== "function") throw notAFunction(TRY, this.tap, f);
+    if (typeof f !== "function") throw notAFunction(this, this.tap, f);
     return this;
   }
 
   tapFailure(f: Callback): unknown {
-    if (typeof f !== "function") throw notAFunction(TRY, this.tapFailure, f);
+    if (typeof f !== "function") throw notAFunction(this, this.tapFailure, f);
     try {
       f(this.error);
       return this;
@@ -157,15 +157,15 @@ export class Failure {
   }
 
   fold(onFailure: Callback, onSuccess: Callback): unknown {
-    if (typeof onFailure !== "function") throw notAFunction(TRY, this.fold, onFailure);
-    if (typeof onSuccess !== "function") throw notAFunction(TRY, this.fold, onSuccess);
+    if (typeof onFailure !== "function") throw notAFunction(this, this.fold, onFailure);
+    if (typeof onSuccess !== "function") throw notAFunction(this, this.fold, onSuccess);
     return onFailure(this.error);
   }
 
   match(handlers?: Handlers): unknown {
     const { Failure: onFailure, Success: onSuccess } = handlers ?? {};
-    checkFunction(TRY, this.match, onFailure);
-    checkFunction(TRY, this.match, onSuccess);
+    if (typeof onFailure !== "function") throw notAFunction(this, this.match, onFailure);
+    if (typeof onSuccess !== "function") throw notAFunction(this, this.match, onSuccess);
     return onFailure(this.error);
   }
 
@@ -178,7 +178,7 @@ export class Failure {
   }
 
   getOrElseGet(f: Callback): unknown {
-    if (typeof f !== "function") throw notAFunction(TRY, this.getOrElseGet, f);
+    if (typeof f !== "function") throw notAFunction(this, this.getOrElseGet, f);
     return f(this.error);
   }
 }

@@ -21,7 +21,7 @@ import { checkFunction, checkPromise } from "../core/errors/misuse.js";
 import type { AsyncResult } from "../core/methods/async-result.js";
 import { makeIs, type Result } from "../core/protocol.js";
 import { type Callback, mirror, named, noop } from "../core/values/callbacks.js";
-import { tracer } from "../core/values/tracer.js";
+import { madeBy } from "../core/values/tracer.js";
 import {
   failTogether,
   failure as fail,
@@ -50,11 +50,7 @@ export const bracket = /* @__PURE__ */ makeBracket(FUTURE);
 export const success = (value?: unknown): AsyncResult => future(Promise.resolve(succeed(value)));
 
 export function failure(error: unknown): AsyncResult {
-  const make = (): Result => {
-    const made = fail(error, failure);
-    tracer.made?.(made, failure);
-    return made;
-  };
+  const make = (): Result => madeBy(failure, fail(error, failure));
   return future(start(make) as Promise<Result>);
 }
 

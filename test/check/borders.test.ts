@@ -18,6 +18,7 @@ testRule("no-unused-result", {
   valid: inWorld([
     "[1].forEach(() => void save()); [1].forEach(() => save().tapFailure(log)); on('a', log);",
     "setTimeout(() => later().recover(log)); on('a', () => Either.right(1)); on('a', () => Try.success(1));",
+    "void Future.forEach([1], save); void Future.forEach([1], () => later());",
     "let last: unknown; on('a', () => (last = save())); log(last);",
     "function handled() { return save().tapFailure(log); } on('a', handled);",
     "log(run(save), run(() => save()), wrap(save), [1].map(save)); run<void>(() => save());",
@@ -46,6 +47,7 @@ testRule("no-unused-result", {
       "declare function listen(options: { close(): void }): void; listen({ close() { return save(); } });",
       "export const listener: () => void = () => save();",
     ].map((code) => [code, "callback"]),
+    ["await Future.forEach([1], () => later());", "unused"],
     ["const saved = await later();", "variable", { data: { name: "saved", type: "Try" } }],
     ...[
       "function f() { const saved = find(); }",

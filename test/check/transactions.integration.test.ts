@@ -55,6 +55,7 @@ testRule("no-abandoned-work", {
     "void Future.all([later(), later()]); void Future.withTimeout(1, later);",
     inTransaction("Future.all([later()], { join: true })"),
     inTransaction("Future.accumulate([later()])"),
+    inTransaction("Future.forEach([1], later, { signal, concurrency: 2 })"),
     inTransaction("Future.of(() => 1, { signal: null })"),
     inTransaction("Future.retry(later, { attempts: 2 })"),
     inTransaction("Try.all([save()])"),

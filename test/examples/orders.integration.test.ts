@@ -105,7 +105,7 @@ it("does not take a commit that fails for a success", async () => {
   expect((await post({})).status).toBe(201);
   const { status, reply, text } = await post({});
   expect(text).toBe(
-    '{"_tag":"Left","left":{"name":"StorageFailed","message":"The database failed","_tag":"StorageFailed"}}',
+    '{"_tag":"Left","left":{"name":"StorageFailed","message":"StorageFailed","_tag":"StorageFailed"}}',
   );
   expect(reply).toFail("StorageFailed");
   expect([status, await state()]).toEqual([500, { orders: 1, units: 5, paid: 1 }]);

@@ -62,9 +62,7 @@ it.each(["a.mjs", "a.cjs", "bundle.mjs"])(
       sourcemap: true,
     });
     const { stdout } = await node(folder, "--enable-source-maps", file);
-    const [, path, line] = /at Pool\.startTask \((.*src.concurrency.pool.pool\.ts):(\d+)/.exec(
-      stdout,
-    );
+    const [, path, line] = /at startTask \((.*src.concurrency.pool.pool\.ts):(\d+)/.exec(stdout);
     expect(readFileSync(path, "utf8").split("\n")[line - 1]).toContain("task(item, context)");
   },
 );

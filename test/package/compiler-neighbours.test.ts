@@ -29,7 +29,7 @@ it("Vite still bundles a worker whose options have a step", async () => {
 it("vite-plugin-istanbul counts the same with the plugin as without", async () => {
   const script = `import { createServer } from "vite"; import istanbul from "vite-plugin-istanbul"; import trygen from "trygen/vite";
     async function served(plugins) {
-      const server = await createServer({ plugins, logLevel: "error", optimizeDeps: { noDiscovery: true }, server: { middlewareMode: true, ws: false } });
+      const server = await createServer({ plugins, logLevel: "error", build: { sourcemap: true }, optimizeDeps: { noDiscovery: true }, server: { middlewareMode: true, ws: false } });
       const { code } = await server.transformRequest("/a.js");
       await server.close();
       return code;

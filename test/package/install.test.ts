@@ -101,7 +101,7 @@ describe("the tarball", () => {
   // One other character, even in a comment, makes V8 keep the whole file in two bytes for each.
   it("has only ASCII in the file that Node loads, which is quicker to read", () => {
     const folder = join(inject("project"), "node_modules/trygen/dist/node");
-    const [chunk, ...others] = readdirSync(folder).filter((name) => name.startsWith("chunk"));
+    const [chunk, ...others] = readdirSync(folder).filter((name) => /^chunk.*\.js$/.test(name));
     expect(others).toEqual([]);
     expect(readFileSync(join(folder, chunk), "utf8").match(/^.*\P{ASCII}.*$/gmu)).toBeNull();
   });

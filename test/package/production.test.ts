@@ -86,7 +86,7 @@ const UNUSED = {
   "a block function": "const Unused = Either.fn(function* () {});",
   "a stream": "const Unused = Try.stream(function* () {});",
   "a lifted function": "const Unused = Future.lift(async () => 1);",
-  "a codec": "const Unused = Codec.option(Codec.error([]));",
+  "a codec": "const Unused = Codec.error([RangeError]);",
   "a marked codec": "const Unused = /* @__PURE__ */ (() => Codec.array(Codec.string))();",
 };
 

@@ -79,6 +79,7 @@ it.each(RELEASES)(
       join(folder, "released.tar"),
       release,
       "src",
+      ":!src/command",
       ":!src/eslint",
       ":!src/compiler",
       ":!src/migrate",

@@ -62,9 +62,7 @@ const isMember = (node: t.Node): boolean => n.unwrap(node).type === "MemberExpre
 /** Whether evaluating a node later gives the same. */
 const canWait = (node: t.Expression): boolean =>
   n.isFunction(node) ||
-  /^(String|Numeric|Boolean|Null|BigInt)Literal$|^(ThisExpression|Import|PrivateName)$/.test(
-    node.type,
-  );
+  /^(String|Numeric|Boolean|Null|BigInt)Literal$|^(ThisExpression|PrivateName)$/.test(node.type);
 
 /** Lowers the operands up to the last that has a step, and holds those before it. */
 function lowerInOrder(frame: Frame, operands: Operand[]): void {

@@ -91,8 +91,6 @@ export function operandsOf(node: t.Expression): Operand[] {
     case "NewExpression":
     case "OptionalCallExpression":
       return [operand(node, "callee"), ...ofList(node.arguments)];
-    case "ImportExpression":
-      return [operand(node, "source"), operand(node, "options")];
     case "MemberExpression":
     case "OptionalMemberExpression":
       return [operand(node, "object"), operand(node, "property")];

@@ -1,6 +1,5 @@
 import { asyncIteratorKeyOf, isAsyncIterable } from "../../core/values/async-iteration.js";
 import { noop } from "../../core/values/callbacks.js";
-import { promiseOf } from "../steps.js";
 
 export type Items = Iterable<unknown> | AsyncIterable<unknown>;
 
@@ -9,7 +8,7 @@ export type Pulled = IteratorResult<unknown, unknown>;
 /** Where a pool's items come from: one at a time, sync or async. */
 export class Source {
   readonly isAsync: boolean;
-  /** Whether an async source's `next` is under way. */
+  /** Whether an async source's `next` is under way. The pool, which waits for it, says so. */
   isPulling = false;
   /** The iterator, from `open` until it is done or has thrown. */
   private iterator: Iterator<unknown> | AsyncIterator<unknown> | undefined = undefined;
@@ -20,10 +19,6 @@ export class Source {
 
   get isOpen(): boolean {
     return this.iterator !== undefined;
-  }
-
-  get isReady(): boolean {
-    return this.isOpen && !this.isPulling;
   }
 
   /** Whether an item can be pulled and left unused with no loss: a collection keeps it, and an iterator does not. */
@@ -40,19 +35,10 @@ export class Source {
     return this.iterator?.next() as Pulled;
   }
 
-  /** The source is not ready again until `arrived` is called. */
-  pullAsync(): Promise<Pulled> {
-    this.isPulling = true;
-    return promiseOf(this.pull()) as Promise<Pulled>;
-  }
-
-  arrived(): void {
-    this.isPulling = false;
-  }
-
   /** The iterator is done or has thrown, and needs no closing. */
   end(): void {
     this.iterator = undefined;
+    this.isPulling = false;
   }
 
   /** An async generator closes only after a pending `next`, which may never come: that is not awaited. */

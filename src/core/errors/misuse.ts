@@ -1,5 +1,5 @@
 // The UsageErrors that the library raises, and the checks of arguments that raise them.
-import { type Callee, type Kind, type Result, typeOf } from "../protocol.js";
+import { BRAND, type Callee, type Kind, type Result, typeOf } from "../protocol.js";
 import type { Callback } from "../values/callbacks.js";
 import { isThenable } from "../values/classify.js";
 import { describe } from "../values/text.js";
@@ -18,8 +18,11 @@ export const misuse = (
   name = callee.name,
 ): UsageError => usageError(callee, `${kind.name}.${name}`, got, fix);
 
-export const notAFunction = (kind: Kind, method: Callee, got: unknown, name?: string): UsageError =>
-  misuse(kind, method, got, "Pass a function: () => value.", name);
+const PASS_A_FUNCTION = "Pass a function: () => value.";
+
+/** The UsageError for the method of a case that was given no function. */
+export const notAFunction = (result: object, method: Callee, got: unknown): UsageError =>
+  misuse((result as Result)[BRAND] as Kind, method, got, PASS_A_FUNCTION);
 
 /** Checked before the call, or Try would capture the TypeError and hide the mistake. */
 export function checkFunction(
@@ -28,7 +31,7 @@ export function checkFunction(
   f: unknown,
   name?: string,
 ): asserts f is Callback {
-  if (typeof f !== "function") throw notAFunction(kind, method, f, name);
+  if (typeof f !== "function") throw misuse(kind, method, f, PASS_A_FUNCTION, name);
 }
 
 /** Returns the value if it is a case of the kind's sync type. */

@@ -12,7 +12,7 @@ export const FINALLY = Symbol();
 export const OPEN = Symbol();
 
 /** What `match` takes: a function under the name of each case. */
-export type Handlers = Partial<Record<string, unknown>> | null;
+export type Handlers = Partial<Record<string, Callback>> | null;
 
 /**
  * The methods of all six types, written once over four primitives. SyncResult runs the primitives
