@@ -11,6 +11,7 @@ import {
   isAssignment,
   isFunction,
   isGenerator,
+  mayBeResult,
   parentOf,
   unwrap,
   valuesOf,
@@ -19,11 +20,12 @@ import { startsTransaction } from "./transactions.js";
 import type { Type } from "./types/checker.js";
 import { remember } from "./types/remember.js";
 
-/** The expressions whose value a callback may return, if it is written in this file. */
+/** The expressions that a callback returns and that may be results, if it is written in this file. */
 export function valuesReturnedBy(file: File, callback: ts.Node): ts.Expression[] | undefined {
   const definition = file.scopes.functionOf(callback);
   if (!definition) return undefined;
-  return isGenerator(definition) ? [] : file.tree.returnedBy(definition).flatMap(valuesOf);
+  if (isGenerator(definition)) return [];
+  return file.tree.returnedBy(definition).flatMap(valuesOf).filter(mayBeResult);
 }
 
 const PREDICATES = ["filter", "find", "findIndex", "findLast", "findLastIndex", "some", "every"];

@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import { type Comment, commentsIn } from "./syntax/comments.js";
 import { is, type Kinds, useKinds } from "./syntax/kinds.js";
-import { accessOf, bare, valuesOf } from "./syntax/nodes.js";
+import { accessOf, bare, mayBeResult, valuesOf } from "./syntax/nodes.js";
 import { Scopes } from "./syntax/scopes.js";
 import { Tree } from "./syntax/tree.js";
 import { type Callee, calleeOf } from "./types/callees.js";
@@ -56,7 +56,7 @@ export class File {
     const called = callees.filter((callee) => !scopes.functionOf(callee));
     types.prefetch([
       ...called.map((callee) => accessOf(callee)?.object ?? callee),
-      ...tested.flatMap(valuesOf),
+      ...tested.flatMap(valuesOf).filter(mayBeResult),
     ]);
   }
 }

@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import type { Rule } from "../rule.js";
 import { is } from "../syntax/kinds.js";
-import { bare, operatorOf } from "../syntax/nodes.js";
+import { bare, mayBeResult, operatorOf } from "../syntax/nodes.js";
 
 export const noIteratedResult: Rule = {
   description: "Disallow rendering, looping over, spreading or destructuring a result",
@@ -13,7 +13,7 @@ export const noIteratedResult: Rule = {
   },
   visit({ types }, report) {
     function checkIterated(node: ts.Node): void {
-      const type = types.names(types.of(node)).find(Boolean);
+      const type = mayBeResult(node) && types.names(types.of(node)).find(Boolean);
       if (type) report({ node, messageId: "iterated", data: { type } });
     }
 

@@ -9,6 +9,7 @@ import {
   type FunctionNode,
   isFunction,
   isGenerator,
+  mayBeResult,
   parentOf,
 } from "../syntax/nodes.js";
 import type { Callee } from "../types/callees.js";
@@ -87,7 +88,7 @@ export const noNestedResult: Rule = {
       const block = body.body && isGenerator(body) && blockAround(file, body.body);
       if (!block || block.isHelper || block.isStream) return;
       for (const node of file.tree.returnedBy(body)) {
-        if (is(node, "YieldExpression")) continue;
+        if (is(node, "YieldExpression") || !mayBeResult(node)) continue;
         if (types.isForeign(types.of(node))) report({ node, messageId: "foreign" });
         const type = nestedIn(block.owner, types.of(node));
         if (!type) continue;
@@ -114,7 +115,10 @@ export const noNestedResult: Rule = {
     function returnedBy(callback: ts.Node): [ts.Node, Type[]][] {
       if (!isFunction(callback)) return [[callback, types.returnTypes(callback)]];
       if (isGenerator(callback)) return [];
-      return file.tree.returnedBy(callback).map((node) => [node, [types.of(node)]]);
+      return file.tree
+        .returnedBy(callback)
+        .filter(mayBeResult)
+        .map((node) => [node, [types.of(node)]]);
     }
 
     function checkCallback(call: ts.CallExpression, callee: Callee, callback: ts.Node): void {
@@ -165,7 +169,9 @@ export const noNestedResult: Rule = {
           .all("CallExpression")
           .flatMap((call) => checkedArgumentOf(call) ?? []);
         types.prefetch(
-          given.flatMap((each) => (isFunction(each) ? file.tree.returnedBy(each) : each)),
+          given
+            .flatMap((each) => (isFunction(each) ? file.tree.returnedBy(each) : each))
+            .filter(mayBeResult),
         );
       },
       FunctionExpression: checkBlock,

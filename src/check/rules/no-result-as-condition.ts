@@ -3,7 +3,15 @@ import { takesPredicate, valuesReturnedBy } from "../callbacks.js";
 import type { File } from "../file.js";
 import type { Rule } from "../rule.js";
 import { is, isToken } from "../syntax/kinds.js";
-import { accessOf, argumentsOf, bare, isFunction, operatorOf, valuesOf } from "../syntax/nodes.js";
+import {
+  accessOf,
+  argumentsOf,
+  bare,
+  isFunction,
+  mayBeResult,
+  operatorOf,
+  valuesOf,
+} from "../syntax/nodes.js";
 import type { Type } from "../types/checker.js";
 
 const FIX =
@@ -28,7 +36,7 @@ export const noResultAsCondition: Rule = {
     }
 
     function resultIn(node: ts.Expression): string | undefined {
-      const type = onlyResultIn(types.of(node));
+      const type = mayBeResult(node) && onlyResultIn(types.of(node));
       return type && !mayBeMissing(file, node) ? type : undefined;
     }
 

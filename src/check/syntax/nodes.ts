@@ -124,3 +124,16 @@ export function everythingIn(root: ts.Node): ts.Node[] {
   }
   return found;
 }
+
+const PLAIN = [
+  "ObjectLiteralExpression",
+  "ArrayLiteralExpression",
+  "StringLiteral",
+  "NumericLiteral",
+  "TemplateExpression",
+  "PrefixUnaryExpression",
+] as const;
+
+/** False where syntax alone shows that a value is no result, which saves a question to the checker. */
+export const mayBeResult = (node: ts.Node): boolean =>
+  !is(node, ...PLAIN) && !/^([<>]=?|[!=]==?|[-+*/%]|in|instanceof)$/.test(operatorOf(node));
