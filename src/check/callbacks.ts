@@ -86,6 +86,15 @@ function isHandedOver(file: File, node: ts.Node): boolean {
   return key === "onRetry" || !file.calleeOf(taker);
 }
 
+/** The expressions that can give a function which is written elsewhere. */
+const REFERENCES = [
+  "Identifier",
+  "PropertyAccessExpression",
+  "ElementAccessExpression",
+  "NonNullExpression",
+  "CallExpression",
+] as const;
+
 /** What may be a function that is handed to other code. */
 function callbacksIn(file: File): ts.Node[] {
   const { tree } = file;
@@ -98,9 +107,7 @@ function callbacksIn(file: File): ts.Node[] {
       .filter(({ parent }) => is(parent, "JsxAttribute"))
       .flatMap(({ expression }) => expression ?? []),
   ];
-  const named = given.filter((node) =>
-    is(node, "Identifier", "PropertyAccessExpression", "CallExpression"),
-  );
+  const named = given.filter((node) => is(node, ...REFERENCES));
   const methods = tree
     .all("MethodDeclaration")
     .filter(({ parent }) => is(parent, "ObjectLiteralExpression"));

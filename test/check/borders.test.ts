@@ -28,6 +28,7 @@ testRule("no-unused-result", {
     "const a = save(), b = save(), c = save(); log({ a }); export { b }; type C = typeof c;",
     "const sure = Either.right(1); const [first] = [save()]; log(first); let late; late = save(); log(late);",
     "const { a, ...rest } = { a: save(), b: 1 }; log(rest); ((unused: Try<number>) => 1)(save());",
+    "void new Date; on('a', function again() { setTimeout(again); });",
     "function f() { { var hoisted = save(); } return hoisted; } for (const each of [save()]) log();",
   ]),
   invalid: inWorld([
@@ -47,11 +48,16 @@ testRule("no-unused-result", {
       "declare function listen(options: { close(): void }): void; listen({ close() { return save(); } });",
       "export const listener: () => void = () => save();",
     ].map((code) => [code, "callback"]),
+    [
+      "declare const store: Record<string, () => Try<1>>; on('a', store[String(flag)]!);",
+      "callback",
+    ],
     ["await Future.forEach([1], () => later());", "unused"],
     ["const saved = await later();", "variable", { data: { name: "saved", type: "Try" } }],
     ...[
       "function f() { const saved = find(); }",
       "function f() { let saved; saved = save(); }",
+      "function f() { let saved = save(); if (flag) saved = save(); }",
       "const saved = save(); { const saved = 1; log(saved, { saved: 2 }.saved); }",
       "const [a, b] = await Promise.all([later(), later()]); log(a);",
       asyncBlock("const saved = later();"),
@@ -132,6 +138,11 @@ testRule("no-escaped-result", {
     ["reply.json(await later());", "sent", { data: { name: "json", type: "Try" } }],
     ["reply.send(find());", "sent"],
     ["reply.json({ user: { name } });", "sent"],
+    ["reply.json({ ...reply, count() {}, nick: name });", "sent"],
+    [
+      "declare const show: Record<string, () => (text: string) => void>; show.a!()(`${name}`);",
+      "text",
+    ],
     ["reply.json([1, flag ? save() : 2]);", "sent"],
     ["export const text = `Hello ${name}`;", "text", { data: { type: "Option" } }],
     ["export const text = 'Hello ' + name + '!';", "text"],

@@ -43,6 +43,7 @@ testRule("no-catch-around-step", {
     block("try { const later = function* () { yield* save(); }; } catch {}"),
     block("function* helper() { return yield* save(); } try { yield* helper(); } catch {}"),
     asyncBlock("try { yield* later(); await Promise.resolve(); } catch {}"),
+    asyncBlock("try { for await (const n of [1]) yield* later(); } catch {}"),
     "function* ordinary() { try { yield* save(); } catch {} }",
     block("try { yield; } catch {}"),
   ],
