@@ -1,5 +1,7 @@
 // `trygen check` in this process. package/check.test.ts runs it as a user does.
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished } from "vitest";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Linter } from "eslint";
 import { command, projectWith, tsconfig } from "../migrate/project.js";
@@ -119,6 +121,8 @@ it("does not take a test of what may be missing for a mistake, under loose optio
     check({ "a.ts": text, "tsconfig.json": tsconfig(options) }, "--strict").findings.join();
   expect(lines({})).toBe("a.ts:5 no-result-as-condition,a.ts:6 no-result-as-condition");
   expect(lines({ strict: false })).toBe("a.ts:6 no-result-as-condition");
+  // From TypeScript 6, `strict` is the default.
+  expect(lines({ strict: undefined })).toBe(lines({}));
 });
 
 describe("with files named", () => {
@@ -132,6 +136,9 @@ describe("with files named", () => {
       "src/globals.d.ts": 'declare function globalSave(): import("trygen").Try<1>;',
       "src/broken.ts": 'export * from "gone";',
       "test/d.test.ts": dropped,
+      "test/f.js": 'import { Try } from "trygen";\nTry.of(() => 1);',
+      "data.json": '{ "name": "data" }',
+      "build.json": '{ "extends": "./tsconfig.json" }',
       "app/tsconfig.json": tsconfig(
         {},
         { files: [], references: [{ path: "./tsconfig.app.json" }] },
@@ -160,6 +167,14 @@ describe("with files named", () => {
     ["each with its nearest tsconfig", ["app/e.ts", "src/a.ts"], ["e.ts", "a.ts", "Checked 2"]],
     ["with the tsconfig that is named", ["tsconfig.json", "app/e.ts"], ["e.ts", "Checked 1"]],
     ["one that the tsconfig leaves out", ["test/d.test.ts"], ["d.test.ts", "Checked 1"]],
+    ["JavaScript, though the tsconfig allows none", ["test/f.js"], ["f.js", "Checked 1"]],
+    [
+      "one outside the named tsconfig's folder",
+      ["app/tsconfig.app.json", "src/a.ts"],
+      ["a.ts", "Checked 1"],
+    ],
+    ["with a tsconfig of any name", ["build.json", "src/a.ts"], ["a.ts", "Checked 1"]],
+    ["the scripts after a file of data", ["data.json", "src/a.ts"], ["a.ts", "Checked 1"]],
     [
       "only the scripts, and each once",
       ["package.json", "src/a.ts", "README.md", "src/a.ts"],
@@ -171,6 +186,16 @@ describe("with files named", () => {
 
   it("passes where none is a script", () => {
     expect(run("README.md", "src/globals.d.ts")).toEqual([0, "", "Checked 0"]);
+  });
+
+  it("refuses a file that has no tsconfig above it", () => {
+    const bare = mkdtempSync(join(tmpdir(), "trygen-bare-"));
+    onTestFinished(() => rmSync(bare, { recursive: true }));
+    writeFileSync(join(bare, "a.ts"), dropped);
+    expect(command(["check", join(bare, "a.ts")])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("no tsconfig.json in or above the folder"),
+    });
   });
 
   it.each([
@@ -198,6 +223,40 @@ describe("exits with 2 and one line", () => {
     ],
   ])("for %s", (_, files, words) => {
     expect(check(files)).toMatchObject({
+      status: 2,
+      stdout: "",
+      stderr: expect.stringMatching(new RegExp(`^trygen: .*${words}.*\n$`)),
+    });
+  });
+
+  const installed = (manifest, script = "") => ({
+    "node_modules/typescript/package.json": JSON.stringify(manifest),
+    "node_modules/typescript/index.js": script,
+  });
+  const WITH_API = { "./package.json": "./package.json", "./*": "./index.js" };
+  const failsWith = (fields) =>
+    installed(
+      { version: "7.0.0", exports: WITH_API },
+      `throw Object.assign(new Error("first\\nsecond"), ${JSON.stringify(fields)});`,
+    );
+
+  it.each([
+    [
+      "has no API",
+      installed({ version: "7.0.0", exports: { "./package.json": "./package.json" } }),
+      "has no API for tools",
+    ],
+    ["this Node cannot require", failsWith({ code: "ERR_REQUIRE_ESM" }), "Upgrade Node"],
+    ["lacks a file", failsWith({ code: "ENOENT", path: "tsc" }), "Cannot use tsc .ENOENT"],
+    ["crashes", failsWith({}), "unexpected error: Error: first. If tsc runs"],
+    [
+      "is damaged",
+      { "node_modules/typescript/package.json": "{" },
+      "unexpected error.*package.json",
+    ],
+  ])("for a typescript that %s", (_, files, words) => {
+    const { folder } = projectWith({ "a.ts": HEAD, ...files }, {});
+    expect(command(["check", folder])).toEqual({
       status: 2,
       stdout: "",
       stderr: expect.stringMatching(new RegExp(`^trygen: .*${words}.*\n$`)),

@@ -39,6 +39,16 @@ it("knows each form of import", () => {
   expect(unseenIn(outcome).sort()).toEqual(expected.sort());
 });
 
+it("takes a call of require for an import in JavaScript alone", () => {
+  const text = 'const lib = require("lib");';
+  const outcome = check({
+    "tsconfig.json": tsconfig({ allowJs: true, checkJs: true }),
+    "a.cjs": text,
+    "b.ts": `declare function require(name: string): unknown;\nexport ${text}`,
+  });
+  expect(unseenIn(outcome)).toEqual(["a.cjs:1", "lib"]);
+});
+
 it("lets pass what brings no result, or is known to be missing", () => {
   const text = `import "polyfill"; import {} from "nothing"; await import("effect-only"); void import("later");
     import App from "./App.vue"; import styles from "./a.module.css"; import logo from "./logo.svg"; import raw from "./a?raw";

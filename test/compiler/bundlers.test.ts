@@ -89,6 +89,11 @@ describe("trygen/vite", () => {
     );
   });
 
+  it("keeps a comment before an argument that has to wait for a step", async () => {
+    const code = BLOCK.replace("return 1", "return load(/* name */ path(), yield* options)");
+    expect((await transform(code, "/app/a.js")).output.code).toMatch(/load.*\(.*\/\* name \*\//s);
+  });
+
   it("puts the runtime after a polyfill, and before the program's own imports", async () => {
     const { output } = await transform(
       `// @jsx h\nimport "core-js"; import "./shims"; import "./cycle"; ${BLOCK}`,

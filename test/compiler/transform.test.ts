@@ -261,3 +261,14 @@ it.each(["jest.mock", "vi.mock", "vi.hoisted"])(
     expect(skips).toMatchObject([{ reason: expect.stringContaining("a mock's factory") }]);
   },
 );
+
+// next-tools.integration.test.ts shows that React Compiler passes over a function with a `finally`.
+it.each([
+  ["Total = () => BLOCK;", true],
+  ["parts = { useTotal: () => BLOCK };", true],
+  ["parts = { total: () => BLOCK };", false],
+])("whether %s is marked as a component or a hook: %s", (host, isMarked) => {
+  const block = "Either.gen(function* () { return 2 * (yield* price()); })";
+  const { code } = compile(`${IMPORTS} ${host.replace("BLOCK", block)}`);
+  expect([code.includes("yield"), code.includes("finally")]).toEqual([false, isMarked]);
+});

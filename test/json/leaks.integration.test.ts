@@ -259,6 +259,8 @@ describe("a schema member", () => {
 
 it.each([
   [Codec.option(Codec.number), Option.some(MARKER), "a string"],
+  [Codec.option(Codec.number), Option.some(Either.left(MARKER)), "a Left"],
+  [Codec.option(Codec.number), Option.some(Either.right(MARKER)), "Right(…)"],
   [Codec.try(Codec.array(Codec.string)), Try.success([{ name: MARKER }]), "[object Object]"],
   [
     Compact.result(Codec.string, Codec.option(Codec.string)),

@@ -56,6 +56,29 @@ it.each([
   }
 });
 
+it("writes an error by the nearest of its classes that is listed, in any order", () => {
+  class Moved extends Plain {
+    id = 7;
+  }
+  const members = [Plain, [Moved, z.object({ id: z.number() })]];
+  for (const errors of [members, members.toReversed()]) {
+    const { left } = Codec.reply(errors, Codec.string).encode(Either.left(new Moved()));
+    expect(left.id).toBe(7);
+  }
+});
+
+it("holds a codec of another copy of the package to its rule", () => {
+  const inner = Codec.struct({ name: Codec.string });
+  const foreign = { "~standard": inner["~standard"], encode: (user) => user };
+  const user = Either.right({ name: "Ada", hash: "x" });
+  expect(Codec.reply([], foreign).encode(user).right).toEqual({ name: "Ada" });
+});
+
+it("says that it expected no error, if none is listed", () => {
+  const { errors } = Codec.reply([], Codec.string).decode({ _tag: "Left", left: { _tag: "Gone" } });
+  expect(errors).toMatchObject([{ message: expect.stringContaining("no error") }]);
+});
+
 it("writes the message only if the member names it, and no link even then", () => {
   const error = new Gone({ id: 7, cause: "sql" });
   const leftOf = (member) =>

@@ -3,6 +3,7 @@ import "trygen/trace";
 import { inspect } from "node:util";
 import { AsyncEither, Either, Future, Option, traceOf, Try, Validated } from "trygen";
 import { Codec } from "trygen/json";
+import { withSpan } from "trygen/otel";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { marksInFile } from "../support/marks.js";
 import {
@@ -333,4 +334,12 @@ it("a failure from a sync constructor starts at its call, with no block around i
   expect(failures.map(via).join(" ")).toBe(
     `${"ensured nullable optional ".repeat(3)}conditional attempted liftedEither tried liftedTry`,
   );
+});
+
+it("a span gets the trace of its failure", () => {
+  const attributes = {};
+  const setAttribute = (key, value) => (attributes[key] = value);
+  const span = { setAttribute, setStatus() {}, recordException() {}, end() {} };
+  withSpan({ startActiveSpan: (_, __, run) => run(span) }, "work", () => make(EITHER));
+  expect(marks(attributes["trygen.trace"])).toEqual(["made"]);
 });

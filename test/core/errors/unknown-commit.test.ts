@@ -121,6 +121,11 @@ it.each(
   expect(mayHaveCommitted(await errorOf(call))).toBe(true);
 });
 
+it("looks at the reason of a failing case, and never at the value of a success", async () => {
+  const failing = await stored();
+  expect([failing, Either.right(failing.left)].map(mayHaveCommitted)).toEqual([true, false]);
+});
+
 it("is false for any other value, and never throws or hangs", () => {
   const cycle = lost();
   cycle.cause = cycle;

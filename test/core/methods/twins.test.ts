@@ -1,7 +1,7 @@
 // The sync cases have the everyday methods for themselves, and the async types share theirs.
 import { UsageError } from "trygen";
 import { describe, expect, it } from "vitest";
-import { ASYNC, bang, boom, TRY, throwing } from "../../support/types.js";
+import { ALL, ASYNC, bang, boom, TRY, throwing } from "../../support/types.js";
 
 const CALLBACKS = {
   "gives a value": () => () => "made",
@@ -53,4 +53,17 @@ describe.each(ASYNC)("$name and its sync twin", (type) => {
       }
     });
   });
+});
+
+it.each(ALL)("either case of $name refuses a fold or a match that lacks a function", (type) => {
+  const [failing, succeeding] = type.tags;
+  for (const result of [type.ok(1), type.no(boom)])
+    for (const call of [
+      () => result.fold(String),
+      () => result.fold(undefined, String),
+      () => result.match({ [failing]: String }),
+      () => result.match({ [succeeding]: String }),
+      () => result.match(),
+    ])
+      expect(call).toThrow(new RegExp(`^${type.name}.(fold|match) got undefined. Pass a function`));
 });
