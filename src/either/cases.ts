@@ -7,8 +7,8 @@ import { compose } from "../core/methods/compose.js";
 import { Recovery } from "../core/methods/recovery.js";
 import { SyncResult } from "../core/methods/sync-result.js";
 import { BRAND, CONTENT, type Kind, OK, type Result } from "../core/protocol.js";
-import type { Callback } from "../core/values/callbacks.js";
-import { withKnownShape } from "../core/values/known-shape.js";
+import { type Callback, named } from "../core/values/callbacks.js";
+import { makerOf } from "../core/values/maker.js";
 import { carry } from "../core/values/tracer.js";
 import { reasonOf, toOption } from "../option/cases.js";
 import { EitherMethods } from "./methods.js";
@@ -180,16 +180,8 @@ abstract class EitherCase extends SyncResult {
 
 compose([Left, Right], EitherCase, EitherMethods, Recovery, SyncResult, Chainable);
 
-// V8 takes a module's own constant for what it is, and reads an exported one anew at each use.
-const OwnRight = Right;
-const OwnLeft = Left;
-
-export function right(value?: unknown): Result {
-  return withKnownShape(new OwnRight(value)) as Right & Result;
-}
-
-export const left = (reason?: unknown): Result =>
-  withKnownShape(new OwnLeft(reason)) as Left & Result;
+export const right = named("right", makerOf(Right));
+export const left = makerOf(Left);
 
 /** The values of an array that holds nothing but Right cases of this copy. */
 export function valuesOf(items: unknown[]): unknown[] | undefined {

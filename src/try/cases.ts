@@ -21,8 +21,8 @@ import {
   type Result,
   typeOf,
 } from "../core/protocol.js";
-import type { Callback } from "../core/values/callbacks.js";
-import { withKnownShape } from "../core/values/known-shape.js";
+import { type Callback, named } from "../core/values/callbacks.js";
+import { makerOf } from "../core/values/maker.js";
 import { describe } from "../core/values/text.js";
 import { carry } from "../core/values/tracer.js";
 import { asyncEither, EITHER } from "../either/cases.js";
@@ -222,17 +222,12 @@ abstract class TryCase extends SyncResult {
 
 compose([Failure, Success], TryCase, TryMethods, Recovery, SyncResult, Chainable);
 
-const OwnSuccess = Success;
-const OwnFailure = Failure;
-
-export function success(value?: unknown): Result {
-  return withKnownShape(new OwnSuccess(value)) as Success & Result;
-}
+export const success = named("success", makerOf(Success));
+const makeFailure = makerOf(Failure);
 
 /** Every Failure is made here, so this is where a fatal error is thrown and not captured. */
 export function failure(reason?: unknown, callee: Callee = failure): Result {
-  const error = isOrdinary(reason) ? reason : toErrorUnlessFatal(reason, callee);
-  return withKnownShape(new OwnFailure(error)) as Failure & Result;
+  return makeFailure(isOrdinary(reason) ? reason : toErrorUnlessFatal(reason, callee));
 }
 
 function toErrorUnlessFatal(reason: unknown, callee: Callee): Error {
