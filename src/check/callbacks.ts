@@ -8,6 +8,8 @@ import {
   argumentsOf,
   bare,
   calledName,
+  functionAround,
+  type FunctionNode,
   isAssignment,
   isFunction,
   isGenerator,
@@ -73,12 +75,19 @@ function takerOf(node: ts.Node): ts.Node | undefined {
   return isPart ? takerOf(parent) : parent;
 }
 
+/** Whether a function's return type comes from its body alone: it declares none, and only the library calls it. */
+function isInferred(file: File, func: FunctionNode | undefined): boolean {
+  const call = func && !func.type && parentOf(func);
+  return !!call && !!file.calleeOf(call);
+}
+
 /** Whether a value stands where other code declares what it expects of it. */
 function isHandedOver(file: File, node: ts.Node): boolean {
   const taker = takerOf(node);
   if (is(taker, "VariableDeclaration")) return !!taker.type;
   // What `satisfies` checks keeps its own type.
   if (!taker || is(taker, "SatisfiesExpression")) return false;
+  if (is(taker, "ReturnStatement", "ArrowFunction")) return !isInferred(file, functionAround(node));
   // These are generic wherever they come from, and so common that it pays not to ask.
   if (["map", "flatMap", "then"].includes(calledName(taker) ?? "")) return false;
   // The library looks at what its tasks return, and no-nested-result at its other callbacks.

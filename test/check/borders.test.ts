@@ -28,6 +28,7 @@ testRule("no-unused-result", {
     "const a = save(), b = save(), c = save(); log({ a }); export { b }; type C = typeof c;",
     "const sure = Either.right(1); const [first] = [save()]; log(first); let late; late = save(); log(late);",
     "const { a, ...rest } = { a: save(), b: 1 }; log(rest); ((unused: Try<number>) => 1)(save());",
+    "log(save().map(() => ({ close: () => save() })), Try.gen(function* () { return { save }; }));",
     "void new Date; on('a', function again() { setTimeout(again); });",
     "function f() { { var hoisted = save(); } return hoisted; } for (const each of [save()]) log();",
   ]),
@@ -47,6 +48,9 @@ testRule("no-unused-result", {
       "declare function listen(options: { save: () => void }): void; listen({ save });",
       "declare function listen(options: { close(): void }): void; listen({ close() { return save(); } });",
       "export const listener: () => void = () => save();",
+      "export function listeners(): { close: () => void } { return { close: () => save() }; }",
+      "log(save().map((): { close: () => void } => ({ close: () => save() })));",
+      "declare function use(make: () => () => void): void; use(() => () => save());",
     ].map((code) => [code, "callback"]),
     [
       "declare const store: Record<string, () => Try<1>>; on('a', store[String(flag)]!);",

@@ -103,7 +103,8 @@ export const numberOf = (kind: Kind | Token): number => kinds[kind];
 
 export function is<K extends Kind>(node: ts.Node | undefined, ...wanted: K[]): node is Nodes[K] {
   const kind: number | undefined = node?.kind;
-  return wanted.some((each) => kinds[each] === kind);
+  for (const each of wanted) if (kinds[each] === kind) return true;
+  return false;
 }
 
 export const isToken = (kind: number, token: Token): boolean => kind === kinds[token];

@@ -22,7 +22,9 @@ export class Tree {
   }
 
   all<K extends Kind>(...kinds: K[]): Nodes[K][] {
-    return kinds.flatMap((kind) => (this.byKind.get(numberOf(kind)) ?? []) as Nodes[K][]);
+    const lists = kinds.map((kind) => this.byKind.get(numberOf(kind)) ?? []);
+    // V8 takes many times as long for `flat` as for `concat`.
+    return ([] as ts.Node[]).concat(...lists) as Nodes[K][];
   }
 
   yieldsIn(node: FunctionNode): ts.YieldExpression[] {

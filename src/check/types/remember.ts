@@ -4,7 +4,10 @@ export function remember<Key extends object, Answer>(
 ): (key: Key) => Answer {
   const answers = new WeakMap<Key, Answer>();
   return (key) => {
-    if (!answers.has(key)) answers.set(key, ask(key));
-    return answers.get(key) as Answer;
+    const known = answers.get(key);
+    if (known !== undefined || answers.has(key)) return known as Answer;
+    const answer = ask(key);
+    answers.set(key, answer);
+    return answer;
   };
 }
