@@ -209,6 +209,20 @@ describe("with files named", () => {
 describe("exits with 2 and one line", () => {
   it.each([
     ["a tsconfig that is no JSON", { "tsconfig.json": "{ nope" }, "Cannot use .*tsconfig.json"],
+    [
+      "a tsconfig that is cut off",
+      { "tsconfig.json": '{ "compilerOptions": {', "a.ts": "" },
+      "expected",
+    ],
+    [
+      "a tsconfig with a merge conflict",
+      {
+        "tsconfig.json":
+          '{\n<<<<<<< ours\n"include": ["a.ts"]\n=======\n"include": ["b.ts"]\n>>>>>>> theirs\n}',
+        "a.ts": "",
+      },
+      "Merge conflict",
+    ],
     ["a base that is missing", { "tsconfig.json": '{ "extends": "./gone.json" }' }, "gone.json"],
     [
       "a listed file that is missing",

@@ -20,6 +20,7 @@ interface NativeProgram {
 }
 
 interface Api {
+  readConfigFile(file: string): { error?: ConfigError };
   parseConfigFile(file: string): Omit<Config, "file" | "projectReferences"> & {
     errors: ConfigError[];
     raw?: { exclude?: string[] };
@@ -68,6 +69,9 @@ export function nativeApi(
     version,
     kinds: SyntaxKind,
     readConfig(file) {
+      // `parseConfigFile` reads what it can of broken JSON, and says nothing of the rest.
+      const { error } = api.readConfigFile(file);
+      if (error) refuseBroken(file, [error]);
       listed.length = 0;
       const { errors, raw, ...config } = api.parseConfigFile(file);
       refuseBroken(file, errors);
