@@ -156,8 +156,12 @@ function isGenericIn({ types }: File, call: ts.CallExpression, callback: ts.Node
   });
 }
 
+/** The assertions that fail when their callback returns, whatever it returns. */
+const WANTS_A_THROW = ["throws", "throwsAsync", "rejects"];
+
 /** Whether a call has its own way with what a callback returns, or has a rule of its own. */
 const knowsBetter = (file: File, call: ts.CallExpression, callback: ts.Node): boolean =>
+  WANTS_A_THROW.includes(calledName(call) ?? "") ||
   startsTransaction(call) ||
   takesPredicate(file, call) ||
   isGenericIn(file, call, callback) ||
@@ -192,7 +196,11 @@ function declaredExpectationOf(
   const declared = (expected ? types.signatures(expected) : []).flatMap((signature) => {
     const declaration = signature.declaration();
     const written = isFunction(declaration) ? undefined : declaration?.type;
-    return written ? types.split(types.of(written)) : [];
+    if (!written) return [];
+    // A router such as Fastify works the type out from the route's schema, and with none it is `unknown`.
+    const isWorkedOut = types.is(types.of(written), "Conditional");
+    if (isWorkedOut && types.is(signature.returnType(), "Unknown")) return signature.returnType();
+    return types.split(types.of(written));
   });
   const settled = declared.flatMap((type) => types.split(types.awaited(type)));
 

@@ -5,6 +5,7 @@ const FAILING = "() => Either.gen(async function* () { yield* find(); })";
 
 const HONO = 'import { Hono } from "hono"; const app = new Hono();';
 const EXPRESS = 'import express from "express"; const app = express();';
+const FASTIFY = 'import fastify from "fastify"; const app = fastify();';
 const VITEST = 'import { beforeEach, expect, it, vi } from "vitest";';
 const JEST = 'import { expect, it, jest } from "@jest/globals";';
 const NODE = 'import { mock, test } from "node:test";';
@@ -14,11 +15,13 @@ const QUIET = [
   `${HONO} app.get("/", (c) => later().map((n) => c.json(n)).get());`,
   `${EXPRESS} app.get("/", (_, res, next) => later().fold(next, (n) => res.json(n)));`,
   `${EXPRESS} app.get("/", (_, res, next) => later().tap((n) => res.json(n)).tapFailure(next));`,
+  `${FASTIFY} app.get("/", () => later().get()); app.get("/", async (_, reply) => (await later()).fold(() => reply.code(500).send(), (n) => n));`,
   `${VITEST} it("a", () => later().get()); it("b", async () => { expect(await later()).toEqual(save()); });`,
   `${VITEST} vi.fn(save); vi.fn().mockImplementation(() => save()).mockReturnValue(find()); expect(() => save()).toThrow();`,
   `${VITEST} vi.spyOn({ save }, "save").mockImplementation(save); it.each([save()])("a", (each) => { log(each); });`,
   `${JEST} it("a", () => later().get()); jest.fn(save); jest.fn().mockImplementation(() => save());`,
   `${NODE} void test("a", async () => { await later().get(); }); mock.fn(save);`,
+  'import assert from "node:assert"; assert.throws(() => find()); await assert.rejects(() => later());',
 ];
 
 testRule("no-escaped-result", {
@@ -31,6 +34,10 @@ testRule("no-escaped-result", {
     ],
     [`${EXPRESS} app.get("/", (_, res) => { res.json(find()); });`, "sent"],
     [`${EXPRESS} app.get("/", () => later());`, "returned"],
+    [`${FASTIFY} app.get("/", async () => later());`, "returned"],
+    [`${FASTIFY} app.route({ method: "GET", url: "/", handler: () => find() });`, "returned"],
+    [`${FASTIFY} app.get("/", (_, reply) => { void reply.send(find()); });`, "sent"],
+    ['import assert from "node:assert"; await assert.doesNotReject(() => later());', "returned"],
     [`${VITEST} it("saves", ${FAILING});`, "returned"],
     [`${VITEST} beforeEach(later);`, "returned"],
     [`${JEST} it("saves", async () => later());`, "returned"],

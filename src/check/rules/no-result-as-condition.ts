@@ -1,10 +1,9 @@
 import type ts from "typescript";
 import { takesPredicate, valuesReturnedBy } from "../callbacks.js";
-import type { File } from "../file.js";
+import { mayBeMissing } from "../missing.js";
 import type { Rule } from "../rule.js";
 import { is, isToken } from "../syntax/kinds.js";
 import {
-  accessOf,
   argumentsOf,
   bare,
   isFunction,
@@ -99,34 +98,4 @@ function comparedWithNothing({ left, right }: ts.BinaryExpression): ts.Expressio
     isToken(node.kind, "NullKeyword") || isNamed(node, "undefined");
   if (isNothing(bare(right))) return left;
   return isNothing(bare(left)) ? right : undefined;
-}
-
-/**
- * Whether a value can be `undefined` although its type does not say so: an item of a list or of a
- * record, such as a cache, or a variable that has not been set yet. A test of it then means something.
- */
-function mayBeMissing(file: File, expression: ts.Expression): boolean {
-  const { types } = file;
-  const node = bare(expression);
-  if (!types.checker.hasStrictNullChecks)
-    return !is(node, "AwaitExpression") && !file.calleeOf(node);
-
-  const lacks = (owner: ts.Node, key: string | undefined): boolean =>
-    key === undefined || !types.members(types.of(owner)).some((each) => types.has(each, key));
-
-  const access = accessOf(node);
-  if (access) return lacks(access.object, access.key);
-
-  const declared = file.scopes.declarationOf(node);
-  if (is(declared, "BindingElement")) {
-    const pattern = declared.parent;
-    const key = is(pattern, "ArrayBindingPattern")
-      ? String(pattern.elements.indexOf(declared))
-      : (declared.propertyName ?? declared.name).getText();
-    return !declared.initializer && lacks(pattern, key);
-  }
-  if (!is(declared, "VariableDeclaration")) return false;
-  const { initializer, exclamationToken } = declared;
-  if (!initializer) return !!exclamationToken || /^(let|var)\b/.test(declared.parent.getText());
-  return !!accessOf(bare(initializer)) && mayBeMissing(file, initializer);
 }

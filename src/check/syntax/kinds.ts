@@ -61,6 +61,7 @@ export interface Nodes {
   PrefixUnaryExpression: ts.PrefixUnaryExpression;
   PropertyAccessExpression: ts.PropertyAccessExpression;
   PropertyAssignment: ts.PropertyAssignment;
+  PropertyDeclaration: ts.PropertyDeclaration;
   RegularExpressionLiteral: ts.RegularExpressionLiteral;
   ReturnStatement: ts.ReturnStatement;
   SatisfiesExpression: ts.SatisfiesExpression;
@@ -87,7 +88,12 @@ export interface Nodes {
 export type Kind = keyof Nodes;
 
 type Token =
-  "AsyncKeyword" | "ExclamationToken" | "ExportKeyword" | "ImportKeyword" | "NullKeyword";
+  | "AsyncKeyword"
+  | "ExclamationToken"
+  | "ExportKeyword"
+  | "ImportKeyword"
+  | "NullKeyword"
+  | "ThisKeyword";
 
 /** A compiler's `SyntaxKind`. */
 export type Kinds = Readonly<Record<Kind | Token, number>>;

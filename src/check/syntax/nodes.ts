@@ -96,8 +96,13 @@ export const unwrap = (node: ts.Node): ts.Node =>
 export const withWrappers = (node: ts.Node): ts.Node =>
   is(node.parent, ...WRAPPERS) ? withWrappers(node.parent) : node;
 
-/** The two halves of `object.key` and of `object["key"]`. */
-export function accessOf(node: ts.Node): { object: ts.Expression; key?: string } | undefined {
+/** The two halves of `object.key` and of `object["key"]`. A key that is computed is not known. */
+export interface Access {
+  readonly object: ts.Expression;
+  readonly key?: string;
+}
+
+export function accessOf(node: ts.Node): Access | undefined {
   if (is(node, "PropertyAccessExpression"))
     return { object: bare(node.expression), key: node.name.text };
   if (!is(node, "ElementAccessExpression")) return undefined;

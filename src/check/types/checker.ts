@@ -19,6 +19,7 @@ export type Flag =
   | "Union"
   | "Intersection"
   | "TypeParameter"
+  | "Conditional"
   | "Instantiable";
 
 export interface Signature {
