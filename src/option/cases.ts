@@ -1,6 +1,6 @@
 import { missing } from "../core/errors/missing.js";
 import { checkResult, notAFunction } from "../core/errors/misuse.js";
-import { CHAIN, Chainable, type Handlers, OPEN } from "../core/methods/chainable.js";
+import { CHAIN, Chainable, type Handlers } from "../core/methods/chainable.js";
 import { compose } from "../core/methods/compose.js";
 import { SyncResult } from "../core/methods/sync-result.js";
 import {
@@ -138,10 +138,6 @@ abstract class OptionCase extends SyncResult {
 
   isNone(): boolean {
     return !this.isSome();
-  }
-
-  override [OPEN](onNone: Callback, onSome: Callback): unknown {
-    return this.isSome() ? onSome(this.value) : onNone();
   }
 
   override filter(predicate: unknown): Chainable {
