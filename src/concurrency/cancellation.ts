@@ -38,7 +38,10 @@ export class Cancellation {
 
   /** Whether an error, thrown or in a failing case, says only that the work has stopped. */
   explains(error: unknown): boolean {
-    return this.reasons().some((reason) => countsAsAbort(error, reason));
+    if (countsAsAbort(error, this.reason)) return true;
+    // After a deadline, the caller's signal may have aborted too.
+    const { signal } = this.call;
+    return !!signal?.aborted && countsAsAbort(error, signal.reason);
   }
 
   /**
@@ -59,12 +62,6 @@ export class Cancellation {
   /** Whether the outcome is a failing case too. On AsyncEither, an abort without `onAbort` is a rejection. */
   private hasCaseFor(result: Result): boolean {
     return typeOf(result) !== "Either" || this.trigger === "deadline" || !!this.call.afterAbort;
-  }
-
-  /** After a deadline, the caller's signal may have aborted too. */
-  private reasons(): unknown[] {
-    const { signal } = this.call;
-    return signal?.aborted ? [this.reason, signal.reason] : [this.reason];
   }
 }
 

@@ -1,39 +1,23 @@
+// What `retry` makes of its attempts that failed.
 import { isCausedBy } from "../core/errors/causes.js";
 import { defineHidden } from "../core/errors/suppress.js";
 import { CONTENT, type Kind, type Result } from "../core/protocol.js";
-import type { Cancellation } from "./cancellation.js";
 import { saysWorkStands } from "./standing-work.js";
 import type { TimeoutError } from "./timeout-error.js";
 
-/** What `retry` remembers of its attempts that failed. */
-export class Failures {
-  /** In a joined call, the last that said that work stands, or may. No abort and no timeout hides it. */
-  standing: Result | undefined;
-  private last: Result | undefined;
+/**
+ * Whether a failure says that work stands, and is news after an earlier one that said so. An attempt
+ * that times out has that earlier failure as its cause, and adds nothing to it.
+ */
+export const addsStandingWork = (reason: unknown, earlier: Result | undefined): boolean =>
+  saysWorkStands(reason) && !(earlier && isCausedBy(reason, earlier[CONTENT]));
 
-  constructor(
-    private readonly kind: Kind,
-    private readonly isJoined: boolean | undefined,
-  ) {}
-
-  add(failure: Result, cancellation: Cancellation | undefined): void {
-    const reason = failure[CONTENT];
-    this.last = failure;
-    if (!this.isJoined || !saysWorkStands(reason) || cancellation?.explains(reason)) return;
-    // An attempt that times out has the earlier failure as its cause, and adds nothing to it.
-    if (!this.standing || !isCausedBy(reason, this.standing[CONTENT])) this.standing = failure;
-  }
-
-  afterAttemptDeadline(error: TimeoutError): Result {
-    return this.failWith(error, this.standing);
-  }
-
-  afterTotalDeadline(error: TimeoutError): Result {
-    return this.failWith(error, this.last);
-  }
-
-  private failWith(error: TimeoutError, earlier: Result | undefined): Result {
-    if (earlier) defineHidden(error, "cause", earlier[CONTENT]);
-    return this.kind.fail(error);
-  }
+/** The failure for a deadline, with the reason of an earlier failure as its cause. */
+export function timedOutAfter(
+  kind: Kind,
+  error: TimeoutError,
+  earlier: Result | undefined,
+): Result {
+  if (earlier) defineHidden(error, "cause", earlier[CONTENT]);
+  return kind.fail(error);
 }

@@ -129,6 +129,9 @@ export function readOptions(
   return options;
 }
 
+/** Writes more options into the copy that `readOptions` has made. V8 takes microseconds to add keys to a spread. */
+export const addTo: (options: Options, more: Options) => Options = Object.assign;
+
 /** The limits of a single task. With no options there are none, and the task runs with less overhead. */
 export const readLimits = (kind: Kind, method: Callee, given: unknown): Options | undefined =>
   given === undefined ? given : readOptions(kind, method, given, "signal", "timeout", "join");

@@ -6,10 +6,11 @@ import { CONTENT, type Callee, type Kind, OK, type Result } from "../core/protoc
 import { type Callback, named, raise } from "../core/values/callbacks.js";
 import { fieldsOf } from "../core/values/fields.js";
 import type { Cancellation } from "./cancellation.js";
-import { Failures } from "./failures.js";
+import { addsStandingWork, timedOutAfter } from "./failures.js";
 import { interruptible, sleep } from "./interrupt.js";
 import {
   type AbortOptions,
+  addTo,
   checkOption,
   COUNT,
   type JoinOptions,
@@ -91,7 +92,9 @@ function attemptAll(kind: Kind, method: Callee, task: Callback, given: unknown):
   checkOption(method, where, "attempts", attempts, COUNT);
   if (typeof delay !== "function") checkOption(method, where, "delay", delay, TIME);
 
-  const failures = new Failures(kind, join);
+  let last: Result | undefined;
+  /** In a joined call, the last failure that said that work stands. No abort and no timeout hides it. */
+  let standing: Result | undefined;
   let cancellation: Cancellation | undefined;
 
   async function run({ signal }: AbortOptions<null>): Promise<Result> {
@@ -102,17 +105,19 @@ function attemptAll(kind: Kind, method: Callee, task: Callback, given: unknown):
             signal,
             timeout,
             join,
-            afterDeadline: failures.afterAttemptDeadline.bind(failures),
+            afterDeadline: (error: TimeoutError) => timedOutAfter(kind, error, standing),
             givesStep: true,
           };
     for (let attempt = 1; ; attempt++) {
       const step = runTask(task, limits, { attempt, signal: UNREAD_SIGNAL });
       const result = await guardStep(kind, method, step);
       if (result[OK] || cancellation?.replaces(result)) return result;
-      failures.add(result, cancellation);
+      const reason = result[CONTENT];
+      last = result;
+      if (join && !cancellation?.explains(reason) && addsStandingWork(reason, standing))
+        standing = result;
       if (attempt >= attempts) return result;
 
-      const reason = result[CONTENT];
       const ask = (hook: Callback, ...more: unknown[]): unknown =>
         callHook(run, hook, reason, attempt, ...more);
       // A joined call asks even after an abort, since a failure that is final stands.
@@ -131,16 +136,12 @@ function attemptAll(kind: Kind, method: Callee, task: Callback, given: unknown):
   // Nothing can cancel such a call.
   if (!options.signal && totalTimeout === undefined) return run(options);
 
-  // Key by key, since V8 takes microseconds to add keys to a spread.
-  const whole = {
-    signal: options.signal,
-    afterAbort: options.afterAbort,
+  const whole = addTo(options, {
     timeout: totalTimeout,
-    join,
     givesStep: true,
-    standingFailure: () => failures.standing,
-    afterDeadline: failures.afterTotalDeadline.bind(failures),
-  };
+    standingFailure: () => standing,
+    afterDeadline: (error) => timedOutAfter(kind, error, last),
+  });
   // Only a deadline needs a signal of its own for the attempts, which is costly to make.
   const own = totalTimeout === undefined ? undefined : new AbortController();
   return interruptible(whole, run.bind(undefined, own ?? options), (come) => {

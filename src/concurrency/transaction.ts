@@ -13,10 +13,10 @@ import { type Callee, type Kind, OK, type Result } from "../core/protocol.js";
 import type { Awaitable } from "../core/types.js";
 import { type Callback, named, noop, raise } from "../core/values/callbacks.js";
 import { cancelledAlready } from "./cancellation.js";
-import { type Options, readOptions } from "./options.js";
+import { addTo, type Options, readOptions } from "./options.js";
 import { promiseOf, deferStep, start } from "./steps.js";
 import { TaskControl } from "./task.js";
-import { Watch } from "./watch.js";
+import { watchFor } from "./watch.js";
 
 /** The option of `AsyncEither.transaction` that keeps the client's own errors in the type. */
 export interface OnThrow<L> {
@@ -44,13 +44,12 @@ export const makeTransaction = (kind: AsyncKind): Callback =>
  * after the rollback would write outside the transaction.
  */
 function transact(kind: Kind, method: Callee, run: Callback, options: Options): Promise<unknown> {
-  const { signal, timeout, afterAbort, afterThrow = raise } = options;
+  const { afterThrow = raise } = options;
   const early = cancelledAlready(options);
   if (early) return start(() => early.outcome(transact));
 
   const control = new TaskControl();
-  const triggers = { signal, timeout, afterAbort, afterDeadline: kind.fail };
-  const watch = new Watch(triggers, ({ reason }) => {
+  const watch = watchFor(addTo(options, { afterDeadline: kind.fail }), ({ reason }) => {
     control.abort(reason);
   });
   let last: Attempt = {};
@@ -86,7 +85,7 @@ function transact(kind: Kind, method: Callee, run: Callback, options: Options): 
     if (isCommitting) fromClient &&= [ownError(fromClient[0])];
     let result: Result;
     try {
-      result = transactionOutcome(kind, finish, last, fromClient, (error) => watch.isReason(error));
+      result = transactionOutcome(kind, finish, last, fromClient, watch.isReason);
     } catch (thrown) {
       return cancellation?.explains(thrown) ? cancellation.outcome(finish) : afterThrow(thrown);
     }

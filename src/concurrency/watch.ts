@@ -59,47 +59,42 @@ function onAbort(signal: AbortSignal, callback: () => void): Stop {
 const lastUseOf = new WeakMap<object, number>();
 let cancellations = 0;
 
-/** Calls back once, at the abort or the deadline, whichever comes first. */
-export class Watch {
+export interface Watch {
   /** What has come, if anything has. */
-  cancellation: Cancellation | undefined;
-  private readonly cancellationsBefore = cancellations;
-  private readonly unsubscribe: Stop | undefined;
-  private readonly stopTimer: Stop | undefined;
-
-  constructor(
-    private readonly triggers: Triggers,
-    callback: (cancellation: Cancellation) => void,
-  ) {
-    const { signal, timeout = Infinity } = triggers;
-    const fire = (trigger: Cancellation["trigger"], reason: unknown): void => {
-      this.stop();
-      if (fieldsOf(reason) === reason) lastUseOf.set(reason, ++cancellations);
-      this.cancellation = new Cancellation(trigger, reason, triggers);
-      callback(this.cancellation);
-    };
-    const abort = (): void => {
-      fire("abort", signal?.reason);
-    };
-    if (signal?.aborted) {
-      abort();
-      return;
-    }
-    this.unsubscribe = signal ? onAbort(signal, abort) : undefined;
-    this.stopTimer = startTimer(timeout, () => {
-      fire("deadline", new TimeoutError(timeout));
-    });
-  }
-
-  stop(): void {
-    this.unsubscribe?.();
-    this.stopTimer?.();
-  }
-
+  cancellation?: Cancellation;
+  readonly stop: Stop;
   /** Whether a value is the reason of a cancellation since this watch began: its own, or that of a call around it. */
-  isReason(value: unknown): boolean {
-    const { signal } = this.triggers;
-    const isOwn = !!signal?.aborted && value === signal.reason;
-    return isOwn || (lastUseOf.get(value as object) ?? 0) > this.cancellationsBefore;
+  readonly isReason: (value: unknown) => boolean;
+}
+
+/** Calls back once, at the abort or the deadline, whichever comes first. */
+export function watchFor(triggers: Triggers, callback: (come: Cancellation) => void): Watch {
+  const { signal, timeout = Infinity } = triggers;
+  const cancellationsBefore = cancellations;
+
+  function fire(trigger: Cancellation["trigger"], reason: unknown): void {
+    watch.stop();
+    if (fieldsOf(reason) === reason) lastUseOf.set(reason, ++cancellations);
+    watch.cancellation = new Cancellation(trigger, reason, triggers);
+    callback(watch.cancellation);
   }
+  const abort = (): void => {
+    fire("abort", signal?.reason);
+  };
+  const unsubscribe = signal && onAbort(signal, abort);
+  const stopTimer = startTimer(timeout, () => {
+    fire("deadline", new TimeoutError(timeout));
+  });
+
+  const watch: Watch = {
+    stop() {
+      unsubscribe?.();
+      stopTimer();
+    },
+    isReason: (value) =>
+      (!!signal?.aborted && value === signal.reason) ||
+      (lastUseOf.get(value as object) ?? 0) > cancellationsBefore,
+  };
+  if (signal?.aborted) abort();
+  return watch;
 }

@@ -1,7 +1,7 @@
 import { checkFunction } from "../core/errors/misuse.js";
 import type { AsyncKind, AsyncResult } from "../core/methods/async-result.js";
 import { type Callback, named } from "../core/values/callbacks.js";
-import { checkOption, readOptions, TIME } from "./options.js";
+import { addTo, checkOption, readOptions, TIME } from "./options.js";
 import { deferStep } from "./steps.js";
 import { runTask } from "./task.js";
 
@@ -11,24 +11,12 @@ export const makeWithTimeout = (kind: AsyncKind): Callback =>
     function withTimeout(ms: unknown, task: unknown, given: unknown): AsyncResult {
       checkOption(withTimeout, `${kind.name}.withTimeout`, "the timeout (ms)", ms, TIME);
       checkFunction(kind, withTimeout, task);
-      const { signal, drain, join, afterAbort } = readOptions(
-        kind,
-        withTimeout,
-        given,
-        "signal",
-        "drain",
-        "join",
-        "onAbort",
-      );
-      const limits = {
-        signal,
-        drain,
-        join,
-        afterAbort,
+      const options = readOptions(kind, withTimeout, given, "signal", "drain", "join", "onAbort");
+      const limits = addTo(options, {
         timeout: ms as number,
         afterDeadline: kind.fail,
         givesStep: true,
-      };
+      });
       return deferStep(kind, withTimeout, runTask(task, limits));
     },
   );

@@ -11,7 +11,7 @@ import { NEVER_SETTLES, promiseOf } from "../steps.js";
 import { type TaskContext, TaskControl, UNREAD_SIGNAL } from "../task.js";
 import { Slots } from "./slots.js";
 import { type Items, type Pulled, Source } from "./source.js";
-import { type Goal, type Outcome, Tally } from "./tally.js";
+import { type Goal, makeTally, type Outcome, type Tally } from "./tally.js";
 
 /** What a task of `traverse` gets beside its item. */
 export interface TraverseContext extends TaskContext {
@@ -47,7 +47,7 @@ export function runPool(
 ): Promise<unknown> {
   const source = new Source(items);
   const slots = new Slots();
-  const tally = new Tally(kind, method, goal, slots, options.join);
+  const tally = makeTally(kind, method, goal, slots, options.join);
   let concurrency = options.concurrency ?? Infinity;
   let pulled = 0;
   /** The tasks and the steps that have not ended. */
@@ -76,7 +76,7 @@ export function runPool(
   }
 
   function interrupt(cancellation: Cancellation): ReturnType<Cancel> {
-    if (tally.isDecided) return "too late";
+    if (tally.isDecided()) return "too late";
     tally.cancel(cancellation);
     // The abort may come from a task that `advance` is starting. A joined call must wait for that one too.
     if (options.join) void Promise.resolve().then(() => void advance());
@@ -98,12 +98,12 @@ export function runPool(
 
   function receive(arrived: Pulled): Pulled | undefined {
     source.isPulling = false;
-    return tally.isDecided && !goal.claimsItems ? undefined : arrived;
+    return tally.isDecided() && !goal.claimsItems ? undefined : arrived;
   }
 
   /** The next item, if one is wanted and can be had now. An async source's comes back to `advance`. */
   function pull(): Pulled | undefined {
-    if (tally.isDecided || !source.isOpen || source.isPulling || !wantsItem()) return undefined;
+    if (tally.isDecided() || !source.isOpen || source.isPulling || !wantsItem()) return undefined;
     if (!source.isAsync) return source.pull();
     source.isPulling = true;
     void (promiseOf(source.pull()) as Promise<Pulled>).then(advance, sourceThrew).then(resolve);
@@ -112,8 +112,8 @@ export function runPool(
 
   /** After a cancellation, an item is pulled only to see whether any was left. */
   function wantsItem(): boolean {
-    if (!tally.cancellation) return slots.running < concurrency;
-    return !tally.isCutShort && source.keepsItems && !goal.claimsItems;
+    if (!tally.cancellation()) return slots.running < concurrency;
+    return !tally.isCutShort() && source.keepsItems && !goal.claimsItems;
   }
 
   /** Whether to start a task for what was pulled. If not, it notes why. */
@@ -121,14 +121,14 @@ export function runPool(
     if (done) source.end();
     // A step is being watched already, and only keeps its place in the order.
     else if (!task && !isTask(value)) pulled++;
-    else if (tally.cancellation && !goal.claimsItems) tally.cutShort();
+    else if (tally.cancellation() && !goal.claimsItems) tally.cutShort();
     else return true;
     return false;
   }
 
   function mustWait(): boolean {
     if (goal.claimsItems && source.isPulling) return true;
-    if (!tally.isDecided) return pending > 0 || (source.isOpen && !tally.cancellation);
+    if (!tally.isDecided()) return pending > 0 || (source.isOpen && !tally.cancellation());
     if (options.join) return pending > 0;
     return !!options.drain && slots.running > 0;
   }
@@ -168,7 +168,7 @@ export function runPool(
       function onEnd(value) {
         pending--;
         if (slot !== undefined) slots.release(slot);
-        take.call(tally, index, value, onEnd);
+        take(index, value, onEnd);
         return advance();
       };
     pending++;

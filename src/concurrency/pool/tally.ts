@@ -34,7 +34,7 @@ type State =
   /** No result has decided the outcome. Even after a cancellation, the work may yet be completed. */
   | { readonly name: "collecting" }
   /** As that, but a cancellation has stopped a task, or has kept one from starting. */
-  | { readonly name: "cut short"; readonly reason: unknown }
+  | { readonly name: "cut short"; readonly failure: Failure }
   | { readonly name: "succeeded"; readonly result: Result }
   | { readonly name: "failed"; readonly failure: Failure }
   /** A fatal error has come, perhaps after the failing case that had decided the outcome. */
@@ -42,147 +42,162 @@ type State =
   /** The outcome has been handed over. */
   | { readonly name: "closed" };
 
+/** The results so far, and the outcome that they add up to. */
+export interface Tally {
+  /** The abort of a joined call, which decides nothing by itself. */
+  readonly cancellation: () => Cancellation | undefined;
+  readonly isDecided: () => boolean;
+  readonly isCutShort: () => boolean;
+  /** Takes what a task or a step gave. */
+  readonly take: (index: number, value: unknown, callee: Callee) => void;
+  /** Takes what a task or a step threw. */
+  readonly takeThrow: Tally["take"];
+  /** Takes a throw that is no task's failing case, and so ends any call: the source's, for one. */
+  readonly takeError: (error: unknown) => void;
+  /** Takes an abort or a deadline. Unless the call is joined, that is its outcome. */
+  readonly cancel: (cancellation: Cancellation) => void;
+  /** Notes that the cancellation has left some work undone. */
+  readonly cutShort: () => void;
+  /** Gives the outcome, once: nothing that comes later counts. */
+  readonly close: () => Outcome | undefined;
+}
+
 const withoutHoles = (sparse: unknown[]): unknown[] => Object.values(sparse);
 
 /**
- * The results so far, and the outcome that they add up to. The first result that decides it aborts
- * the tasks that run. In a joined call, a fatal error and a failure that says that work stands
- * still count after that.
+ * The first result that decides the outcome aborts the tasks that run. In a joined call, a fatal
+ * error and a failure that says that work stands still count after that.
  */
-export class Tally {
-  /** The abort of a joined call, which decides nothing by itself. */
-  cancellation: Cancellation | undefined = undefined;
-  private state: State = { name: "collecting" };
+export function makeTally(
+  kind: Kind,
+  method: Callee,
+  goal: Goal,
+  slots: Slots,
+  isJoined: boolean | undefined,
+): Tally {
+  let state: State = { name: "collecting" };
+  let cancellation: Cancellation | undefined;
   /** In a joined call, the failure to report before any other, since it says that work stands. */
-  private standing: Failure | undefined = undefined;
+  let standing: Failure | undefined;
   // Each at its item's index, which leaves a hole in the other.
-  private readonly reasons: unknown[] = [];
-  private readonly values: unknown[] = [];
+  const reasons: unknown[] = [];
+  const values: unknown[] = [];
 
-  constructor(
-    private readonly kind: Kind,
-    private readonly method: Callee,
-    private readonly goal: Goal,
-    private readonly slots: Slots,
-    private readonly isJoined: boolean | undefined,
-  ) {}
+  const isCutShort = (): boolean => state.name === "cut short";
+  const isDecided = (): boolean => state.name !== "collecting" && !isCutShort();
 
-  get isDecided(): boolean {
-    return this.state.name !== "collecting" && !this.isCutShort;
-  }
-
-  get isCutShort(): boolean {
-    return this.state.name === "cut short";
-  }
-
-  /** Takes what a task or a step gave. */
-  take(index: number, value: unknown, callee: Callee): void {
-    if (this.isDecided && !this.isJoined) return;
+  function take(index: number, value: unknown, callee: Callee): void {
+    if (isDecided() && !isJoined) return;
     let result: Result;
     try {
-      result = checkResult(this.kind, this.method, value, callee);
+      result = checkResult(kind, method, value, callee);
     } catch (usageError) {
-      this.takeError(usageError);
+      takeError(usageError);
       return;
     }
-    if (result[OK]) this.takeSuccess(index, result);
-    else if (this.cancellation?.replaces(result)) this.cutShort();
-    else this.takeFailure(index, result);
+    if (result[OK]) takeSuccess(index, result);
+    else if (cancellation?.replaces(result)) cutShort();
+    else takeFailure(index, result);
   }
 
-  /** Takes what a task or a step threw. */
-  takeThrow(index: number, thrown: unknown, callee: Callee): void {
-    if (this.kind.captures && !isFatal(thrown) && !this.cancellation?.explains(thrown))
-      this.take(index, this.kind.fail(thrown, callee), callee);
-    else this.takeError(thrown);
+  function takeThrow(index: number, thrown: unknown, callee: Callee): void {
+    if (kind.captures && !isFatal(thrown) && !cancellation?.explains(thrown))
+      take(index, kind.fail(thrown, callee), callee);
+    else takeError(thrown);
   }
 
-  /** Takes a throw that is no task's failing case, and so ends any call: the source's, for one. */
-  takeError(error: unknown): void {
-    const { state } = this;
+  function takeError(error: unknown): void {
+    const before = state;
     const failure = { reason: error };
-    if (this.cancellation?.explains(error)) {
-      this.cutShort();
+    if (cancellation?.explains(error)) {
+      cutShort();
       return;
     }
-    this.noteIfStanding(failure);
-    this.decide({ name: "failed", failure });
-    if (this.isJoined && isFatal(error) && state.name !== "fatal" && state.name !== "closed") {
-      const earlier = state.name === "failed" && state.failure.result ? state.failure : undefined;
-      this.state = { name: "fatal", error, earlier };
+    noteIfStanding(failure);
+    decide({ name: "failed", failure });
+    if (isJoined && isFatal(error) && before.name !== "fatal" && before.name !== "closed") {
+      const earlier =
+        before.name === "failed" && before.failure.result ? before.failure : undefined;
+      state = { name: "fatal", error, earlier };
     }
   }
 
-  /** Takes an abort or a deadline. Unless the call is joined, that is its outcome. */
-  cancel(cancellation: Cancellation): void {
-    const { reason } = cancellation;
-    if (this.isJoined) this.cancellation = cancellation;
-    else this.state = { name: "failed", failure: { reason } };
-    this.slots.abort(reason);
+  function cancel(come: Cancellation): void {
+    const { reason } = come;
+    if (isJoined) cancellation = come;
+    else state = { name: "failed", failure: { reason } };
+    slots.abort(reason);
   }
 
-  /** Notes that the cancellation has left some work undone. */
-  cutShort(): void {
-    if (!this.isDecided) this.state = { name: "cut short", reason: this.cancellation?.reason };
+  function cutShort(): void {
+    if (!isDecided()) state = { name: "cut short", failure: { reason: cancellation?.reason } };
   }
 
-  /** Gives the outcome, once: nothing that comes later counts. */
-  close(): Outcome | undefined {
-    const { state, standing } = this;
-    this.state = { name: "closed" };
-    switch (state.name) {
+  function close(): Outcome | undefined {
+    const last = state;
+    state = { name: "closed" };
+    switch (last.name) {
       case "collecting":
-        return (callee) => this.combine(callee);
-      case "cut short":
-        return (callee) => this.report(standing ?? state, callee);
+        return combine;
       case "succeeded":
-        return () => state.result;
+        return () => last.result;
+      case "cut short":
       case "failed":
-        return (callee) => this.report(standing ?? state.failure, callee);
+        return (callee) => report(standing ?? last.failure, callee);
       case "fatal":
         return (callee) => {
-          const other = standing ?? state.earlier;
-          throw other ? suppress(state.error, other.reason, callee) : state.error;
+          const other = standing ?? last.earlier;
+          throw other ? suppress(last.error, other.reason, callee) : last.error;
         };
       case "closed":
         return undefined;
     }
   }
 
-  private takeSuccess(index: number, result: Result): void {
-    if (this.goal.isDecidedBy(result)) this.decide({ name: "succeeded", result });
-    else if (!this.goal.dropsValues) this.values[index] = result[CONTENT];
+  function takeSuccess(index: number, result: Result): void {
+    if (goal.isDecidedBy(result)) decide({ name: "succeeded", result });
+    else if (!goal.dropsValues) values[index] = result[CONTENT];
   }
 
-  private takeFailure(index: number, result: Result): void {
+  function takeFailure(index: number, result: Result): void {
     const failure = { reason: result[CONTENT], result };
-    this.noteIfStanding(failure);
-    if (this.goal.isDecidedBy(result)) this.decide({ name: "failed", failure });
-    else this.reasons[index] = failure.reason;
+    noteIfStanding(failure);
+    if (goal.isDecidedBy(result)) decide({ name: "failed", failure });
+    else reasons[index] = failure.reason;
   }
 
-  private noteIfStanding(failure: Failure): void {
+  function noteIfStanding(failure: Failure): void {
     const { reason } = failure;
-    if (!this.isJoined || this.cancellation?.explains(reason)) return;
-    if (this.standing ? outranks(reason, this.standing.reason) : saysWorkStands(reason))
-      this.standing = failure;
+    if (!isJoined || cancellation?.explains(reason)) return;
+    if (standing ? outranks(reason, standing.reason) : saysWorkStands(reason)) standing = failure;
   }
 
-  private decide(state: State): void {
-    if (this.isDecided) return;
-    this.state = state;
-    this.slots.abort();
+  function decide(next: State): void {
+    if (isDecided()) return;
+    state = next;
+    slots.abort();
   }
 
   /** A failure as the outcome. A call that gathers reasons, as `accumulate` does, gives it among those that it has. */
-  private report({ reason, result }: Failure, callee: Callee): Result {
-    if (!result || this.goal.alwaysSucceeds) throw reason;
-    return this.goal.isDecidedBy(result) ? result : this.combine(callee);
+  function report({ reason, result }: Failure, callee: Callee): Result {
+    if (!result || goal.alwaysSucceeds) throw reason;
+    return goal.isDecidedBy(result) ? result : combine(callee);
   }
 
-  private combine(callee: Callee): Result {
-    const reasons = withoutHoles(this.reasons);
-    const values = reasons.length ? withoutHoles(this.values) : this.values;
-    return this.goal.combine(reasons, values, callee);
+  function combine(callee: Callee): Result {
+    const found = withoutHoles(reasons);
+    return goal.combine(found, found.length ? withoutHoles(values) : values, callee);
   }
+
+  return {
+    cancellation: () => cancellation,
+    isDecided,
+    isCutShort,
+    take,
+    takeThrow,
+    takeError,
+    cancel,
+    cutShort,
+    close,
+  };
 }

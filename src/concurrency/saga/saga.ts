@@ -6,11 +6,11 @@ import type { AsyncKind, AsyncResult } from "../../core/methods/async-result.js"
 import { CONTENT, type Callee, OK, type Result } from "../../core/protocol.js";
 import { type Callback, named, raise } from "../../core/values/callbacks.js";
 import { cancelledAlready } from "../cancellation.js";
-import { type Options, readOptions } from "../options.js";
+import { addTo, type Options, readOptions } from "../options.js";
 import { guardStep, deferStep, start } from "../steps.js";
 import { TaskControl } from "../task.js";
-import { Watch } from "../watch.js";
-import { Actions } from "./actions.js";
+import { watchFor } from "../watch.js";
+import { makeActions } from "./actions.js";
 import { unreported } from "./unreported.js";
 import { withOtherErrors, undoAll, undoError } from "./undo.js";
 
@@ -34,14 +34,12 @@ async function runSaga(
   run: Callback,
   options: Options,
 ): Promise<unknown> {
-  const { signal, timeout, afterAbort } = options;
   const early = cancelledAlready(options);
   if (early) return early.outcome(runSaga);
 
-  const actions = new Actions(kind);
+  const actions = makeActions(kind);
   let control: TaskControl | undefined = new TaskControl();
-  const triggers = { signal, timeout, afterAbort, afterDeadline: kind.fail };
-  const watch = new Watch(triggers, ({ reason }) => {
+  const watch = watchFor(addTo(options, { afterDeadline: kind.fail }), ({ reason }) => {
     actions.abort(reason);
     control?.abort(reason);
   });
@@ -61,7 +59,7 @@ async function runSaga(
   const seen = result?.[OK] || cancellation?.explains(reason) ? 0 : actions.countDealtWith(reason);
 
   if (!result?.[OK]) actions.abort(abortError());
-  while (actions.isBusy) await actions.idle();
+  while (actions.running.size > 0) await actions.idle();
   watch.stop();
 
   if (result?.[OK] && actions.fatal.size === 0) {
