@@ -1,14 +1,16 @@
-export { type Failure, Future, type Success, Try } from "./try/api.js";
-export { AsyncEither, Either, type Left, type Right } from "./either/api.js";
-export { type None, Option, type Some } from "./option/api.js";
-export { type Invalid, type Valid, Validated } from "./validated/api.js";
-
+// A bundle has its modules in the order of these lines, and compresses best with the async types last.
 export { FatalError, NoSuchElementError, UsageError } from "./core/errors/classes.js";
 export { NonError } from "./core/errors/non-error.js";
 export { TaggedError } from "./core/errors/tagged.js";
 export { matchTag } from "./core/errors/match-tag.js";
 export { mayHaveCommitted } from "./core/errors/unknown-commit.js";
 export { traceOf } from "./core/values/tracer.js";
+
+export { type Invalid, type Valid, Validated } from "./validated/api.js";
+export { type None, Option, type Some } from "./option/api.js";
+export { type Failure, Future, type Success, Try } from "./try/api.js";
+export { AsyncEither, Either, type Left, type Right } from "./either/api.js";
+
 export { TimeoutError } from "./concurrency/timeout-error.js";
 export { UndoError } from "./concurrency/undo-error.js";
 export { backoff } from "./concurrency/backoff.js";

@@ -23,8 +23,8 @@ const block = (Type, ok) =>
 // esbuild cannot take a namespace apart, so a program gets each type that it names whole.
 // production.test.ts has the bundlers that can.
 describe("a bundle by esbuild", () => {
-  it("of the whole main entry is under 20 KiB, gzipped", () => {
-    expect(bundle('export * from "trygen";').bytes).toBeLessThan(20 * 1024);
+  it("of the whole main entry is under 20,000 bytes, gzipped", () => {
+    expect(bundle('export * from "trygen";').bytes).toBeLessThan(20_000);
   });
 
   it.each(["trygen", "trygen/json"])("of an unused import of %s is empty", (entry) => {
