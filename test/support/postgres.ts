@@ -3,13 +3,13 @@ import { execFile, execFileSync, spawn } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import * as fs from "node:fs";
-import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 import { promisify } from "node:util";
 import { afterAll } from "vitest";
 import { fromCondaForge, onPath } from "../../scripts/programs.js";
+import { freePort } from "./ports.js";
 
 /** Debian keeps the server's programs off PATH, in a folder for each version. */
 const DEBIAN = "/usr/lib/postgresql";
@@ -35,14 +35,6 @@ function ownerOf(folder) {
   const [uid, gid] = ["-u", "-g"].map((flag) => Number(execFileSync("id", [flag, "nobody"])));
   fs.chownSync(folder, uid, gid);
   return { uid, gid };
-}
-
-async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return port;
 }
 
 /** Starts the server, and gives its URL. Call it at the top of a test file. */
