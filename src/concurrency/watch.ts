@@ -71,6 +71,16 @@ export interface Watch {
 export function watchFor(triggers: Triggers, callback: (come: Cancellation) => void): Watch {
   const { signal, timeout = Infinity } = triggers;
   const cancellationsBefore = cancellations;
+  let unsubscribe: Stop | undefined, stopTimer: Stop | undefined;
+  const watch: Watch = {
+    stop() {
+      unsubscribe?.();
+      stopTimer?.();
+    },
+    isReason: (value) =>
+      (!!signal?.aborted && value === signal.reason) ||
+      (lastUseOf.get(value as object) ?? 0) > cancellationsBefore,
+  };
 
   function fire(trigger: Cancellation["trigger"], reason: unknown): void {
     watch.stop();
@@ -81,20 +91,13 @@ export function watchFor(triggers: Triggers, callback: (come: Cancellation) => v
   const abort = (): void => {
     fire("abort", signal?.reason);
   };
-  const unsubscribe = signal && onAbort(signal, abort);
-  const stopTimer = startTimer(timeout, () => {
-    fire("deadline", new TimeoutError(timeout));
-  });
 
-  const watch: Watch = {
-    stop() {
-      unsubscribe?.();
-      stopTimer();
-    },
-    isReason: (value) =>
-      (!!signal?.aborted && value === signal.reason) ||
-      (lastUseOf.get(value as object) ?? 0) > cancellationsBefore,
-  };
   if (signal?.aborted) abort();
+  else {
+    if (signal) unsubscribe = onAbort(signal, abort);
+    stopTimer = startTimer(timeout, () => {
+      fire("deadline", new TimeoutError(timeout));
+    });
+  }
   return watch;
 }
