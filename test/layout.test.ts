@@ -57,6 +57,7 @@ function isAllowed({ from, to, typeOnly }) {
   if (TOOLS.includes(source))
     return target === source || (target === "package" && (typeOnly || to.includes("node:")));
   if (target === "otel") return source === target;
+  if (source === "otel") return ["either", "try"].includes(target) || target.startsWith("core/");
   if (source === "trace") return target === source || target.startsWith("core/");
   if (source === "try" && target === "validated") return typeOnly;
   return LAYERS.slice(0, LAYERS.indexOf(source) + 1).includes(target);

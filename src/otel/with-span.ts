@@ -1,5 +1,3 @@
-import { checkOption, FUNCTION } from "../concurrency/options.js";
-import { promiseOf } from "../concurrency/steps.js";
 import { usageError } from "../core/errors/misuse.js";
 import { CONTENT, isResult, OK, type Result, typeOf } from "../core/protocol.js";
 import type { StepReason } from "../core/types.js";
@@ -48,7 +46,7 @@ export function withSpan(
   if (!isRecord(options))
     throw refuse(options, "Pass the options as an object, such as { attributes }.");
   const { isError = () => true, ...spanOptions } = options;
-  checkOption(withSpan, "withSpan", "isError", isError, FUNCTION);
+  if (typeof isError !== "function") throw refuse(isError, "Set isError to a function.");
 
   return inActiveSpan(tracer as TracerLike<unknown, unknown>, name, spanOptions, (span) =>
     runToEnd(span, work as Callback, isError as Callback),
@@ -76,7 +74,9 @@ function runToEnd(span: SpanLike, work: Callback, isError: Callback): unknown {
     onThrow(thrown);
   }
   if (!isThenable(given)) return onValue(given);
-  const ended = promiseOf(given).then(onValue, onThrow) as Promise<Result>;
+  // The `then` of our own types gives a promise, and to adopt one would take a tick.
+  const running = typeOf(given) ? given : Promise.resolve(given);
+  const ended = running.then(onValue, onThrow) as Promise<Result>;
   if (typeOf(given) === "Future") return future(ended);
   return typeOf(given) === "AsyncEither" ? asyncEither(ended) : ended;
 }
