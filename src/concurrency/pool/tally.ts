@@ -135,6 +135,7 @@ export function makeTally(
 
   function close(): Outcome | undefined {
     const last = state;
+    const lastStanding = standing;
     state = { name: "closed" };
     switch (last.name) {
       case "collecting":
@@ -143,10 +144,10 @@ export function makeTally(
         return () => last.result;
       case "cut short":
       case "failed":
-        return (callee) => report(standing ?? last.failure, callee);
+        return (callee) => report(lastStanding ?? last.failure, callee);
       case "fatal":
         return (callee) => {
-          const other = standing ?? last.earlier;
+          const other = lastStanding ?? last.earlier;
           throw other ? suppress(last.error, other.reason, callee) : last.error;
         };
       case "closed":
