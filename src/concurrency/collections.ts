@@ -5,7 +5,7 @@ import type { AsyncKind, AsyncResult } from "../core/methods/async-result.js";
 import { CONTENT, type Callee, type Kind, OK, type Result, typeOf } from "../core/protocol.js";
 import { isAsyncIterable } from "../core/values/async-iteration.js";
 import { type Callback, identity, named, noop, raise } from "../core/values/callbacks.js";
-import { addTo, type Options, readOptions } from "./options.js";
+import { addOptions, type Options, readOptions } from "./options.js";
 import { runPool } from "./pool/pool.js";
 import type { Items } from "./pool/source.js";
 import type { Goal } from "./pool/tally.js";
@@ -143,7 +143,7 @@ export const makeForEach = (kind: AsyncKind): Callback =>
     const items = isAsyncSource(source) ? source : checkIterable(kind, forEach, source);
     checkFunction(kind, forEach, task);
     const chosen = readOptions(kind, forEach, given, "signal", "concurrency", "onAbort");
-    const options = addTo(chosen, { concurrency: chosen.concurrency ?? 1, join: true });
+    const options = addOptions(chosen, { concurrency: chosen.concurrency ?? 1, join: true });
     const goal: Goal = {
       isDecidedBy: isFailure,
       combine: () => kind.succeed(undefined),

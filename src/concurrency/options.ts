@@ -130,7 +130,7 @@ export function readOptions(
 }
 
 /** Writes more options into the copy that `readOptions` has made. V8 takes microseconds to add keys to a spread. */
-export const addTo: (options: Options, more: Options) => Options = Object.assign;
+export const addOptions: (options: Options, more: Options) => Options = Object.assign;
 
 /** The limits of a single task. With no options there are none, and the task runs with less overhead. */
 export const readLimits = (kind: Kind, method: Callee, given: unknown): Options | undefined =>

@@ -10,7 +10,7 @@ import { addsStandingWork, timedOutAfter } from "./failures.js";
 import { interruptible, sleep } from "./interrupt.js";
 import {
   type AbortOptions,
-  addTo,
+  addOptions,
   checkOption,
   COUNT,
   type JoinOptions,
@@ -136,7 +136,7 @@ function attemptAll(kind: Kind, method: Callee, task: Callback, given: unknown):
   // Nothing can cancel such a call.
   if (!options.signal && totalTimeout === undefined) return run(options);
 
-  const whole = addTo(options, {
+  const whole = addOptions(options, {
     timeout: totalTimeout,
     givesStep: true,
     standingFailure: () => standing,

@@ -13,7 +13,7 @@ import { type Callee, type Kind, OK, type Result } from "../core/protocol.js";
 import type { Awaitable } from "../core/types.js";
 import { type Callback, named, noop, raise } from "../core/values/callbacks.js";
 import { cancelledAlready } from "./cancellation.js";
-import { addTo, type Options, readOptions } from "./options.js";
+import { addOptions, type Options, readOptions } from "./options.js";
 import { promiseOf, deferStep, start } from "./steps.js";
 import { TaskControl } from "./task.js";
 import { watchFor } from "./watch.js";
@@ -49,7 +49,7 @@ function transact(kind: Kind, method: Callee, run: Callback, options: Options): 
   if (early) return start(() => early.outcome(transact));
 
   const control = new TaskControl();
-  const watch = watchFor(addTo(options, { afterDeadline: kind.fail }), ({ reason }) => {
+  const watch = watchFor(addOptions(options, { afterDeadline: kind.fail }), ({ reason }) => {
     control.abort(reason);
   });
   let last: Attempt = {};

@@ -29,7 +29,7 @@ import { asyncEither, EITHER } from "../either/cases.js";
 import { reasonOf, toOption } from "../option/cases.js";
 import { TryMethods } from "./methods.js";
 
-// As on Either, each case has the everyday methods for itself, and is made through a constant.
+// As on Either, each case has the everyday methods for itself.
 
 export class Success {
   readonly _tag = "Success";

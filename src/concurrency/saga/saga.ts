@@ -6,7 +6,7 @@ import type { AsyncKind, AsyncResult } from "../../core/methods/async-result.js"
 import { CONTENT, type Callee, OK, type Result } from "../../core/protocol.js";
 import { type Callback, named, raise } from "../../core/values/callbacks.js";
 import { cancelledAlready } from "../cancellation.js";
-import { addTo, type Options, readOptions } from "../options.js";
+import { addOptions, type Options, readOptions } from "../options.js";
 import { guardStep, deferStep, start } from "../steps.js";
 import { TaskControl } from "../task.js";
 import { watchFor } from "../watch.js";
@@ -39,7 +39,7 @@ async function runSaga(
 
   const actions = makeActions(kind);
   let control: TaskControl | undefined = new TaskControl();
-  const watch = watchFor(addTo(options, { afterDeadline: kind.fail }), ({ reason }) => {
+  const watch = watchFor(addOptions(options, { afterDeadline: kind.fail }), ({ reason }) => {
     actions.abort(reason);
     control?.abort(reason);
   });
