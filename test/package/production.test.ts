@@ -12,7 +12,7 @@ it.each([
   ["a usual first program", "Vite", 7000],
   ["a usual first program", "webpack", 7000],
   ["a usual first program", "Rollup", 7200],
-  ["one sync block", "Vite", 7000],
+  ["one sync block", "Vite", 6500],
 ])("%s runs, and in %s takes at most %i gzipped bytes", async (name, bundler, ceiling) => {
   const code = await bundle(bundler, PROGRAMS[name]);
   expect(await runs(code)).toEqual(prints("Right(1)"));
