@@ -9,12 +9,15 @@ const source = (path: string): string => join(import.meta.dirname, "src", path);
 const peers: Plugin = {
   name: "peers",
   async resolveId(id) {
-    for (const folder of ["examples/orders", "tools"]) {
+    for (const folder of ["examples/orders", "test/peers"]) {
       const found = await this.resolve(id, join(import.meta.dirname, folder, "package.json"));
       if (found) return found;
     }
   },
 };
+
+/** The real packages, and the longer runs, which have commands of their own. */
+const PEERS = "test/peers/**";
 
 const INTEGRATION = "test/**/*.integration.test.ts";
 
@@ -39,7 +42,7 @@ export const unit = {
   test: {
     name: "unit",
     include: ["test/**/*.test.ts"],
-    exclude: ["test/package/**", "test/types.test.ts", INTEGRATION],
+    exclude: [PEERS, "test/package/**", "test/types.test.ts", INTEGRATION],
     setupFiles: ["test/support/seed.ts"],
     testTimeout: 60_000,
   },
@@ -49,7 +52,7 @@ export const unit = {
 export const integration = {
   ...unit,
   plugins: [peers],
-  test: { ...unit.test, name: "integration", include: [INTEGRATION], exclude: [] },
+  test: { ...unit.test, name: "integration", include: [INTEGRATION], exclude: [PEERS] },
 };
 
 // Without its other hooks, the plugin compiles under coverage too.

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 
-const peer = createRequire(join(import.meta.dirname, "../tools/package.json"));
+const peer = createRequire(join(import.meta.dirname, "../test/peers/package.json"));
 
 /** The programs whose size is promised. */
 export const PROGRAMS = {

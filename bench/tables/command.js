@@ -8,7 +8,7 @@ import { bestOf } from "../timing.js";
 
 const root = join(import.meta.dirname, "../..");
 const CLI = join(root, "dist/command/cli.js");
-const COMPILERS = { 6: "node_modules/typescript", 7: "tools/node_modules/typescript-7" };
+const COMPILERS = { 6: "node_modules/typescript", 7: "test/peers/node_modules/typescript-7" };
 
 const REPORT_MEMORY =
   'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';

@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
-import { RUNTIMES } from "../../tools/runtimes/runtimes.js";
+import { RUNTIMES } from "../../test/peers/runtimes/runtimes.js";
 import { chart } from "../chart.js";
 import { digits, docs, table } from "../page.js";
 import { compare, time } from "../timing.js";

@@ -6,7 +6,7 @@ import { command, root } from "../migrate/project.js";
 
 /** The quick tier has the root's TypeScript. The project `compilers` runs the same cases on the others. */
 const COMPILERS = process.env.OTHER_COMPILERS
-  ? ["tools/node_modules/typescript-5.4", "tools/node_modules/typescript-7"]
+  ? ["test/peers/node_modules/typescript-5.4", "test/peers/node_modules/typescript-7"]
   : ["node_modules/typescript"];
 
 const files = new Map();

@@ -1,7 +1,7 @@
 import { command, PACKAGES, projectWith } from "../migrate/project.js";
 
 export const COMPILER = process.env.OTHER_COMPILERS
-  ? "tools/node_modules/typescript-7"
+  ? "test/peers/node_modules/typescript-7"
   : PACKAGES.typescript;
 
 export const HEAD = 'import { Try } from "trygen"; declare function save(): Try<void>;\n';

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { PACKAGES, projectWith } from "../migrate/project.js";
 
-const installed = (name) => PACKAGES[name] ?? `tools/node_modules/${name}`;
+const installed = (name) => PACKAGES[name] ?? `test/peers/node_modules/${name}`;
 
 it.each([
   ["typescript-5.4", "neverthrow"],

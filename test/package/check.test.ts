@@ -114,7 +114,7 @@ it("on TypeScript 7 alone, reports the mistakes at borders, and passes once they
   });
   mkdirSync(join(folder, "node_modules"));
   symlinkSync(
-    join(root, "tools/node_modules/typescript-7"),
+    join(root, "test/peers/node_modules/typescript-7"),
     join(folder, "node_modules/typescript"),
     "junction",
   );

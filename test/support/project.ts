@@ -7,7 +7,7 @@ export const root = join(import.meta.dirname, "../..");
 
 /** Where a package is installed. The heavy ones are kept out of the root. */
 const locate = (name) =>
-  [".", "examples/orders", "tools"]
+  [".", "examples/orders", "test/peers"]
     .map((folder) => join(root, folder, "node_modules", name))
     .find(existsSync);
 

@@ -13,8 +13,8 @@ import { createPool, sql as slonikSql } from "slonik";
 import { AsyncEither, Either, mayHaveCommitted, TaggedError, TimeoutError } from "trygen";
 import { DataSource } from "typeorm";
 import { afterAll, beforeEach, describe, expect, it, onTestFinished } from "vitest";
-import { startPostgres } from "../../test/support/postgres.js";
-import { boom, delay, thrownBy } from "../../test/support/types.js";
+import { startPostgres } from "../../support/postgres.js";
+import { boom, delay, thrownBy } from "../../support/types.js";
 
 // Generating needs no engine, and with one named, Prisma downloads none.
 execFileSync(process.execPath, ["../node_modules/prisma/build/index.js", "generate"], {

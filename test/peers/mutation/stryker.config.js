@@ -1,7 +1,7 @@
 export default {
   plugins: [import.meta.resolve("@stryker-mutator/vitest-runner")],
   testRunner: "vitest",
-  vitest: { configFile: "tools/mutation/vitest.config.ts", related: false },
+  vitest: { configFile: "test/peers/mutation/vitest.config.ts", related: false },
   mutate: [
     "src/**/*.ts",
     "!src/check/**",
@@ -14,10 +14,10 @@ export default {
     "bench",
     "dist",
     "coverage",
-    "tools/node_modules",
-    "tools/runtimes",
-    "tools/builds",
-    "tools/clients",
+    "test/peers/node_modules",
+    "test/peers/runtimes",
+    "test/peers/builds",
+    "test/peers/clients",
     ".scratch",
   ],
   reporters: ["clear-text", "json", "progress-append-only"],

@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { chromium } from "playwright-core";
-import { onPath } from "../../scripts/programs.js";
+import { onPath } from "../../../scripts/programs.js";
 
 function findChromium() {
   const find = () =>

@@ -1,11 +1,12 @@
 import { defineConfig } from "vitest/config";
-import { integration } from "../../vitest.config.js";
+import { integration } from "../../../vitest.config.js";
 
 export default defineConfig({
   ...integration,
   test: {
     ...integration.test,
-    include: ["tools/clients/*.test.ts"],
+    include: ["test/peers/clients/*.test.ts"],
+    exclude: [],
     server: { deps: { inline: [/\.generated/] } },
   },
 });

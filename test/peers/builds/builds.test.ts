@@ -3,14 +3,14 @@ import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, relative } from "node:path";
 import { expect, inject, it } from "vitest";
-import { folderWith, node } from "../../test/support/project.js";
+import { folderWith, node } from "../../support/project.js";
 
 const BLOCK = "Either.gen(function* () { return 2 * (yield* Either.right(21)); })";
 
-const tools = join(import.meta.dirname, "..");
+const peers = join(import.meta.dirname, "..");
 
 /** The folders of some installed packages, and of all that they need but their peers. */
-function withDependencies(names, from = tools, found = new Set()) {
+function withDependencies(names, from = peers, found = new Set()) {
   for (const name of names) {
     const places = createRequire(join(from, "index.js")).resolve.paths(name);
     const folder = places.map((place) => join(place, name)).find(existsSync);
@@ -25,7 +25,7 @@ function withDependencies(names, from = tools, found = new Set()) {
 }
 
 it("Next.js compiles the blocks of a server and a client component, with the .babelrc of the docs", async () => {
-  const page = readFileSync(join(import.meta.dirname, "../../docs/compiler.md"), "utf8");
+  const page = readFileSync(join(import.meta.dirname, "../../../docs/compiler.md"), "utf8");
   const component = (name, more) => `import { Either } from "trygen";
     const total = () => ${BLOCK};
     export default function ${name}() { return <p>{\`${name} \${total().get()} \${String(total).includes(".stopped(")}\`}${more}</p>; }`;
@@ -41,7 +41,7 @@ it("Next.js compiles the blocks of a server and a client component, with the .ba
   const copy = (from, to) =>
     cpSync(from, join(folder, to), { recursive: true, verbatimSymlinks: true });
   for (const from of withDependencies(["next", "react", "react-dom"]))
-    copy(from, relative(tools, from));
+    copy(from, relative(peers, from));
   copy(join(inject("project"), "node_modules"), "node_modules");
   process.env.NEXT_TELEMETRY_DISABLED = "1";
   process.env.NODE_ENV = "production";

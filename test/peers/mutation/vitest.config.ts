@@ -1,5 +1,5 @@
 import { defineConfig } from "vitest/config";
-import { unit } from "../../vitest.config.js";
+import { unit } from "../../../vitest.config.js";
 
 // Each of thousands of mutants may run every test, so the slow ones stay out. That can only lower the score.
 const SLOW = [

@@ -28,7 +28,7 @@ it.each([
 it("node:sqlite: a COMMIT that was refused has not committed", () => {
   const script = `
     import { DatabaseSync } from "node:sqlite";
-    import { mayHaveCommitted, Try } from "../../dist/node/index.js";
+    import { mayHaveCommitted, Try } from "../../../dist/node/index.js";
     const db = new DatabaseSync(":memory:");
     db.exec(${JSON.stringify(SCHEMA)});
     let inserted;

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { fromCondaForge } from "../../scripts/programs.js";
+import { fromCondaForge } from "../../../scripts/programs.js";
 
 const installed = (path) => join(import.meta.dirname, "node_modules", path);
 

@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { copyFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { installPacked } from "../../scripts/pack.js";
+import { installPacked } from "../../../scripts/pack.js";
 import { runInChromium } from "./chromium.js";
 import { RUNTIMES } from "./runtimes.js";
 

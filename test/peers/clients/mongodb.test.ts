@@ -7,8 +7,8 @@ import { join } from "node:path";
 import { MongoClient } from "mongodb";
 import { Future, mayHaveCommitted } from "trygen";
 import { afterAll, beforeEach, expect, it, vi } from "vitest";
-import { fromCondaForge } from "../../scripts/programs.js";
-import { freePort } from "../../test/support/ports.js";
+import { fromCondaForge } from "../../../scripts/programs.js";
+import { freePort } from "../../support/ports.js";
 
 const programs = join(import.meta.dirname, "node_modules/.cache/mongodb");
 const mongod = join(programs, "bin/mongod");

@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    include: ["tools/builds/*.test.ts"],
+    include: ["test/peers/builds/*.test.ts"],
     globalSetup: ["test/support/pack.ts"],
     testTimeout: 300_000,
   },
