@@ -6,7 +6,7 @@ import tseslint from "typescript-eslint";
 const readonly = (...names) => Object.fromEntries(names.map((name) => [name, "readonly"]));
 
 export default defineConfig(
-  globalIgnores(["dist", "coverage", "reports", ".stryker-tmp", ".scratch", "test/*/fixtures"]),
+  globalIgnores(["dist", "coverage", "reports", ".stryker-tmp", ".scratch", "test/**/fixtures"]),
   js.configs.recommended,
   tseslint.configs.strict,
   {
@@ -38,7 +38,7 @@ export default defineConfig(
   { ...trygen.configs.strict, files: ["examples/**"] },
   {
     // These take kinds and flags from the compiler in use, and not from one version's enum.
-    files: ["src/check/**", "src/command/compilers/**"],
+    files: ["src/tools/check/**", "src/tools/project/**"],
     rules: {
       "@typescript-eslint/no-unsafe-enum-comparison": "off",
       "@typescript-eslint/no-unsafe-enum-assignment": "off",

@@ -84,28 +84,21 @@ export default defineConfig([
   // one file they could not, since composing a class is a side effect.
   {
     ...shared,
-    entry: [
-      "src/**/*.ts",
-      "!src/check",
-      "!src/eslint",
-      "!src/compiler",
-      "!src/migrate",
-      "!src/command",
-    ],
+    entry: ["src/**/*.ts", "!src/tools"],
     format: "esm",
     outDir: "dist/esm",
     bundle: false,
   },
   { ...bundled, format: "esm", outDir: "dist/node" },
   { ...bundled, format: "cjs", outDir: "dist/cjs", onSuccess: writeStubs },
-  ...plugins({ index: "src/eslint/index.ts" }, "dist/eslint"),
+  ...plugins({ index: "src/tools/eslint/index.ts" }, "dist/eslint"),
   ...plugins(
-    ["babel", "vite", "esbuild"].map((name) => `src/compiler/plugins/${name}.ts`),
+    ["babel", "vite", "esbuild"].map((name) => `src/tools/compiler/plugins/${name}.ts`),
     "dist/compiler",
   ),
   {
     ...shared,
-    entry: ["src/command/cli.ts"],
+    entry: ["src/tools/command/cli.ts"],
     format: "esm",
     target: "node20",
     outDir: "dist/command",

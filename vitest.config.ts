@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { defineConfig, type Plugin } from "vitest/config";
-import compiler from "./src/compiler/plugins/vite.js";
+import compiler from "./src/tools/compiler/plugins/vite.js";
 import { twins } from "./test/support/twins.js";
 
 const source = (path: string): string => join(import.meta.dirname, "src", path);
@@ -30,12 +30,12 @@ export const unit = {
       "trygen/json": source("json/index.ts"),
       "trygen/otel": source("otel/index.ts"),
       "trygen/testing": source("testing/index.ts"),
-      "trygen/babel": source("compiler/plugins/babel.ts"),
-      "trygen/vite": source("compiler/plugins/vite.ts"),
-      "trygen/esbuild": source("compiler/plugins/esbuild.ts"),
+      "trygen/babel": source("tools/compiler/plugins/babel.ts"),
+      "trygen/vite": source("tools/compiler/plugins/vite.ts"),
+      "trygen/esbuild": source("tools/compiler/plugins/esbuild.ts"),
       "trygen/runtime": source("runtime/index.ts"),
       "trygen/trace": source("trace/index.ts"),
-      "trygen/eslint": source("eslint/index.ts"),
+      "trygen/eslint": source("tools/eslint/index.ts"),
       trygen: source("index.ts"),
     },
   },
@@ -120,7 +120,7 @@ const compilers = {
   test: {
     ...unit.test,
     name: "compilers",
-    include: ["test/check/*.test.ts", "test/command/{check,unseen}.test.ts"],
+    include: ["test/tools/check/*.test.ts", "test/tools/command/{check,unseen}.test.ts"],
     exclude: [],
     env: { OTHER_COMPILERS: "1" },
   },

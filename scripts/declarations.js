@@ -33,10 +33,10 @@ writeFileSync(join(cjs, "package.json"), '{ "type": "commonjs" }\n');
 
 // `require` gives a plugin itself, where `import` gives it as the default export.
 for (const [folder, name] of [
-  ["eslint", "index"],
-  ["compiler/plugins", "babel"],
-  ["compiler/plugins", "esbuild"],
-  ["compiler/plugins", "vite"],
+  ["tools/eslint", "index"],
+  ["tools/compiler/plugins", "babel"],
+  ["tools/compiler/plugins", "esbuild"],
+  ["tools/compiler/plugins", "vite"],
 ]) {
   const text = `import trygen from "./${name}.js";\nexport = trygen;\n`;
   writeFileSync(join(cjs, folder, `${name}.d.cts`), text);

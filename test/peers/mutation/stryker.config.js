@@ -2,14 +2,7 @@ export default {
   plugins: [import.meta.resolve("@stryker-mutator/vitest-runner")],
   testRunner: "vitest",
   vitest: { configFile: "test/peers/mutation/vitest.config.ts", related: false },
-  mutate: [
-    "src/**/*.ts",
-    "!src/check/**",
-    "!src/eslint/**",
-    "!src/compiler/**",
-    "!src/migrate/**",
-    "!src/command/**",
-  ],
+  mutate: ["src/**/*.ts", "!src/tools/**"],
   ignorePatterns: [
     "bench",
     "dist",

@@ -3,7 +3,7 @@ import { unit } from "../../../vitest.config.js";
 
 // Each of thousands of mutants may run every test, so the slow ones stay out. That can only lower the score.
 const SLOW = [
-  "{check,command,compiler,eslint,migrate}/*",
+  "tools/*/*",
   "concurrency/{http,schedules,stacks}",
   "core/*/{laws,model}",
   "json/{limits,properties}",

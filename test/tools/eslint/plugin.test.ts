@@ -3,8 +3,8 @@ import { Linter } from "eslint";
 import trygen from "trygen/eslint";
 import tseslint from "typescript-eslint";
 import { expect, it } from "vitest";
-import manifest from "../../package.json" with { type: "json" };
-import { RELEASED } from "../support/released.js";
+import manifest from "../../../package.json" with { type: "json" };
+import { RELEASED } from "../../support/released.js";
 import { asyncBlock, block, PRELUDE, project } from "../check/tester.js";
 
 const parserOptions = {

@@ -15,9 +15,9 @@ import * as neverthrow from "neverthrow";
 import * as trygen from "trygen";
 import ts from "typescript";
 import { afterAll } from "vitest";
-import { main } from "../../src/command/command.js";
+import { main } from "../../../src/tools/command/command.js";
 
-export const root = join(import.meta.dirname, "../..");
+export const root = join(import.meta.dirname, "../../..");
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), "trygen-migrate-")));
 afterAll(() => rmSync(scratch, { recursive: true }));
