@@ -93,7 +93,7 @@ const production = {
     ...unit.test,
     name: "production",
     include: [
-      "test/{core,concurrency,either,option,try,validated,json,otel,runtime,testing,trace}/**/*.test.ts",
+      "test/{core,concurrency,transactions,either,option,try,validated,json,otel,runtime,testing,trace}/**/*.test.ts",
     ],
     // The slow ones, which find nothing about the build.
     exclude: ["**/{compilers,model,schedules,postgres,lost-commit,leaks,limits,properties}.*"],
@@ -107,7 +107,7 @@ const traced = {
     ...unit.test,
     name: "traced",
     include: [
-      "test/{core,concurrency,either,option,try,validated,json,runtime,testing}/**/*.test.ts",
+      "test/{core,concurrency,transactions,either,option,try,validated,json,runtime,testing}/**/*.test.ts",
       "test/worked-examples.test.ts",
     ],
     setupFiles: [...unit.test.setupFiles, "test/support/traces-on.ts"],

@@ -49,13 +49,8 @@ export type {
 export type { ForEachOptions, TraverseContext, TraverseOptions } from "./concurrency/pool/pool.js";
 export type { RetryContext, RetryOptions, RetryTimeouts, TimeoutOf } from "./concurrency/retry.js";
 export type { StepOrTask, TaskContext, TaskHints } from "./concurrency/task.js";
-export type { OnThrow } from "./concurrency/transaction.js";
-export type {
-  AsyncCommit,
-  Commit,
-  Committed,
-  CommittedResult,
-} from "./core/constructors/transaction.js";
+export type { OnThrow } from "./transactions/async.js";
+export type { AsyncCommit, Commit, Committed, CommittedResult } from "./transactions/sync.js";
 export type { AsyncMethods, ReasonMethods, SyncMethods } from "./core/methods/signatures.js";
 export type { TaggedErrorClass, TaggedErrorOptions } from "./core/errors/tagged.js";
 export type {

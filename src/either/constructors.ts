@@ -10,7 +10,7 @@ import {
   makeTraverse,
 } from "../core/constructors/collections.js";
 import { makeEnsure, makeFromNullable, makeFromOption } from "../core/constructors/conversions.js";
-import { makeTransaction } from "../core/constructors/transaction.js";
+import { makeTransaction } from "../transactions/sync.js";
 import { mapThrown } from "../core/errors/fatal.js";
 import { checkFunction } from "../core/errors/misuse.js";
 import { type Callee, makeIs, type Result } from "../core/protocol.js";

@@ -15,7 +15,7 @@ import {
   makeFromNullable,
   makeFromOption,
 } from "../core/constructors/conversions.js";
-import { makeTransaction } from "../core/constructors/transaction.js";
+import { makeTransaction } from "../transactions/sync.js";
 import { checkFunction } from "../core/errors/misuse.js";
 import { makeIs, type Result } from "../core/protocol.js";
 import { type Callback, mirror, named } from "../core/values/callbacks.js";

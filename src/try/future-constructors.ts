@@ -11,10 +11,10 @@ import {
 } from "../concurrency/collections.js";
 import { readLimits } from "../concurrency/options.js";
 import { makeRetry } from "../concurrency/retry.js";
-import { makeSaga } from "../concurrency/saga/saga.js";
+import { makeSaga } from "../transactions/saga/saga.js";
 import { makeFromStep, promiseOf, start } from "../concurrency/steps.js";
 import { runTask } from "../concurrency/task.js";
-import { makeTransaction } from "../concurrency/transaction.js";
+import { makeTransaction } from "../transactions/async.js";
 import { makeWithTimeout } from "../concurrency/with-timeout.js";
 import { checkSource, convert } from "../core/constructors/conversions.js";
 import { checkFunction, checkPromise } from "../core/errors/misuse.js";

@@ -19,13 +19,9 @@ import type {
 } from "../../concurrency/retry.js";
 import type { StepOrTask, TaskContext, TaskHints } from "../../concurrency/task.js";
 import type { TimeoutError } from "../../concurrency/timeout-error.js";
-import type { OnThrow } from "../../concurrency/transaction.js";
+import type { OnThrow } from "../../transactions/async.js";
 import type { UndoError } from "../../concurrency/undo-error.js";
-import type {
-  AsyncCommit,
-  Committed,
-  CommittedResult,
-} from "../../core/constructors/transaction.js";
+import type { AsyncCommit, Committed, CommittedResult } from "../../transactions/sync.js";
 import type {
   Awaitable,
   Collection,

@@ -1,4 +1,4 @@
-import type { Commit, Committed, CommittedResult } from "../../core/constructors/transaction.js";
+import type { Commit, Committed, CommittedResult } from "../../transactions/sync.js";
 import type {
   Collection,
   ConstructorsOf,

@@ -12,11 +12,7 @@ import type {
 } from "../../concurrency/pool/pool.js";
 import type { RetryContext, RetryOptions, RetryTimeouts } from "../../concurrency/retry.js";
 import type { StepOrTask, TaskContext, TaskHints } from "../../concurrency/task.js";
-import type {
-  AsyncCommit,
-  Committed,
-  CommittedResult,
-} from "../../core/constructors/transaction.js";
+import type { AsyncCommit, Committed, CommittedResult } from "../../transactions/sync.js";
 import type {
   Awaitable,
   Collection,

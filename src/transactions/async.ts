@@ -4,7 +4,7 @@ import {
   passOrRollBack,
   type Throw,
   transactionOutcome,
-} from "../core/constructors/transaction.js";
+} from "./sync.js";
 import { isFatal } from "../core/errors/fatal.js";
 import { fromCaller } from "../core/errors/stack.js";
 import { checkFunction, checkResult } from "../core/errors/misuse.js";
@@ -12,11 +12,11 @@ import type { AsyncKind, AsyncResult } from "../core/methods/async-result.js";
 import { type Callee, type Kind, OK, type Result } from "../core/protocol.js";
 import type { Awaitable } from "../core/types.js";
 import { type Callback, named, noop, raise } from "../core/values/callbacks.js";
-import { cancelledAlready } from "./cancellation.js";
-import { addOptions, type Options, readOptions } from "./options.js";
-import { promiseOf, deferStep, start } from "./steps.js";
-import { TaskControl } from "./task.js";
-import { watchFor } from "./watch.js";
+import { cancelledAlready } from "../concurrency/cancellation.js";
+import { addOptions, type Options, readOptions } from "../concurrency/options.js";
+import { promiseOf, deferStep, start } from "../concurrency/steps.js";
+import { TaskControl } from "../concurrency/task.js";
+import { watchFor } from "../concurrency/watch.js";
 
 /** The option of `AsyncEither.transaction` that keeps the client's own errors in the type. */
 export interface OnThrow<L> {

@@ -1,6 +1,6 @@
 // How database clients say that a COMMIT was refused, and so that nothing of the transaction stands.
-import { fieldsOf } from "../values/fields.js";
-import { reachableFrom } from "./causes.js";
+import { fieldsOf } from "../core/values/fields.js";
+import { reachableFrom } from "../core/errors/causes.js";
 
 /** The SQLSTATE classes for a broken constraint and for a rollback. 40003 says "completion unknown". */
 const isRefusedState = (state: unknown): boolean =>

@@ -5,11 +5,11 @@ import { markUnknownCommit, mayHaveCommitted } from "../../core/errors/unknown-c
 import type { AsyncKind, AsyncResult } from "../../core/methods/async-result.js";
 import { CONTENT, type Callee, OK, type Result } from "../../core/protocol.js";
 import { type Callback, named, raise } from "../../core/values/callbacks.js";
-import { cancelledAlready } from "../cancellation.js";
-import { addOptions, type Options, readOptions } from "../options.js";
-import { guardStep, deferStep, start } from "../steps.js";
-import { TaskControl } from "../task.js";
-import { watchFor } from "../watch.js";
+import { cancelledAlready } from "../../concurrency/cancellation.js";
+import { addOptions, type Options, readOptions } from "../../concurrency/options.js";
+import { guardStep, deferStep, start } from "../../concurrency/steps.js";
+import { TaskControl } from "../../concurrency/task.js";
+import { watchFor } from "../../concurrency/watch.js";
 import { makeActions } from "./actions.js";
 import { unreported } from "./unreported.js";
 import { withOtherErrors, undoAll, undoError } from "./undo.js";

@@ -5,7 +5,7 @@ import { defineHidden, joinErrors } from "../../core/errors/suppress.js";
 import { type Callee, isResult, type Kind, OK } from "../../core/protocol.js";
 import { fieldsOf } from "../../core/values/fields.js";
 import { clip } from "../../core/values/text.js";
-import { UndoError } from "../undo-error.js";
+import { UndoError } from "../../concurrency/undo-error.js";
 import type { Done } from "./actions.js";
 
 /** An action that was not undone: why, its value, and the name of its undo. */

@@ -11,7 +11,7 @@ import {
   UndoError,
 } from "trygen";
 import { describe, expect, it } from "vitest";
-import { ASYNC, boom, delay, EITHER, throwing, thrownBy, TRY } from "../../support/types.js";
+import { ASYNC, boom, delay, EITHER, throwing, thrownBy, TRY } from "../support/types.js";
 
 class StorageFailed extends TaggedError("StorageFailed") {}
 const lost = (fields) => Object.assign(new Error("Connection terminated"), fields);

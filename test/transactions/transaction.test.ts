@@ -1,6 +1,6 @@
 import { AsyncEither, Either, FatalError, UsageError } from "trygen";
 import { describe, expect, it, vi } from "vitest";
-import { deferred, listenersOf } from "../../support/tasks.js";
+import { deferred, listenersOf } from "../support/tasks.js";
 import {
   ASYNC,
   ASYNC_EITHER,
@@ -15,7 +15,7 @@ import {
   thrownBy,
   TRY,
   unreachable,
-} from "../../support/types.js";
+} from "../support/types.js";
 
 describe.each([TRY, EITHER, FUTURE, ASYNC_EITHER])("$name.transaction", (type) => {
   const { name, Type, ok, no, sync } = type;

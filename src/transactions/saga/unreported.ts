@@ -2,7 +2,7 @@
 // failure, the saga must report it, or nobody would know.
 import { failuresIn } from "../../core/errors/causes.js";
 import { isUnknownCommit } from "../../core/errors/unknown-commit.js";
-import { isUndoError } from "../standing-work.js";
+import { isUndoError } from "../../concurrency/standing-work.js";
 import { type NotUndone, notUndoneIn } from "./undo.js";
 
 /** The failures in these that pass a test, without those that are inside another that does. */

@@ -1,17 +1,17 @@
 // A database client rolls back when its callback throws, so `commit` makes a throw of a failure, and
 // the call makes the failure of it again. The async version is in concurrency/transaction.ts.
-import { guard } from "../errors/capture.js";
-import { isCausedBy } from "../errors/causes.js";
-import { isFatal } from "../errors/fatal.js";
-import { checkFunction, checkResult, misuse } from "../errors/misuse.js";
-import { toError } from "../errors/non-error.js";
-import { isRefusedCommit } from "../errors/refusals.js";
-import { suppress } from "../errors/suppress.js";
-import { markUnknownCommit } from "../errors/unknown-commit.js";
-import { CONTENT, type Callee, type Kind, OK, type Result } from "../protocol.js";
-import type { Branded, StepReason, StepValue } from "../types.js";
-import { type Callback, named } from "../values/callbacks.js";
-import { isError, isThenable } from "../values/classify.js";
+import { guard } from "../core/errors/capture.js";
+import { isCausedBy } from "../core/errors/causes.js";
+import { isFatal } from "../core/errors/fatal.js";
+import { checkFunction, checkResult, misuse } from "../core/errors/misuse.js";
+import { toError } from "../core/errors/non-error.js";
+import { isRefusedCommit } from "./refusals.js";
+import { suppress } from "../core/errors/suppress.js";
+import { markUnknownCommit } from "../core/errors/unknown-commit.js";
+import { CONTENT, type Callee, type Kind, OK, type Result } from "../core/protocol.js";
+import type { Branded, StepReason, StepValue } from "../core/types.js";
+import { type Callback, named } from "../core/values/callbacks.js";
+import { isError, isThenable } from "../core/values/classify.js";
 
 /** What `commit` gives for a success. It only carries the types out through the client's own. */
 export interface Committed<Reason = unknown, A = unknown> {

@@ -5,8 +5,8 @@ import { checkResult, misuse } from "../../core/errors/misuse.js";
 import type { AsyncKind, AsyncResult } from "../../core/methods/async-result.js";
 import { CONTENT, OK, type Result } from "../../core/protocol.js";
 import { type Callback, named, noop, raise } from "../../core/values/callbacks.js";
-import { start } from "../steps.js";
-import { TaskControl } from "../task.js";
+import { start } from "../../concurrency/steps.js";
+import { TaskControl } from "../../concurrency/task.js";
 
 /** An action that has succeeded: its undo, and the value to give that. */
 export type Done = [undo: Callback, value: unknown];
