@@ -120,7 +120,7 @@ const compilers = {
   test: {
     ...unit.test,
     name: "compilers",
-    include: ["test/tools/check/*.test.ts", "test/tools/command/{check,unseen}.test.ts"],
+    include: ["test/tools/check/*.test.ts", "test/tools/*/{check,unseen}.test.ts"],
     exclude: [],
     env: { OTHER_COMPILERS: "1" },
   },

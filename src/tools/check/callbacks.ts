@@ -19,7 +19,7 @@ import {
   valuesOf,
 } from "./syntax/nodes.js";
 import { startsTransaction } from "./transactions.js";
-import type { Type } from "./types/checker.js";
+import type { Type } from "../project/checkers/checker.js";
 import { remember } from "./types/remember.js";
 
 /** The expressions that a callback returns and that may be results, if it is written in this file. */

@@ -5,16 +5,16 @@ import { File } from "../check/file.js";
 import { findingsIn } from "../check/findings.js";
 import { importsOf, isExcused, isJavaScript } from "../check/imports.js";
 import { RECOMMENDED, type Rules, STRICT } from "../check/rules.js";
-import { isOn } from "../check/types/checker.js";
+import { isOn } from "../project/checkers/checker.js";
 import { Types } from "../check/types/types.js";
-import { Refusal } from "../migrate/refusal.js";
-import type { Compiler } from "./compilers/compiler.js";
-import { loadCompiler } from "./compilers/load.js";
-import { checkReadable } from "./folders.js";
+import { Refusal } from "../project/refusal.js";
+import type { Compiler } from "../project/compilers/compiler.js";
+import { loadCompiler } from "../project/compilers/load.js";
+import { checkReadable } from "../project/folders.js";
 import { Report } from "./report.js";
-import { isInstalled, type Job, namedFiles, projectsOf, wholeProject } from "./sources.js";
+import { isInstalled, type Job, namedFiles, projectsOf, wholeProject } from "../project/sources.js";
 import { type Streams, withProgress } from "./streams.js";
-import { withReferences } from "./tsconfig.js";
+import { withReferences } from "../project/tsconfig.js";
 
 interface Run {
   readonly rules: Rules;

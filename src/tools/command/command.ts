@@ -1,4 +1,4 @@
-import { Refusal } from "../migrate/refusal.js";
+import { Refusal } from "../project/refusal.js";
 import { check } from "./check.js";
 import { migrate } from "./migrate.js";
 import type { Streams } from "./streams.js";

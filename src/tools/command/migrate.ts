@@ -1,12 +1,12 @@
 import { accessSync, constants, writeFileSync } from "node:fs";
 import { type Change, plan } from "../migrate/plan.js";
-import { Refusal } from "../migrate/refusal.js";
+import { Refusal } from "../project/refusal.js";
 import { diffOf, summaryOf } from "../migrate/report.js";
 import { useTypeScript } from "../migrate/typescript.js";
-import { loadCompilerApi } from "./compilers/load.js";
-import { ProjectOnDisk } from "./project.js";
+import { loadCompilerApi } from "../project/compilers/load.js";
+import { ProjectOnDisk } from "../migrate/project-on-disk.js";
 import { type Streams, withProgress } from "./streams.js";
-import { findTsconfig } from "./tsconfig.js";
+import { findTsconfig } from "../project/tsconfig.js";
 
 export function migrate([path = "."]: string[], isWriting: boolean, streams: Streams): number {
   const tsconfig = findTsconfig(path);

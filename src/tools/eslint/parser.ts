@@ -6,7 +6,7 @@ import type TS from "typescript";
 import { File } from "../check/file.js";
 import { is } from "../check/syntax/kinds.js";
 import { ancestorsOf, everythingIn } from "../check/syntax/nodes.js";
-import { compilerApiChecker } from "../check/types/compiler-api.js";
+import { compilerApiChecker } from "../project/checkers/compiler-api.js";
 import { Types } from "../check/types/types.js";
 
 export type Context = Readonly<TSESLint.RuleContext<string, []>>;

@@ -1,5 +1,5 @@
 import type TS from "typescript";
-import { Refusal } from "./refusal.js";
+import { Refusal } from "../project/refusal.js";
 import { ts } from "./typescript.js";
 
 /** Refuses to go on if a file imports this package, and the compiler cannot find its types. */

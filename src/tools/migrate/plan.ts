@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import type TS from "typescript";
-import { encodeLike } from "./encoding.js";
+import { encodeLike } from "../project/encoding.js";
 import { hunksOf, originOf } from "./hunks.js";
 import { checkInstalled } from "./installed.js";
 import { linesOf } from "./lines.js";

@@ -13,7 +13,7 @@ import {
   parentOf,
 } from "../syntax/nodes.js";
 import type { Callee } from "../types/callees.js";
-import type { Type } from "../types/checker.js";
+import type { Type } from "../../project/checkers/checker.js";
 import { familyOf, isAsyncType } from "../types/types.js";
 
 /** The functions that wrap, or ignore, what their first argument returns. */

@@ -11,7 +11,7 @@ import {
   operatorOf,
   valuesOf,
 } from "../syntax/nodes.js";
-import type { Type } from "../types/checker.js";
+import type { Type } from "../../project/checkers/checker.js";
 
 const FIX =
   "Ask it with a method such as `isRight()`, or take its value out with `yield*` or `getOrElse`.";

@@ -2,7 +2,7 @@ import type ts from "typescript";
 import type { Rule } from "../rule.js";
 import { argumentsOf, calledName, everythingIn, isFunction } from "../syntax/nodes.js";
 import { startsTransaction, transactionalOn } from "../transactions.js";
-import type { Type } from "../types/checker.js";
+import type { Type } from "../../project/checkers/checker.js";
 
 /** `readOnly: true`, "read only" and their like, and Dexie's mode "r". */
 const READ_ONLY = /read_?only["']?\s*:\s*true|["'`][\w ,]*read ?only[\w ,]*["'`]|^["']r[!?]?["']$/i;

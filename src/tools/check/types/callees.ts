@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { is } from "../syntax/kinds.js";
 import { accessOf, bare } from "../syntax/nodes.js";
-import type { Signature } from "./checker.js";
+import type { Signature } from "../../project/checkers/checker.js";
 import type { Types } from "./types.js";
 
 export interface Callee {

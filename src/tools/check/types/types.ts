@@ -1,7 +1,7 @@
 // What the rules want to know of a type. They know the library by the brands in its declarations,
 // so a renamed import is found and a look-alike is not.
 import type ts from "typescript";
-import type { Checker, Flag, Signature, Type } from "./checker.js";
+import type { Checker, Flag, Signature, Type } from "../../project/checkers/checker.js";
 import { remember } from "./remember.js";
 
 const ASYNC_TWINS: Partial<Record<string, string>> = { Future: "Try", AsyncEither: "Either" };

@@ -1,7 +1,7 @@
 // TypeScript 5 and 6, which run in this process.
 import { dirname } from "node:path";
 import type TS from "typescript";
-import { compilerApiChecker } from "../../check/types/compiler-api.js";
+import { compilerApiChecker } from "../checkers/compiler-api.js";
 import { checkFoldersIn } from "../folders.js";
 import { refuseBroken } from "../tsconfig.js";
 import { type Compiler, type Config, FROM_SOURCES, syntaxError } from "./compiler.js";

@@ -4,11 +4,11 @@ import { basename, dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type TS from "typescript";
 import { isScript } from "../check/imports.js";
-import type { Part, Project, TextOf } from "../migrate/project.js";
-import { ts } from "../migrate/typescript.js";
-import { Programs, readConfig } from "./compilers/compiler-api.js";
-import { isInside } from "./folders.js";
-import { withReferences } from "./tsconfig.js";
+import type { Part, Project, TextOf } from "./project.js";
+import { ts } from "./typescript.js";
+import { Programs, readConfig } from "../project/compilers/compiler-api.js";
+import { isInside } from "../project/folders.js";
+import { withReferences } from "../project/tsconfig.js";
 
 const COMPONENT = /\.(vue|svelte|astro)$/;
 const BUILT = /^(\..*|node_modules|dist|build|out|coverage)$/;

@@ -1,7 +1,7 @@
 // Finds the project's own TypeScript.
 import { createRequire } from "node:module";
 import type TS from "typescript";
-import { Refusal } from "../../migrate/refusal.js";
+import { Refusal } from "../refusal.js";
 import { compilerApi } from "./compiler-api.js";
 import type { Compiler } from "./compiler.js";
 import { nativeApi, type NativeModules } from "./native-api.js";

@@ -3,7 +3,7 @@ import { existsSync, realpathSync } from "node:fs";
 import { dirname, relative, resolve } from "node:path";
 import { isJavaScript, isScript } from "../check/imports.js";
 import { addTo } from "../check/syntax/tree.js";
-import { Refusal } from "../migrate/refusal.js";
+import { Refusal } from "./refusal.js";
 import type { Config, Program } from "./compilers/compiler.js";
 import { isInside } from "./folders.js";
 import { findTsconfig, isFolder, namesProject, nearestTsconfig } from "./tsconfig.js";

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { Finding } from "../../check/findings.js";
 import type { Kinds } from "../../check/syntax/kinds.js";
-import type { Checker } from "../../check/types/checker.js";
+import type { Checker } from "../checkers/checker.js";
 
 /** A tsconfig that has been read. */
 export interface Config {

@@ -3,7 +3,7 @@ import { chmodSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { tsconfig } from "../migrate/project.js";
-import { check, checkIn, folderWith, HEAD } from "./check.js";
+import { check, checkIn, folderWith, HEAD } from "../command/check.js";
 
 const DROPPED = `${HEAD}save();`;
 const unseenIn = ({ stderr }) => stderr.match(/[\w.]+:\d+(?=:\d+ imports)|(?<=imports )[^\s,]+/g);

@@ -1,7 +1,7 @@
 // TypeScript passes in silence over a folder that it may not read, and the project would seem clean.
 import { closeSync, existsSync, openSync, readdirSync } from "node:fs";
 import { isAbsolute, join, relative, resolve } from "node:path";
-import { Refusal } from "../migrate/refusal.js";
+import { Refusal } from "./refusal.js";
 
 export function isInside(folder: string | undefined, file: string): boolean {
   const path = folder === undefined ? ".." : relative(folder, file);

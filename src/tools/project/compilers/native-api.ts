@@ -2,8 +2,8 @@
 import { dirname } from "node:path";
 import type ts from "typescript";
 import type { Kinds } from "../../check/syntax/kinds.js";
-import { type Checker, isOn } from "../../check/types/checker.js";
-import { nativeApiChecker, type NativeChecker } from "../../check/types/native-api.js";
+import { type Checker, isOn } from "../checkers/checker.js";
+import { nativeApiChecker, type NativeChecker } from "../checkers/native-api.js";
 import { checkReadable, isExcluded } from "../folders.js";
 import { type ConfigError, refuseBroken } from "../tsconfig.js";
 import { type Compiler, type Config, FROM_SOURCES, syntaxError } from "./compiler.js";

@@ -1,7 +1,7 @@
 // Finding a tsconfig, and the ones that it refers to.
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { Refusal } from "../migrate/refusal.js";
+import { Refusal } from "./refusal.js";
 
 export const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
 
