@@ -1,18 +1,10 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, dirname } from "node:path";
 import { defineConfig, type Options } from "tsup";
+import { LIBRARY, PLUGINS, STUBS } from "./scripts/entries.js";
 
-const library = {
-  index: "src/index.ts",
-  "json/index": "src/json/index.ts",
-  "otel/index": "src/otel/index.ts",
-  "runtime/index": "src/runtime/index.ts",
-  "testing/index": "src/testing/index.ts",
-  "trace/index": "src/trace/index.ts",
-};
-
-/** Writes a folder for each entry of the library, for resolvers that ignore `exports`, such as Metro 0.81. */
 async function writeStubs(): Promise<void> {
-  for (const name of ["json", "otel", "runtime", "testing", "trace"]) {
+  for (const name of STUBS) {
     const stub = {
       sideEffects: name === "trace",
       main: `../dist/cjs/${name}/index.cjs`,
@@ -59,15 +51,20 @@ const oneSharedChunk: NonNullable<Options["esbuildPlugins"]>[number] = {
 // For Node, Bun and Deno. Without `splitting` each entry gets its own classes, and without `treeshake` they lose their names.
 const bundled: Options = {
   ...shared,
-  entry: library,
+  entry: Object.fromEntries(Object.values(LIBRARY).map((module) => [module, `src/${module}.ts`])),
   splitting: true,
   treeshake: true,
   esbuildPlugins: [oneSharedChunk],
 };
 
-/** Builds plugins for other tools. `require` gives a plugin itself, where `import` gives it as the default export. */
-function plugins(entry: Options["entry"], outDir: string): Options[] {
-  const options = { ...shared, entry, outDir, removeNodeProtocol: false };
+/** Builds the plugins of one folder of dist/. `require` gives a plugin itself, where `import` gives it as the default export. */
+function pluginsIn(folder: string): Options[] {
+  const entry = Object.fromEntries(
+    Object.values(PLUGINS)
+      .filter(({ built }) => dirname(built) === folder)
+      .map(({ source, built }) => [basename(built), `src/${source}.ts`]),
+  );
+  const options = { ...shared, entry, outDir: `dist/${folder}`, removeNodeProtocol: false };
   const footer = { js: "module.exports = module.exports.default;" };
   return [
     { ...options, format: "esm" },
@@ -91,11 +88,7 @@ export default defineConfig([
   },
   { ...bundled, format: "esm", outDir: "dist/node" },
   { ...bundled, format: "cjs", outDir: "dist/cjs", onSuccess: writeStubs },
-  ...plugins({ index: "src/tools/eslint/index.ts" }, "dist/eslint"),
-  ...plugins(
-    ["babel", "vite", "esbuild"].map((name) => `src/tools/compiler/plugins/${name}.ts`),
-    "dist/compiler",
-  ),
+  ...["eslint", "compiler"].flatMap(pluginsIn),
   {
     ...shared,
     entry: ["src/tools/command/cli.ts"],

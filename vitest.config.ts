@@ -1,9 +1,16 @@
 import { join } from "node:path";
 import { defineConfig, type Plugin } from "vitest/config";
+import { LIBRARY, SOURCES } from "./scripts/entries.js";
 import compiler from "./src/tools/compiler/plugins/vite.js";
 import { twins } from "./test/support/twins.js";
 
-const source = (path: string): string => join(import.meta.dirname, "src", path);
+/** An alias for each of these entries. One for "trygen" is taken for a prefix too, so it comes last. */
+const aliases = (modules: Record<string, string>, toPath: (module: string) => string) =>
+  Object.fromEntries(
+    Object.entries(modules)
+      .reverse()
+      .map(([name, module]) => [name, join(import.meta.dirname, toPath(module))]),
+  );
 
 /** Finds the heavy packages, which are kept out of the root. */
 const peers: Plugin = {
@@ -25,20 +32,7 @@ const INTEGRATION = "test/**/*.integration.test.ts";
 export const unit = {
   // Node 20 has no `using`, so it is compiled down.
   oxc: { target: "node20" },
-  resolve: {
-    alias: {
-      "trygen/json": source("json/index.ts"),
-      "trygen/otel": source("otel/index.ts"),
-      "trygen/testing": source("testing/index.ts"),
-      "trygen/babel": source("tools/compiler/plugins/babel.ts"),
-      "trygen/vite": source("tools/compiler/plugins/vite.ts"),
-      "trygen/esbuild": source("tools/compiler/plugins/esbuild.ts"),
-      "trygen/runtime": source("runtime/index.ts"),
-      "trygen/trace": source("trace/index.ts"),
-      "trygen/eslint": source("tools/eslint/index.ts"),
-      trygen: source("index.ts"),
-    },
-  },
+  resolve: { alias: aliases(SOURCES, (module) => `src/${module}.ts`) },
   test: {
     name: "unit",
     include: ["test/**/*.test.ts"],
@@ -70,8 +64,6 @@ const compiled = {
   },
 };
 
-const built = (path: string): string => join(import.meta.dirname, "dist/esm", `${path}.js`);
-
 /**
  * The library's tests again, on what a bundler gets under the `production` condition, where each
  * type's constructors are a module's namespace.
@@ -81,12 +73,10 @@ const production = {
   resolve: {
     alias: {
       ...unit.resolve.alias,
-      "trygen/json": built("json/production"),
-      "trygen/otel": built("otel/index"),
-      "trygen/testing": built("testing/index"),
-      "trygen/runtime": built("runtime/index"),
-      "trygen/trace": built("trace/index"),
-      trygen: built("production"),
+      ...aliases(
+        { ...LIBRARY, trygen: "production", "trygen/json": "json/production" },
+        (module) => `dist/esm/${module}.js`,
+      ),
     },
   },
   test: {

@@ -1,8 +1,10 @@
 // What is built is what was written.
 import { appendFileSync, cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, relative } from "node:path";
 import { buildSync } from "esbuild";
+import ts from "typescript";
 import { expect, inject, it } from "vitest";
+import { SOURCES } from "../../scripts/entries.js";
 import { folderWith, node, prints, root, tool } from "../support/project.js";
 
 it("a new constructor is one export, and works in every build", async () => {
@@ -14,7 +16,7 @@ it("a new constructor is one export, and works in every build", async () => {
     },
     ["tsup", "typescript"],
   );
-  for (const part of ["src", "package.json", "tsconfig.json", "tsup.config.ts"])
+  for (const part of ["src", "scripts", "package.json", "tsconfig.json", "tsup.config.ts"])
     cpSync(join(root, part), join(folder, part), { recursive: true });
   appendFileSync(
     join(folder, "src/either/constructors.ts"),
@@ -62,7 +64,21 @@ it.each(["a.mjs", "a.cjs", "bundle.mjs"])(
       sourcemap: true,
     });
     const { stdout } = await node(folder, "--enable-source-maps", file);
-    const [, path, line] = /at startTask \((.*src.concurrency.pool.pool\.ts):(\d+)/.exec(stdout);
-    expect(readFileSync(path, "utf8").split("\n")[line - 1]).toContain("task(item, context)");
+    const [, name, path, line] = /at (\w+) \((.*src.concurrency.pool.\w+\.ts):(\d+)/.exec(stdout);
+    const source = readFileSync(path, "utf8");
+    expect(source).toContain(`function ${name}(`);
+    expect(source.split("\n")[line - 1]).toMatch(/\btask\(/);
   },
 );
+
+it("has only the declarations that an entry reaches", () => {
+  const types = join(inject("project"), "node_modules/trygen/dist/types/esm");
+  const entries = Object.values(SOURCES).map((module) => join(types, `${module}.d.ts`));
+  const reached = ts
+    .createProgram(entries, { module: ts.ModuleKind.NodeNext, noLib: true, types: [] })
+    .getSourceFiles()
+    .map(({ fileName }) => relative(types, fileName))
+    .filter((file) => !file.startsWith(".."));
+  const packed = readdirSync(types, { recursive: true }).filter((file) => file.endsWith(".d.ts"));
+  expect(packed.sort()).toEqual(reached.sort());
+});
