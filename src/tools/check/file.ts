@@ -1,6 +1,7 @@
 import type ts from "typescript";
+import type { Kinds } from "../project/compilers/compiler.js";
 import { type Comment, commentsIn } from "./syntax/comments.js";
-import { is, type Kinds, useKinds } from "./syntax/kinds.js";
+import { is, useKinds } from "./syntax/kinds.js";
 import { accessOf, bare, mayBeResult, valuesOf } from "./syntax/nodes.js";
 import { Scopes } from "./syntax/scopes.js";
 import { Tree } from "./syntax/tree.js";

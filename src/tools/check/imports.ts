@@ -1,14 +1,11 @@
 // The imports through which results can come into a file. If TypeScript cannot resolve one, those
 // results are `any`, and no rule sees them.
 import type ts from "typescript";
+import { isJavaScript } from "../project/files.js";
 import type { File } from "./file.js";
 import type { Comment } from "./syntax/comments.js";
 import { is, isToken } from "./syntax/kinds.js";
 import { parentOf } from "./syntax/nodes.js";
-
-export const isScript = (path: string): boolean => /\.[cm]?[jt]sx?$/.test(path);
-
-export const isJavaScript = (path: string): boolean => /\.[cm]?jsx?$/.test(path);
 
 /** A list, since the "service" of "./user.service" is no extension. After a `?` come a bundler's options. */
 const NOT_A_SCRIPT =

@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import type ts from "typescript";
 import { File } from "../check/file.js";
 import { findingsIn } from "../check/findings.js";
-import { importsOf, isExcused, isJavaScript } from "../check/imports.js";
+import { importsOf, isExcused } from "../check/imports.js";
 import { RECOMMENDED, type Rules, STRICT } from "../check/rules.js";
 import { isOn } from "../project/checkers/checker.js";
 import { Types } from "../check/types/types.js";
@@ -12,7 +12,8 @@ import type { Compiler } from "../project/compilers/compiler.js";
 import { loadCompiler } from "../project/compilers/load.js";
 import { checkReadable } from "../project/folders.js";
 import { Report } from "./report.js";
-import { isInstalled, type Job, namedFiles, projectsOf, wholeProject } from "../project/sources.js";
+import { isInstalled, isJavaScript } from "../project/files.js";
+import { type Job, namedFiles, projectsOf, wholeProject } from "../project/sources.js";
 import { type Streams, withProgress } from "./streams.js";
 import { withReferences } from "../project/tsconfig.js";
 

@@ -1,14 +1,13 @@
 // What `check` has found, and how it says so.
-import { relative } from "node:path";
 import type ts from "typescript";
 import type { Finding } from "../check/findings.js";
-import { addTo } from "../check/syntax/tree.js";
-import { count } from "../migrate/report.js";
+import { addTo } from "../project/lists.js";
+import { count, shown } from "../project/wording.js";
 import type { Streams } from "./streams.js";
 
 function placeOf(source: ts.SourceFile, position: number): string {
   const { line, character } = source.getLineAndCharacterOfPosition(position);
-  return [relative(process.cwd(), source.fileName), line + 1, character + 1].join(":");
+  return [shown(source.fileName), line + 1, character + 1].join(":");
 }
 
 export class Report {

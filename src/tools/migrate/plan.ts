@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import type TS from "typescript";
 import { encodeLike } from "../project/encoding.js";
+import { isScript } from "../project/files.js";
 import { hunksOf, originOf } from "./hunks.js";
 import { checkInstalled } from "./installed.js";
 import { linesOf } from "./lines.js";
@@ -47,7 +48,7 @@ function theirExportsOf(source: TS.SourceFile, knowledge: Knowledge): string[] {
 }
 
 const whyUnnamed = (file: string): string =>
-  /\.[cm]?[jt]sx?$/.test(file)
+  isScript(file)
     ? "it imports neverthrow, but no tsconfig includes it"
     : "it imports neverthrow, but is a component, which the command cannot read: change it by hand";
 

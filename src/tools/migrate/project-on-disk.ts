@@ -3,14 +3,12 @@ import { readdirSync, realpathSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type TS from "typescript";
-import { isScript } from "../check/imports.js";
 import type { Part, Project, TextOf } from "./project.js";
 import { ts } from "./typescript.js";
 import { Programs, readConfig } from "../project/compilers/compiler-api.js";
-import { isInside } from "../project/folders.js";
+import { isBeside, isComponent, isInside, isInstalled, isJavaScript, isScript } from "../project/files.js";
 import { withReferences } from "../project/tsconfig.js";
 
-const COMPONENT = /\.(vue|svelte|astro)$/;
 const BUILT = /^(\..*|node_modules|dist|build|out|coverage)$/;
 
 /** It stays out of what is built, and of other packages and projects. */
@@ -27,7 +25,7 @@ const scriptsIn = (folder: string, isTop = false): string[] => {
   return entries.flatMap((entry) => {
     const path = join(folder, entry.name);
     if (entry.isDirectory()) return BUILT.test(entry.name) ? [] : scriptsIn(path);
-    return entry.isFile() && (isScript(path) || COMPONENT.test(path)) ? [path] : [];
+    return entry.isFile() && (isScript(path) || isComponent(path)) ? [path] : [];
   });
 };
 
@@ -62,15 +60,11 @@ export class ProjectOnDisk implements Project {
     let verdict = this.verdicts.get(fileName);
     if (verdict === undefined) {
       const real = realpathSync(fileName);
-      const isBeside = ({ folder, config }: Part): boolean =>
-        isInside(folder, real) && !isInside(config.options.outDir, real);
-      const isInstalled = this.parts.every(({ folder }) =>
-        /(^|[\\/])node_modules[\\/]/.test(relative(folder, real)),
-      );
+      const holdsIt = ({ folder, config }: Part): boolean => isBeside(folder, config.options.outDir, real);
       verdict =
         isScript(real) &&
-        !isInstalled &&
-        (this.named.has(real) || (!isDeclarationFile && this.parts.some(isBeside)));
+        !this.parts.every(({ folder }) => isInstalled(folder, real)) &&
+        (this.named.has(real) || (!isDeclarationFile && this.parts.some(holdsIt)));
       this.verdicts.set(fileName, verdict);
     }
     return verdict;
@@ -81,7 +75,7 @@ export class ProjectOnDisk implements Project {
     if (this.latest?.[0] === part) return this.latest[1];
     const { folder, config, unnamed } = part;
     const tests = unnamed.filter((file) => isScript(file) && isTest(relative(folder, file)));
-    const options = tests.some((file) => /jsx?$/.test(file)) ? { allowJs: true } : {};
+    const options = tests.some(isJavaScript) ? { allowJs: true } : {};
     this.latest = [
       part,
       this.create({ ...config, fileNames: [...config.fileNames, ...tests] }, options),

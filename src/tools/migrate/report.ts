@@ -1,12 +1,7 @@
 // What the command prints.
-import { relative } from "node:path";
+import { count, shown } from "../project/wording.js";
 import { hunksOf } from "./hunks.js";
 import type { Change, Plan } from "./plan.js";
-
-const shown = (file: string): string => relative(process.cwd(), file);
-
-export const count = (n: number, noun: string): string =>
-  `${String(n)} ${noun}${n === 1 ? "" : "s"}`;
 
 /** The lines that change, with no context. */
 export const diffOf = ({ file, before, after }: Change): string =>

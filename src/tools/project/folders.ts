@@ -1,12 +1,7 @@
 // TypeScript passes in silence over a folder that it may not read, and the project would seem clean.
 import { closeSync, existsSync, openSync, readdirSync } from "node:fs";
-import { isAbsolute, join, relative, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { Refusal } from "./refusal.js";
-
-export function isInside(folder: string | undefined, file: string): boolean {
-  const path = folder === undefined ? ".." : relative(folder, file);
-  return !/^\.\.($|[\\/])/.test(path) && !isAbsolute(path);
-}
 
 /** Refuses a file or a folder that is there, but may not be read. */
 export function checkReadable(path: string): void {

@@ -1,18 +1,11 @@
 // Which files `check` looks at, and with which tsconfig.
 import { existsSync, realpathSync } from "node:fs";
-import { dirname, relative, resolve } from "node:path";
-import { isJavaScript, isScript } from "../check/imports.js";
-import { addTo } from "../check/syntax/tree.js";
+import { dirname, resolve } from "node:path";
 import { Refusal } from "./refusal.js";
 import type { Config, Program } from "./compilers/compiler.js";
-import { isInside } from "./folders.js";
+import { isBeside, isInside, isJavaScript, isSource } from "./files.js";
+import { addTo } from "./lists.js";
 import { findTsconfig, isFolder, namesProject, nearestTsconfig } from "./tsconfig.js";
-
-const isSource = (file: string): boolean => isScript(file) && !/\.d(\.\w+)?\.[cm]?ts$/.test(file);
-
-/** Whether a file is in a package that is installed, as seen from a project's folder. */
-export const isInstalled = (folder: string, file: string): boolean =>
-  /(^|[\\/])node_modules[\\/]/.test(relative(folder, file));
 
 /** Each tsconfig that the arguments ask for, with the files that they name in it. With none named, it is all of them. */
 export function projectsOf(paths: string[]): Map<string, string[] | "all"> {
@@ -38,18 +31,13 @@ export interface Job {
 
 /** Every source that a tsconfig lists, wherever it lies, and those in the project's folders that they import. */
 export function wholeProject(configs: Config[]): Job[] {
-  const isBeside = (file: string): boolean =>
-    configs.some(({ file: tsconfig, options }) => {
-      const folder = dirname(tsconfig);
-      return (
-        isInside(folder, file) && !isInstalled(folder, file) && !isInside(options.outDir, file)
-      );
-    });
+  const isOwn = (file: string): boolean =>
+    configs.some((config) => isBeside(dirname(config.file), config.options.outDir, file));
   const withFiles = configs.filter(({ fileNames }) => fileNames.length > 0);
   return withFiles.map((config) => ({
     config,
     filesIn: ({ fileNames }) =>
-      [...config.fileNames, ...fileNames.filter(isBeside)].filter(isSource),
+      [...config.fileNames, ...fileNames.filter(isOwn)].filter(isSource),
   }));
 }
 

@@ -1,6 +1,7 @@
 // TypeScript 5, 6 and 7 have the same syntax tree, but number its kinds of node differently. So the
 // rules ask for a kind by its name, and the numbers come from the compiler that made the tree.
 import type ts from "typescript";
+import type { Kinds } from "../../project/compilers/compiler.js";
 
 /** The kinds of node that the rules look at, each with its type. */
 export interface Nodes {
@@ -94,9 +95,6 @@ type Token =
   | "ImportKeyword"
   | "NullKeyword"
   | "ThisKeyword";
-
-/** A compiler's `SyntaxKind`. */
-export type Kinds = Readonly<Record<Kind | Token, number>>;
 
 let kinds: Kinds;
 

@@ -1,5 +1,6 @@
 // Which declaration of a file each name in it stands for. Syntax says so, and costs no question to the checker.
 import type ts from "typescript";
+import { addTo } from "../../project/lists.js";
 import { is } from "./kinds.js";
 import {
   ancestorsOf,
@@ -11,7 +12,7 @@ import {
   parentOf,
   unwrap,
 } from "./nodes.js";
-import { addTo, type Tree } from "./tree.js";
+import type { Tree } from "./tree.js";
 
 const DECLARATIONS = [
   "VariableDeclaration",

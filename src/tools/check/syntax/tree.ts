@@ -1,12 +1,7 @@
 import type ts from "typescript";
+import { addTo } from "../../project/lists.js";
 import { is, type Kind, type Nodes, numberOf } from "./kinds.js";
 import { bare, everythingIn, functionAround, type FunctionNode } from "./nodes.js";
-
-export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
-}
 
 /** The nodes of one file, sorted by kind, so that the tree is walked once for all the rules. */
 export class Tree {

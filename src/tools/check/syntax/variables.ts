@@ -1,11 +1,12 @@
 import type ts from "typescript";
+import { isScript } from "../../project/files.js";
 import { is } from "./kinds.js";
 import { hasModifier, keywordOf } from "./nodes.js";
 import { rootOf } from "./scopes.js";
 
 /** The top level of a script is global, and that of a Vue or Svelte component is read by its template. */
 const keepsItsVariables = (source: ts.SourceFile): boolean =>
-  /\.[cm]?[jt]sx?$/.test(source.fileName) &&
+  isScript(source.fileName) &&
   source.statements.some(
     (each) =>
       is(each, "ImportDeclaration", "ExportDeclaration") || hasModifier(each, "ExportKeyword"),

@@ -1,8 +1,14 @@
-// What `trygen check` needs of a TypeScript, of whichever version.
+// What the rules need of a TypeScript, of whichever version.
 import type ts from "typescript";
-import type { Finding } from "../../check/findings.js";
-import type { Kinds } from "../../check/syntax/kinds.js";
 import type { Checker } from "../checkers/checker.js";
+
+/** A compiler's `SyntaxKind`. */
+export type Kinds = Readonly<Record<keyof typeof ts.SyntaxKind, number>>;
+
+export interface ParsingError {
+  readonly position: number;
+  readonly message: string;
+}
 
 /** A tsconfig that has been read. */
 export interface Config {
@@ -17,7 +23,7 @@ export interface Program {
   /** All its files, with the dependencies' among them. */
   readonly fileNames: readonly string[];
   sourceOf(file: string): ts.SourceFile | undefined;
-  syntaxErrorsIn(source: ts.SourceFile): Finding[];
+  syntaxErrorsIn(source: ts.SourceFile): ParsingError[];
   /** The declaration of the module that an import names, if TypeScript has types for it. */
   moduleOf(name: ts.StringLiteralLike): ts.Node | undefined;
   /** Whether an import leads to a file, even one that has no types. */
@@ -37,7 +43,7 @@ export interface Compiler {
 /** So a project that is referred to need not have been built. */
 export const FROM_SOURCES = { disableSourceOfProjectReferenceRedirect: false };
 
-export const syntaxError = (position: number, text: string): Finding => ({
+export const syntaxError = (position: number, text: string): ParsingError => ({
   position,
   message: `Parsing error: ${text}`,
 });

@@ -1,12 +1,11 @@
 // TypeScript 7, which is a native program that `typescript/sync` starts and talks to.
 import { dirname } from "node:path";
 import type ts from "typescript";
-import type { Kinds } from "../../check/syntax/kinds.js";
 import { type Checker, isOn } from "../checkers/checker.js";
 import { nativeApiChecker, type NativeChecker } from "../checkers/native-api.js";
 import { checkReadable, isExcluded } from "../folders.js";
 import { type ConfigError, refuseBroken } from "../tsconfig.js";
-import { type Compiler, type Config, FROM_SOURCES, syntaxError } from "./compiler.js";
+import { type Compiler, type Config, FROM_SOURCES, type Kinds, syntaxError } from "./compiler.js";
 
 // The parts of `typescript/sync`, `typescript/ast` and `typescript/fs` that are used here.
 
