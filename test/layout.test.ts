@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { join, posix, relative } from "node:path";
+import { join, posix } from "node:path";
 import { expect, it } from "vitest";
 
 const src = join(import.meta.dirname, "../src");
@@ -11,6 +11,7 @@ const LAYERS = [
   ),
   ...[
     "concurrency",
+    "transactions",
     "option",
     "either",
     "validated",
@@ -25,16 +26,30 @@ const LAYERS = [
   ],
 ];
 
-/** These run in the user's tools. They import nothing from the rest, but for what `HOSTS` lists. */
-const TOOLS = ["check", "eslint", "compiler", "migrate", "command"];
+/** These run at build time. Each imports nothing from the library, and of the other tools only those listed. */
+const ARROWS = {
+  "tools/compiler": [],
+  "tools/project": [],
+  "tools/check": ["tools/project"],
+  "tools/migrate": ["tools/project"],
+  "tools/eslint": ["tools/project", "tools/check"],
+  "tools/command": ["tools/project", "tools/check", "tools/migrate"],
+};
+const TOOLS = Object.keys(ARROWS);
 
-const HOSTS = { command: ["check", "migrate"], eslint: ["check"] };
+const placeOf = (file) => file.split("/", /^(core|tools)\//.test(file) ? 2 : 1).join("/");
 
-const placeOf = (file) => file.split("/", file.startsWith("core/") ? 2 : 1).join("/");
+/** The files and the folders under a folder, without the peers and all that they install. */
+const pathsIn = (folder) =>
+  readdirSync(folder, { withFileTypes: true })
+    .filter(({ name }) => name !== "peers")
+    .flatMap((entry) =>
+      entry.isDirectory()
+        ? ["", ...pathsIn(join(folder, entry.name))].map((path) => `${entry.name}/${path}`)
+        : [entry.name],
+    );
 
-const files = readdirSync(src, { recursive: true })
-  .filter((file) => file.endsWith(".ts"))
-  .map((file) => file.replaceAll("\\", "/"));
+const files = pathsIn(src).filter((file) => file.endsWith(".ts"));
 
 const imports = files.flatMap((from) =>
   [
@@ -52,8 +67,8 @@ const imports = files.flatMap((from) =>
 
 function isAllowed({ from, to, typeOnly }) {
   const [source, target] = [from, to].map(placeOf);
-  if (from.startsWith("compiler/transform/") && to.startsWith("compiler/plugins/")) return false;
-  if (HOSTS[source]?.includes(target)) return true;
+  if (from.includes("compiler/transform/") && to.includes("compiler/plugins/")) return false;
+  if (ARROWS[source]?.includes(target)) return true;
   if (TOOLS.includes(source))
     return target === source || (target === "package" && (typeOnly || to.includes("node:")));
   if (target === "otel") return source === target;
@@ -67,17 +82,22 @@ it("every file is in a known place, and every place is in use", () => {
   expect(new Set(files.map(placeOf))).toEqual(new Set([...LAYERS, ...TOOLS]));
 });
 
-it.each(["test", "type-tests"])("the folders of %s mirror those of src", (tests) => {
-  const strays = readdirSync(join(src, "..", tests), { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isDirectory())
-    .map((entry) =>
-      relative(join(src, "..", tests), join(entry.parentPath, entry.name)).replaceAll("\\", "/"),
-    )
-    .map(placeOf)
-    .filter(
-      (place) => ![...LAYERS, ...TOOLS, "core", "examples", "package", "support"].includes(place),
-    );
+it.each([
+  ["test", ["examples", "package", "support"]],
+  // A released type test is never moved.
+  ["type-tests", ["compiler", "eslint"]],
+])("the folders of %s mirror those of src", (tests, others) => {
+  const known = [...LAYERS, ...TOOLS, "core/", "tools/", ...others];
+  const strays = pathsIn(join(src, "..", tests))
+    .filter((path) => path.endsWith("/"))
+    .filter((folder) => !known.includes(placeOf(folder)));
   expect(strays).toEqual([]);
+});
+
+it("core names no database", () => {
+  const NAMES = /postgres|prisma|sequelize|sqlite|mysql|mariadb|mongo|sqlstate/i;
+  const core = files.filter((file) => file.startsWith("core/"));
+  expect(core.filter((file) => NAMES.test(readFileSync(join(src, file), "utf8")))).toEqual([]);
 });
 
 it("imports point down the layers, and to no package", () => {
@@ -101,9 +121,9 @@ it("imports form no cycle", () => {
 });
 
 it("every place in src has tests that need only the root's packages", () => {
-  const quick = readdirSync(import.meta.dirname, { recursive: true })
+  const quick = pathsIn(import.meta.dirname)
     .filter((file) => /(?<!\.integration)\.test\.ts$/.test(file))
-    .map((file) => placeOf(file.replaceAll("\\", "/")));
+    .map(placeOf);
   const folders = [...LAYERS, ...TOOLS].filter((place) => !place.endsWith(".ts"));
   expect(folders.filter((place) => !quick.includes(place))).toEqual([]);
 });

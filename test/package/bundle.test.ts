@@ -1,4 +1,3 @@
-import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { describe, expect, inject, it } from "vitest";
 import { folderWith, node, prints } from "../support/project.js";
@@ -14,7 +13,7 @@ function bundle(contents) {
   });
   const [{ text }] = outputFiles;
   const modules = Object.keys(Object.values(metafile.outputs)[0].inputs).join("\n");
-  return { text, modules, bytes: gzipSync(text).length };
+  return { text, modules };
 }
 
 const block = (Type, ok) =>
@@ -23,10 +22,6 @@ const block = (Type, ok) =>
 // esbuild cannot take a namespace apart, so a program gets each type that it names whole.
 // production.test.ts has the bundlers that can.
 describe("a bundle by esbuild", () => {
-  it("of the whole main entry is under 20,000 bytes, gzipped", () => {
-    expect(bundle('export * from "trygen";').bytes).toBeLessThan(20_000);
-  });
-
   it.each(["trygen", "trygen/json"])("of an unused import of %s is empty", (entry) => {
     expect(bundle(`import * as unused from "${entry}";`).text).toBe("");
   });

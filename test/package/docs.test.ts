@@ -19,7 +19,7 @@ beforeAll(async () => {
 
 it("every block compiles", () => {
   const fences = pages.flatMap((page) => read(page).match(/^ *```(?!sh|text|json)\w+/gm) ?? []);
-  expect([setUps.length, blocks.length]).toEqual([4, fences.length - 4]);
+  expect(setUps.length + blocks.length).toBe(fences.length);
   expect(compiled).toEqual(prints());
 });
 

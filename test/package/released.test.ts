@@ -15,7 +15,7 @@ import {
   withBabel,
 } from "../support/project.js";
 
-const RELEASES = ["6e2c5e4", "16e5669", "593e0e0", "1cb0f80"];
+const RELEASES = ["6e2c5e4", "16e5669", "593e0e0", "1cb0f80", "5b2e124"];
 const git = (...args) => spawnSync("git", args, { cwd: root, encoding: "utf8" });
 
 beforeAll(() => {
@@ -79,6 +79,7 @@ it.each(RELEASES)(
       join(folder, "released.tar"),
       release,
       "src",
+      ":!src/check",
       ":!src/command",
       ":!src/eslint",
       ":!src/compiler",
