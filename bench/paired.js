@@ -1,9 +1,6 @@
-// Prints how many times as long one contender takes as another, in a crowded process. A shared machine
-// changes its speed by more than the two differ, so they take many short turns in the same process.
+// Prints how many times as long one contender takes as another, in a crowded process.
 import { crowd } from "./crowd.js";
-import { median } from "./timing.js";
-
-const [WARM_UP_TURNS, TURNS, TURN_MS] = [15, 25, 15];
+import { ratioInTurns } from "./timing.js";
 
 const [ours, theirs, title] = process.argv.slice(2);
 
@@ -15,17 +12,4 @@ async function prepare(name) {
   return sampleOf(contender, title);
 }
 
-/** Milliseconds for a sample, over one turn. */
-async function turn(sample) {
-  const start = performance.now();
-  for (let count = 1; ; count++) {
-    for (let i = 0; i < 10; i++) await sample();
-    const elapsed = performance.now() - start;
-    if (elapsed >= TURN_MS) return elapsed / count;
-  }
-}
-
-const [a, b] = [await prepare(ours), await prepare(theirs)];
-const ratios = [];
-for (let i = 0; i < WARM_UP_TURNS + TURNS; i++) ratios.push((await turn(a)) / (await turn(b)));
-console.log(JSON.stringify(median(ratios.slice(WARM_UP_TURNS))));
+console.log(await ratioInTurns(await prepare(ours), await prepare(theirs)));

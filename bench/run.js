@@ -6,6 +6,7 @@ import { fill } from "./page.js";
 import { command } from "./tables/command.js";
 import { compilerCosts, typeChecking } from "./tables/costs.js";
 import { pool } from "./tables/pool.js";
+import { release } from "./tables/release.js";
 import { sizes } from "./tables/sizes.js";
 import { blocks, chains, compiled, machine, streams } from "./tables/speed.js";
 import { loading } from "./tables/start-up.js";
@@ -18,6 +19,7 @@ const TABLES = {
   chains,
   streams,
   pool,
+  release,
   traces,
   loading,
   sizes,

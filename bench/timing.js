@@ -1,10 +1,10 @@
 // Runs each measurement in a process of its own.
 import { execFileSync } from "node:child_process";
-import { join } from "node:path";
+import { resolve } from "node:path";
 
 /** What a script of the bench prints, as JSON. */
 export function runScript(script, args, [command, ...flags] = [process.execPath]) {
-  const all = [...flags, join(import.meta.dirname, script), ...args];
+  const all = [...flags, resolve(import.meta.dirname, script), ...args];
   return JSON.parse(execFileSync(command, all, { encoding: "utf8" }));
 }
 
@@ -33,3 +33,25 @@ export const compare = (ours, theirs, workload, { rounds, runtime }) =>
   median(
     Array.from({ length: rounds }, () => runScript("paired.js", [ours, theirs, workload], runtime)),
   );
+
+const [WARM_UP_TURNS, TURNS, TURN_MS] = [15, 25, 15];
+
+/** Milliseconds for a sample, over one turn. */
+async function turn(sample) {
+  const start = performance.now();
+  for (let count = 1; ; count++) {
+    for (let i = 0; i < 10; i++) await sample();
+    const elapsed = performance.now() - start;
+    if (elapsed >= TURN_MS) return elapsed / count;
+  }
+}
+
+/**
+ * How many times as long one sample takes as another. A shared machine changes its speed by more
+ * than the two differ, so they take many short turns in the same process.
+ */
+export async function ratioInTurns(a, b) {
+  const ratios = [];
+  for (let i = 0; i < WARM_UP_TURNS + TURNS; i++) ratios.push((await turn(a)) / (await turn(b)));
+  return median(ratios.slice(WARM_UP_TURNS));
+}

@@ -180,8 +180,19 @@ abstract class EitherCase extends SyncResult {
 
 compose([Left, Right], EitherCase, EitherMethods, Recovery, SyncResult, Chainable);
 
-export const right = named("right", makerOf(Right));
-export const left = makerOf(Left);
+export const right = named(
+  "right",
+  makerOf(Right, (Case) => (value) => {
+    const made = new Case(value);
+    void made._tag;
+    return made;
+  }),
+);
+export const left = makerOf(Left, (Case) => (reason) => {
+  const made = new Case(reason);
+  void made._tag;
+  return made;
+});
 
 /** The values of an array that holds nothing but Right cases of this copy. */
 export function valuesOf(items: unknown[]): unknown[] | undefined {

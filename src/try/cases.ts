@@ -222,8 +222,19 @@ abstract class TryCase extends SyncResult {
 
 compose([Failure, Success], TryCase, TryMethods, Recovery, SyncResult, Chainable);
 
-export const success = named("success", makerOf(Success));
-const makeFailure = makerOf(Failure);
+export const success = named(
+  "success",
+  makerOf(Success, (Case) => (value) => {
+    const made = new Case(value);
+    void made._tag;
+    return made;
+  }),
+);
+const makeFailure = makerOf(Failure, (Case) => (error) => {
+  const made = new Case(error);
+  void made._tag;
+  return made;
+});
 
 /** Every Failure is made here, so this is where a fatal error is thrown and not captured. */
 export function failure(reason?: unknown, callee: Callee = failure): Result {

@@ -1,23 +1,20 @@
 import type { Result } from "../protocol.js";
 
-type CaseClass<Content> = new (content: Content) => { readonly _tag: string };
+/** A case's class, once `compose` has given it the rest of a result. */
+type Composed<Content> = new (content: Content) => Result;
 
 /**
- * Gives a function that makes a case, with two speed tricks for V8's optimiser.
+ * Gives the function that makes an everyday case. Each case writes that function out for itself, with
+ * no call in it, for the sake of V8's optimiser:
  *
- * It takes the class in a closure for a constant. A variable of the module it would read and check
- * anew at each call, since bundlers declare those with `var`.
- *
- * A new case may resolve a promise, as when an async function returns it, and the engine must then look
- * for a `then` on it. It drops that search only if it has just checked the object's shape, which it
- * does to read a field, and does not do for `new`.
+ * - V8 keeps what it learns about a `new` with that place in the code. One function for all the cases
+ *   makes a short chain many times as slow, once a program has used them all.
+ * - It takes a closure's parameter, as `Case` is here, for a constant. A variable of the module it would
+ *   read and check anew at each call, since bundlers declare those with `var`.
+ * - A new case may resolve a promise, and V8 must then look for a `then` on it. It drops that search
+ *   only if it has just checked the object's shape. So the function reads the `_tag` of what it has made.
  */
-export const makerOf =
-  <Content>(Case: CaseClass<Content>) =>
-  (content: Content): Result => {
-    const made = new Case(content);
-    // eslint-disable-next-line @typescript-eslint/no-unused-expressions -- the read is the trick
-    made._tag;
-    // `compose` has given the class the rest of a result.
-    return made as Result;
-  };
+export const makerOf = <Content>(
+  Case: new (content: Content) => object,
+  define: (Case: Composed<Content>) => (content: Content) => Result,
+): ((content: Content) => Result) => define(Case as Composed<Content>);
