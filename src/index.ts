@@ -1,18 +1,23 @@
-// A bundle has its modules in the order of these lines, and compresses best with the async types last.
-export { FatalError, NoSuchElementError, UsageError } from "./core/errors/classes.js";
-export { NonError } from "./core/errors/non-error.js";
-export { TaggedError } from "./core/errors/tagged.js";
-export { matchTag } from "./core/errors/match-tag.js";
-export { mayHaveCommitted } from "./core/errors/unknown-commit.js";
-export { traceOf } from "./core/values/tracer.js";
-
-export { type Invalid, type Valid, Validated } from "./validated/api.js";
-export { type None, Option, type Some } from "./option/api.js";
+// The six types, and their cases.
 export { type Failure, Future, type Success, Try } from "./try/api.js";
 export { AsyncEither, Either, type Left, type Right } from "./either/api.js";
+export { type None, Option, type Some } from "./option/api.js";
+export { type Invalid, type Valid, Validated } from "./validated/api.js";
 
+// Your own errors.
+export { TaggedError } from "./core/errors/tagged.js";
+export { matchTag } from "./core/errors/match-tag.js";
+export { panic } from "./core/errors/panic.js";
+
+// The library's errors.
+export { FatalError, NoSuchElementError, UsageError } from "./core/errors/classes.js";
+export { NonError } from "./core/errors/non-error.js";
 export { TimeoutError } from "./concurrency/timeout-error.js";
 export { UndoError } from "./concurrency/undo-error.js";
+
+// What to ask of a failure, and how long to wait after one.
+export { mayHaveCommitted } from "./core/errors/unknown-commit.js";
+export { traceOf } from "./core/values/tracer.js";
 export { backoff } from "./concurrency/backoff.js";
 
 // Helper types. Whatever a public signature names is here, or users could not emit declarations.
@@ -41,15 +46,16 @@ export type {
   AbortOptions,
   Deadline,
   DrainOptions,
+  ForEachOptions,
   JoinOptions,
   Limits,
   OnAbort,
+  OnThrow,
   Position,
+  TraverseOptions,
 } from "./concurrency/options.js";
-export type { ForEachOptions, TraverseContext, TraverseOptions } from "./concurrency/pool/pool.js";
 export type { RetryContext, RetryOptions, RetryTimeouts, TimeoutOf } from "./concurrency/retry.js";
-export type { StepOrTask, TaskContext, TaskHints } from "./concurrency/task.js";
-export type { OnThrow } from "./transactions/async.js";
+export type { StepOrTask, TaskContext, TaskHints, TraverseContext } from "./concurrency/task.js";
 export type { AsyncCommit, Commit, Committed, CommittedResult } from "./transactions/sync.js";
 export type { AsyncMethods, ReasonMethods, SyncMethods } from "./core/methods/signatures.js";
 export type { TaggedErrorClass, TaggedErrorOptions } from "./core/errors/tagged.js";

@@ -13,22 +13,16 @@ import { RELEASED } from "./support/released.js";
 import { RELEASED_IN_0_2 } from "./support/released-0.2.0.js";
 import { RELEASED_IN_0_3 } from "./support/released-0.3.0.js";
 import { RELEASED_IN_0_4 } from "./support/released-0.4.0.js";
+import { RELEASED_IN_0_5 } from "./support/released-0.5.0.js";
 import { ALL, boom } from "./support/types.js";
 
 /** The names that have come since the last release, under the same headings. */
 const ADDED = {
-  entries: "./otel",
-  otel: "withSpan",
-  "a block's runtime": "Async succeed",
-  Codec: "reply",
-  rules: "no-result-as-condition no-escaped-result",
-  "Future constructors": "forEach",
-  "AsyncEither constructors": "forEach",
-  types: "ForEachOptions SentError SpanLike TracerLike WithSpanOptions",
+  values: "panic",
 };
 
 const names = (heading) =>
-  [RELEASED, RELEASED_IN_0_2, RELEASED_IN_0_3, RELEASED_IN_0_4, ADDED]
+  [RELEASED, RELEASED_IN_0_2, RELEASED_IN_0_3, RELEASED_IN_0_4, RELEASED_IN_0_5, ADDED]
     .flatMap((list) => list[heading]?.split(" ") ?? [])
     .sort();
 const surfaceOf = (type) => [names(`${type} constructors`), names(`${type} methods`)];
