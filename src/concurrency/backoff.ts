@@ -1,4 +1,4 @@
-import { atLeast, checkOption, FLAG, TIME } from "./options.js";
+import { atLeast, checkOption, FLAG, TIME } from "./read-options.js";
 
 /** The options of `backoff`. */
 export interface BackoffOptions {

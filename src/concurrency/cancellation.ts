@@ -1,6 +1,6 @@
-// An abort or a deadline only asks work to stop. The work then ends in its own way, and this module
-// alone decides what the two add up to. The rule: what the work gave stands, unless it is only the
-// work's way to say that it has stopped. Then the call reports the abort or the deadline.
+// An abort or a deadline only asks work to stop, and the work then ends in its own way. What it gave
+// stands, unless that is only its way to say that it has stopped. Then the call reports the abort or
+// the deadline. Each call chooses among several failures by a rule of its own.
 import { causesOf, passesSafely } from "../core/errors/causes.js";
 import { isFatal } from "../core/errors/fatal.js";
 import { toThrown } from "../core/errors/non-error.js";

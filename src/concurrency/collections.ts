@@ -5,10 +5,10 @@ import type { AsyncKind, AsyncResult } from "../core/methods/async-result.js";
 import { CONTENT, type Callee, type Kind, OK, type Result, typeOf } from "../core/protocol.js";
 import { isAsyncIterable } from "../core/values/async-iteration.js";
 import { type Callback, identity, named, noop, raise } from "../core/values/callbacks.js";
-import { addOptions, type Options, readOptions } from "./options.js";
 import { runPool } from "./pool/pool.js";
 import type { Items } from "./pool/source.js";
 import type { Goal } from "./pool/tally.js";
+import { type Options, readOptions } from "./read-options.js";
 import { promiseOf, deferStep, start } from "./steps.js";
 
 /** The members of a collection. If reading it throws, the steps before that are no longer wanted. */
@@ -94,7 +94,7 @@ export const makePartition = (kind: AsyncKind): Callback =>
   named("partition", function partition(steps: unknown, ...rest: unknown[]): Promise<unknown> {
     const members = isStream(steps) ? steps : checkIterable(kind, partition, steps);
     const options = optionsIn(kind, partition, rest);
-    if (options.afterAbort)
+    if (options.onAbort && !kind.captures)
       throw misuse(kind, partition, rest[0], "Leave out onAbort: partition gives no Either.");
     const goal: Goal = {
       isDecidedBy: never,
@@ -142,8 +142,12 @@ export const makeForEach = (kind: AsyncKind): Callback =>
   named("forEach", function forEach(source: unknown, task: unknown, given: unknown): AsyncResult {
     const items = isAsyncSource(source) ? source : checkIterable(kind, forEach, source);
     checkFunction(kind, forEach, task);
-    const chosen = readOptions(kind, forEach, given, "signal", "concurrency", "onAbort");
-    const options = addOptions(chosen, { concurrency: chosen.concurrency ?? 1, join: true });
+    const {
+      signal,
+      concurrency = 1,
+      onAbort,
+    } = readOptions(kind, forEach, given, "signal", "concurrency", "onAbort");
+    const options = { signal, concurrency, onAbort, join: true };
     const goal: Goal = {
       isDecidedBy: isFailure,
       combine: () => kind.succeed(undefined),

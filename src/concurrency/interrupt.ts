@@ -3,7 +3,7 @@
 import { noop, raise } from "../core/values/callbacks.js";
 import { type Cancellation, cancelledAlready, type Triggers } from "./cancellation.js";
 import { start } from "./steps.js";
-import { startTimer, type Stop, watchFor } from "./watch.js";
+import { startTimer, type Stop, Watch } from "./watch.js";
 
 /** Tells work that it is no longer wanted. It answers "too late" if the work knew its outcome already. */
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- most work has nothing to say
@@ -40,7 +40,7 @@ export function runJoined(
   cancel: Cancel,
 ): Promise<unknown> {
   let cancellation: Cancellation | undefined;
-  const watch = watchFor(limits, (come) => {
+  const watch = new Watch(limits, (come) => {
     if (cancel(come) !== "too late") cancellation = come;
   });
   return start(work).then(
@@ -68,14 +68,18 @@ const afterFetchHasRejected = (): Promise<void> => Promise.resolve().then(noop).
 function runUnjoined(limits: Interruptions, work: () => unknown, cancel: Cancel): Promise<unknown> {
   let cancellation: Cancellation | undefined, running: Promise<unknown>;
   const first = new Promise((resolve, reject) => {
-    const watch = watchFor(limits, (come) => {
+    const watch = new Watch(limits, (come) => {
       // Work that was only being drained keeps the outcome that it had.
       if (cancel(come) === "too late" && limits.drain) return;
       cancellation = come;
       resolve(come.trigger === "deadline" ? afterFetchHasRejected() : undefined);
     });
     running = start(work);
-    running.finally(watch.stop).then(resolve, reject);
+    running
+      .finally(() => {
+        watch.stop();
+      })
+      .then(resolve, reject);
   });
   const outcome = first.then(function onFirst(value) {
     return cancellation ? cancellation.outcome(onFirst) : value;

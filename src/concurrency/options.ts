@@ -1,11 +1,5 @@
-import { usageError } from "../core/errors/misuse.js";
-import type { Callee, Kind } from "../core/protocol.js";
+// The options that users pass. `read-options.ts` checks them.
 import type { Awaitable } from "../core/types.js";
-import type { Callback } from "../core/values/callbacks.js";
-import { isRecord } from "../core/values/classify.js";
-import { fieldsOf } from "../core/values/fields.js";
-import type { Interruptions } from "./interrupt.js";
-import { failThrough } from "./steps.js";
 
 declare global {
   /** Lets the declarations compile in a project with neither the DOM's types nor Node's. */
@@ -58,80 +52,20 @@ export interface OnAbort<L> {
 /** What `map` and its like pass after an item. In place of options it is passed over. */
 export type Position = number | string;
 
-/** What an option must be: a test, and the words for it. */
-export type Rule = readonly [isValid: (value: unknown) => boolean, wanted: string];
-
-export const atLeast = (min: number, value: unknown): boolean =>
-  typeof value === "number" && value >= min;
-
-export const TIME: Rule = [(ms) => atLeast(0, ms), "a number of milliseconds, 0 or more"];
-export const COUNT: Rule = [
-  (count) => atLeast(1, count) && (Number.isInteger(count) || count === Infinity),
-  "a whole number, 1 or more",
-];
-export const FLAG: Rule = [(flag) => typeof flag === "boolean", "true or false"];
-export const FUNCTION: Rule = [(f) => typeof f === "function", "a function"];
-
-export function checkOption(
-  callee: Callee,
-  where: string,
-  name: string,
-  value: unknown,
-  [isValid, wanted]: Rule,
-): void {
-  if (!isValid(value)) throw usageError(callee, where, value, `Set ${name} to ${wanted}.`);
+/** The option of `AsyncEither.transaction` that keeps the client's own errors in the type. */
+export interface OnThrow<L> {
+  /** Makes a Left of any other error: a commit or a rollback that failed, or a step that threw. */
+  readonly onThrow?: ((thrown: unknown) => Awaitable<L>) | undefined;
 }
 
-/** The options of the async functions, once they have been checked. */
-export interface Options extends Interruptions {
-  readonly totalTimeout?: number;
-  readonly concurrency?: number;
-  readonly when?: Callback;
-  readonly onRetry?: Callback;
-  /** What the call gives for a transaction's other errors. By default it rejects. */
-  readonly afterThrow?: Callback;
+/** The options of the async `traverse`, `all`, `accumulate`, `any` and `partition`. */
+export interface TraverseOptions<NoSignal = never> extends DrainOptions<NoSignal> {
+  /** The most tasks that run at once. There is no limit by default. */
+  readonly concurrency?: number | undefined;
 }
 
-const RULES = {
-  signal: [(signal) => signal === null || "aborted" in fieldsOf(signal), "an AbortSignal"],
-  timeout: TIME,
-  totalTimeout: TIME,
-  concurrency: COUNT,
-  drain: FLAG,
-  join: FLAG,
-  when: FUNCTION,
-  onRetry: FUNCTION,
-  onAbort: FUNCTION,
-  onThrow: FUNCTION,
-} satisfies Record<string, Rule>;
-
-export type OptionName = keyof typeof RULES;
-
-/** Checks and copies the options named. Others are passed over, since a task's context serves as options. */
-export function readOptions(
-  kind: Kind,
-  method: Callee,
-  given: unknown = {},
-  ...names: OptionName[]
-): Options {
-  const where = `${kind.name}.${method.name}`;
-  checkOption(method, where, "the options", given, [isRecord, "an object, such as { signal }"]);
-  const options: Record<string, unknown> = {};
-  for (const name of names) {
-    const value = (options[name] = fieldsOf(given)[name]);
-    if (value !== undefined) checkOption(method, where, name, value, RULES[name]);
-  }
-  // A Future fails with what was thrown, and needs no mapper.
-  if (options.onAbort && !kind.captures)
-    options.afterAbort = failThrough(kind, options.onAbort as Callback);
-  if (options.onThrow && !kind.captures)
-    options.afterThrow = failThrough(kind, options.onThrow as Callback);
-  return options;
+/** The options of `forEach`, which is always joined. */
+export interface ForEachOptions extends AbortOptions<null> {
+  /** The most tasks that run at once. It is 1 by default. */
+  readonly concurrency?: number | undefined;
 }
-
-/** Writes more options into the copy that `readOptions` has made. V8 takes microseconds to add keys to a spread. */
-export const addOptions: (options: Options, more: Options) => Options = Object.assign;
-
-/** The limits of a single task. With no options there are none, and the task runs with less overhead. */
-export const readLimits = (kind: Kind, method: Callee, given: unknown): Options | undefined =>
-  given === undefined ? given : readOptions(kind, method, given, "signal", "timeout", "join");

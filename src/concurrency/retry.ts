@@ -7,17 +7,10 @@ import { type Callback, named, raise } from "../core/values/callbacks.js";
 import { fieldsOf } from "../core/values/fields.js";
 import type { Cancellation } from "./cancellation.js";
 import { addsStandingWork, timedOutAfter } from "./failures.js";
-import { interruptible, sleep } from "./interrupt.js";
-import {
-  type AbortOptions,
-  addOptions,
-  checkOption,
-  COUNT,
-  type JoinOptions,
-  readOptions,
-  TIME,
-} from "./options.js";
-import { guardStep, deferStep, start } from "./steps.js";
+import { interruptible, type Interruptions, sleep } from "./interrupt.js";
+import type { AbortOptions, JoinOptions } from "./options.js";
+import { checkOption, COUNT, readOptions, TIME } from "./read-options.js";
+import { deferStep, failThroughOption, guardStep, start } from "./steps.js";
 import { runTask, type TaskContext, UNREAD_SIGNAL } from "./task.js";
 import type { TimeoutError } from "./timeout-error.js";
 
@@ -136,12 +129,15 @@ function attemptAll(kind: Kind, method: Callee, task: Callback, given: unknown):
   // Nothing can cancel such a call.
   if (!options.signal && totalTimeout === undefined) return run(options);
 
-  const whole = addOptions(options, {
+  const whole: Interruptions = {
+    signal: options.signal,
+    join,
     timeout: totalTimeout,
+    afterAbort: failThroughOption(kind, options.onAbort),
     givesStep: true,
     standingFailure: () => standing,
     afterDeadline: (error) => timedOutAfter(kind, error, last),
-  });
+  };
   // Only a deadline needs a signal of its own for the attempts, which is costly to make.
   const own = totalTimeout === undefined ? undefined : new AbortController();
   return interruptible(whole, run.bind(undefined, own ?? options), (come) => {

@@ -69,3 +69,9 @@ export const failThrough =
     const reason = mapThrown(thrown, mapper);
     return isThenable(reason) ? Promise.resolve(reason).then(kind.fail) : kind.fail(reason);
   };
+
+/** What a call gives for an error that `onAbort` or `onThrow` is for. A Future fails with the error itself, and needs no mapper. */
+export const failThroughOption = (
+  kind: Kind,
+  mapper: Callback | undefined,
+): Callback | undefined => (mapper && !kind.captures ? failThrough(kind, mapper) : undefined);

@@ -9,6 +9,12 @@ export interface TaskContext {
   readonly signal: AbortSignal;
 }
 
+/** What a task of `traverse` gets beside its item. */
+export interface TraverseContext extends TaskContext {
+  /** The item's place in the source, from 0. */
+  readonly index: number;
+}
+
 /** A step that is running, or a task that starts one and can be aborted. */
 export type StepOrTask<Step> = Step | ((context: TaskContext) => Step);
 

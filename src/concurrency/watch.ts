@@ -59,45 +59,48 @@ function onAbort(signal: AbortSignal, callback: () => void): Stop {
 const lastUseOf = new WeakMap<object, number>();
 let cancellations = 0;
 
-export interface Watch {
-  /** What has come, if anything has. */
-  cancellation?: Cancellation;
-  readonly stop: Stop;
-  /** Whether a value is the reason of a cancellation since this watch began: its own, or that of a call around it. */
-  readonly isReason: (value: unknown) => boolean;
-}
-
 /** Calls back once, at the abort or the deadline, whichever comes first. */
-export function watchFor(triggers: Triggers, callback: (come: Cancellation) => void): Watch {
-  const { signal, timeout = Infinity } = triggers;
-  const cancellationsBefore = cancellations;
-  let unsubscribe: Stop | undefined, stopTimer: Stop | undefined;
-  const watch: Watch = {
-    stop() {
-      unsubscribe?.();
-      stopTimer?.();
-    },
-    isReason: (value) =>
-      (!!signal?.aborted && value === signal.reason) ||
-      (lastUseOf.get(value as object) ?? 0) > cancellationsBefore,
-  };
+export class Watch {
+  /** What has come, if anything has. */
+  cancellation: Cancellation | undefined = undefined;
+  private readonly cancellationsBefore = cancellations;
+  private readonly unsubscribe: Stop | undefined = undefined;
+  private readonly stopTimer: Stop | undefined = undefined;
 
-  function fire(trigger: Cancellation["trigger"], reason: unknown): void {
-    watch.stop();
-    if (fieldsOf(reason) === reason) lastUseOf.set(reason, ++cancellations);
-    watch.cancellation = new Cancellation(trigger, reason, triggers);
-    callback(watch.cancellation);
-  }
-  const abort = (): void => {
-    fire("abort", signal?.reason);
-  };
-
-  if (signal?.aborted) abort();
-  else {
-    if (signal) unsubscribe = onAbort(signal, abort);
-    stopTimer = startTimer(timeout, () => {
-      fire("deadline", new TimeoutError(timeout));
+  constructor(
+    private readonly triggers: Triggers,
+    private readonly callback: (come: Cancellation) => void,
+  ) {
+    const { signal, timeout = Infinity } = triggers;
+    const abort = (): void => {
+      this.fire("abort", signal?.reason);
+    };
+    if (signal?.aborted) {
+      abort();
+      return;
+    }
+    if (signal) this.unsubscribe = onAbort(signal, abort);
+    this.stopTimer = startTimer(timeout, () => {
+      this.fire("deadline", new TimeoutError(timeout));
     });
   }
-  return watch;
+
+  stop(): void {
+    this.unsubscribe?.();
+    this.stopTimer?.();
+  }
+
+  /** Whether a value is the reason of a cancellation since this watch began: its own, or that of a call around it. */
+  isReason(value: unknown): boolean {
+    const { signal } = this.triggers;
+    if (signal?.aborted && value === signal.reason) return true;
+    return (lastUseOf.get(value as object) ?? 0) > this.cancellationsBefore;
+  }
+
+  private fire(trigger: Cancellation["trigger"], reason: unknown): void {
+    this.stop();
+    if (fieldsOf(reason) === reason) lastUseOf.set(reason, ++cancellations);
+    this.cancellation = new Cancellation(trigger, reason, this.triggers);
+    this.callback(this.cancellation);
+  }
 }

@@ -10,19 +10,13 @@ import { fromCaller } from "../core/errors/stack.js";
 import { checkFunction, checkResult } from "../core/errors/misuse.js";
 import type { AsyncKind, AsyncResult } from "../core/methods/async-result.js";
 import { type Callee, type Kind, OK, type Result } from "../core/protocol.js";
-import type { Awaitable } from "../core/types.js";
 import { type Callback, named, noop, raise } from "../core/values/callbacks.js";
 import { cancelledAlready } from "../concurrency/cancellation.js";
-import { addOptions, type Options, readOptions } from "../concurrency/options.js";
-import { promiseOf, deferStep, start } from "../concurrency/steps.js";
+import { type Options, readOptions } from "../concurrency/read-options.js";
+import { deferStep, failThroughOption, promiseOf, start } from "../concurrency/steps.js";
 import { TaskControl } from "../concurrency/task.js";
-import { watchFor } from "../concurrency/watch.js";
-
-/** The option of `AsyncEither.transaction` that keeps the client's own errors in the type. */
-export interface OnThrow<L> {
-  /** Makes a Left of any other error: a commit or a rollback that failed, or a step that threw. */
-  readonly onThrow?: ((thrown: unknown) => Awaitable<L>) | undefined;
-}
+import { Watch } from "../concurrency/watch.js";
+import { triggersOf } from "./triggers.js";
 
 export const makeTransaction = (kind: AsyncKind): Callback =>
   named("transaction", function transaction(run: unknown, given: unknown): AsyncResult {
@@ -44,12 +38,13 @@ export const makeTransaction = (kind: AsyncKind): Callback =>
  * after the rollback would write outside the transaction.
  */
 function transact(kind: Kind, method: Callee, run: Callback, options: Options): Promise<unknown> {
-  const { afterThrow = raise } = options;
-  const early = cancelledAlready(options);
+  const afterThrow = failThroughOption(kind, options.onThrow) ?? raise;
+  const triggers = triggersOf(kind, options);
+  const early = cancelledAlready(triggers);
   if (early) return start(() => early.outcome(transact));
 
   const control = new TaskControl();
-  const watch = watchFor(addOptions(options, { afterDeadline: kind.fail }), ({ reason }) => {
+  const watch = new Watch(triggers, ({ reason }) => {
     control.abort(reason);
   });
   let last: Attempt = {};
@@ -85,7 +80,7 @@ function transact(kind: Kind, method: Callee, run: Callback, options: Options): 
     if (isCommitting) fromClient &&= [ownError(fromClient[0])];
     let result: Result;
     try {
-      result = transactionOutcome(kind, finish, last, fromClient, watch.isReason);
+      result = transactionOutcome(kind, finish, last, fromClient, (error) => watch.isReason(error));
     } catch (thrown) {
       return cancellation?.explains(thrown) ? cancellation.outcome(finish) : afterThrow(thrown);
     }

@@ -9,7 +9,7 @@ import {
   makeRace,
   makeTraverse,
 } from "../concurrency/collections.js";
-import { readLimits } from "../concurrency/options.js";
+import { readLimits } from "../concurrency/read-options.js";
 import { makeRetry } from "../concurrency/retry.js";
 import { makeSaga } from "../transactions/saga/saga.js";
 import { makeFromStep, promiseOf, start } from "../concurrency/steps.js";

@@ -6,30 +6,13 @@ import type { Callback } from "../../core/values/callbacks.js";
 import { isThenable } from "../../core/values/classify.js";
 import type { Cancellation } from "../cancellation.js";
 import { type Cancel, interruptible, runJoined } from "../interrupt.js";
-import type { AbortOptions, DrainOptions, Options } from "../options.js";
-import { NEVER_SETTLES, promiseOf } from "../steps.js";
-import { type TaskContext, TaskControl, UNREAD_SIGNAL } from "../task.js";
+import type { Options } from "../read-options.js";
+import { failThroughOption, NEVER_SETTLES, promiseOf } from "../steps.js";
+import { TaskControl, UNREAD_SIGNAL } from "../task.js";
+import type { Outcome } from "./ranking.js";
 import { Slots } from "./slots.js";
 import { type Items, type Pulled, Source } from "./source.js";
-import { type Goal, makeTally, type Outcome, type Tally } from "./tally.js";
-
-/** What a task of `traverse` gets beside its item. */
-export interface TraverseContext extends TaskContext {
-  /** The item's place in the source, from 0. */
-  readonly index: number;
-}
-
-/** The options of the async `traverse`, `all`, `accumulate`, `any` and `partition`. */
-export interface TraverseOptions<NoSignal = never> extends DrainOptions<NoSignal> {
-  /** The most tasks that run at once. There is no limit by default. */
-  readonly concurrency?: number | undefined;
-}
-
-/** The options of `forEach`, which is always joined. */
-export interface ForEachOptions extends AbortOptions<null> {
-  /** The most tasks that run at once. It is 1 by default. */
-  readonly concurrency?: number | undefined;
-}
+import { type Goal, Tally } from "./tally.js";
 
 const isTask = (member: unknown): boolean => typeof member === "function" && !isThenable(member);
 
@@ -47,7 +30,7 @@ export function runPool(
 ): Promise<unknown> {
   const source = new Source(items);
   const slots = new Slots();
-  const tally = makeTally(kind, method, goal, slots, options.join);
+  const tally = new Tally(kind, method, options, goal, slots);
   let concurrency = options.concurrency ?? Infinity;
   let pulled = 0;
   /** The tasks and the steps that have not ended. */
@@ -63,8 +46,10 @@ export function runPool(
       if (isResult(member) && goal.isDecidedBy(member)) concurrency = 0;
     });
 
+  const { signal, join, drain, onAbort } = options;
+  const limits = { signal, join, drain, afterAbort: failThroughOption(kind, onAbort) };
   // Steps are joined even if the signal has aborted already.
-  return (options.join && !task ? runJoined : interruptible)(options, run, interrupt);
+  return (join && !task ? runJoined : interruptible)(limits, run, interrupt);
 
   function run(): Promise<Result> {
     source.open();
@@ -76,10 +61,10 @@ export function runPool(
   }
 
   function interrupt(cancellation: Cancellation): ReturnType<Cancel> {
-    if (tally.isDecided()) return "too late";
+    if (tally.isDecided) return "too late";
     tally.cancel(cancellation);
     // The abort may come from a task that `advance` is starting. A joined call must wait for that one too.
-    if (options.join) void Promise.resolve().then(() => void advance());
+    if (join) void Promise.resolve().then(() => void advance());
     else void advance();
   }
 
@@ -98,12 +83,12 @@ export function runPool(
 
   function receive(arrived: Pulled): Pulled | undefined {
     source.isPulling = false;
-    return tally.isDecided() && !goal.claimsItems ? undefined : arrived;
+    return tally.isDecided && !goal.claimsItems ? undefined : arrived;
   }
 
   /** The next item, if one is wanted and can be had now. An async source's comes back to `advance`. */
   function pull(): Pulled | undefined {
-    if (tally.isDecided() || !source.isOpen || source.isPulling || !wantsItem()) return undefined;
+    if (tally.isDecided || !source.isOpen || source.isPulling || !wantsItem()) return undefined;
     if (!source.isAsync) return source.pull();
     source.isPulling = true;
     void (promiseOf(source.pull()) as Promise<Pulled>).then(advance, sourceThrew).then(resolve);
@@ -112,8 +97,8 @@ export function runPool(
 
   /** After a cancellation, an item is pulled only to see whether any was left. */
   function wantsItem(): boolean {
-    if (!tally.cancellation()) return slots.running < concurrency;
-    return !tally.isCutShort() && source.keepsItems && !goal.claimsItems;
+    if (!tally.cancellation) return slots.running < concurrency;
+    return !tally.isCutShort && source.keepsItems && !goal.claimsItems;
   }
 
   /** Whether to start a task for what was pulled. If not, it notes why. */
@@ -121,16 +106,16 @@ export function runPool(
     if (done) source.end();
     // A step is being watched already, and only keeps its place in the order.
     else if (!task && !isTask(value)) pulled++;
-    else if (tally.cancellation() && !goal.claimsItems) tally.cutShort();
+    else if (tally.cancellation && !goal.claimsItems) tally.cutShort();
     else return true;
     return false;
   }
 
   function mustWait(): boolean {
     if (goal.claimsItems && source.isPulling) return true;
-    if (!tally.isDecided()) return pending > 0 || (source.isOpen && !tally.cancellation());
-    if (options.join) return pending > 0;
-    return !!options.drain && slots.running > 0;
+    if (!tally.isDecided) return pending > 0 || (source.isOpen && !tally.cancellation);
+    if (join) return pending > 0;
+    return !!drain && slots.running > 0;
   }
 
   function finish(): void {
@@ -164,14 +149,14 @@ export function runPool(
   }
 
   function watch(index: number, step: unknown, slot?: number): void {
-    const handle = (take: Tally["take"]): Callback<PromiseLike<never>> =>
+    const handle = (take: "take" | "takeThrow"): Callback<PromiseLike<never>> =>
       function onEnd(value) {
         pending--;
         if (slot !== undefined) slots.release(slot);
-        take(index, value, onEnd);
+        tally[take](index, value, onEnd);
         return advance();
       };
     pending++;
-    void promiseOf(step).then(handle(tally.take), handle(tally.takeThrow)).then(resolve);
+    void promiseOf(step).then(handle("take"), handle("takeThrow")).then(resolve);
   }
 }

@@ -2,24 +2,26 @@ import type {
   AbortOptions,
   Deadline,
   DrainOptions,
+  ForEachOptions,
   Limits,
   OnAbort,
+  OnThrow,
   Position,
-} from "../../concurrency/options.js";
-import type {
-  ForEachOptions,
-  TraverseContext,
   TraverseOptions,
-} from "../../concurrency/pool/pool.js";
+} from "../../concurrency/options.js";
 import type {
   RetryContext,
   RetryOptions,
   RetryTimeouts,
   TimeoutOf,
 } from "../../concurrency/retry.js";
-import type { StepOrTask, TaskContext, TaskHints } from "../../concurrency/task.js";
+import type {
+  StepOrTask,
+  TaskContext,
+  TaskHints,
+  TraverseContext,
+} from "../../concurrency/task.js";
 import type { TimeoutError } from "../../concurrency/timeout-error.js";
-import type { OnThrow } from "../../transactions/async.js";
 import type { UndoError } from "../../concurrency/undo-error.js";
 import type { AsyncCommit, Committed, CommittedResult } from "../../transactions/sync.js";
 import type {

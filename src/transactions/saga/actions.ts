@@ -12,42 +12,27 @@ import { TaskControl } from "../../concurrency/task.js";
 export type Done = [undo: Callback, value: unknown];
 
 /** The actions of one saga: those that run, and those that would have to be undone. */
-export interface Actions {
-  /** The function that users get. */
-  readonly act: Callback;
+export class Actions {
   /** In the order in which they finished. */
-  readonly done: Done[];
+  readonly done: Done[] = [];
   /** The fatal errors of actions, which escape even if the saga's step has passed over them. */
-  readonly fatal: Set<unknown>;
+  readonly fatal = new Set<unknown>();
   /** The reasons of the actions that failed, and what those that threw have thrown. */
-  readonly failures: unknown[];
-  readonly running: ReadonlySet<TaskControl>;
-  /** Resolves when the last action that runs has ended. */
-  readonly idle: () => Promise<void>;
-  /**
-   * How many of the failures the saga's step has dealt with, if it ends now with this reason: those
-   * that came before it started the action that gave the reason, and all if no action gave it.
-   */
-  readonly countDealtWith: (reason: unknown) => number;
-  /** After this, no action starts. */
-  readonly abort: (reason: unknown) => void;
-  /** After this, a call of `act` is a mistake. */
-  readonly close: () => void;
-}
-
-export function makeActions(kind: AsyncKind): Actions {
-  const done: Done[] = [];
-  const fatal = new Set<unknown>();
-  const failures: unknown[] = [];
+  readonly failures: unknown[] = [];
   /** For each failure, how many others there were when its action started. */
-  const earlierCounts: number[] = [];
-  const running = new Set<TaskControl>();
-  let aborted: [reason: unknown] | undefined;
-  let isClosed = false;
-  let onIdle: () => void = noop;
+  private readonly earlierCounts: number[] = [];
+  /** In the order in which they started. */
+  private readonly running = new Set<TaskControl>();
+  private aborted: [reason: unknown] | undefined = undefined;
+  private isClosed = false;
+  private onIdle: () => void = noop;
 
-  const act = named("saga's act", (task: unknown, undo: unknown): AsyncResult => {
-    if (isClosed) {
+  constructor(private readonly kind: AsyncKind) {}
+
+  /** The function that users get. */
+  readonly act: Callback = named("saga's act", (task: unknown, undo: unknown): AsyncResult => {
+    const { kind, act } = this;
+    if (this.isClosed) {
       const fix = "The saga has ended. Call act only from the step that you return to saga.";
       throw misuse(kind, act, task, fix);
     }
@@ -55,28 +40,55 @@ export function makeActions(kind: AsyncKind): Actions {
       const got = typeof task === "function" ? undo : task;
       throw misuse(kind, act, got, "Pass functions: act(() => step, (value) => undo).");
     }
-    return kind.defer(begin(task as Callback, undo as Callback | undefined));
+    return kind.defer(this.begin(task as Callback, undo as Callback | undefined));
   });
 
-  function begin(task: Callback, undo: Callback | undefined): Promise<Result> {
+  get areRunning(): boolean {
+    return this.running.size > 0;
+  }
+
+  /** Resolves when the last action that runs has ended. */
+  idle(): Promise<void> {
+    return new Promise((resolve) => (this.onIdle = resolve));
+  }
+
+  /**
+   * How many of the failures the saga's step has dealt with, if it ends now with this reason: those
+   * that came before it started the action that gave the reason, and all if no action gave it.
+   */
+  countDealtWith(reason: unknown): number {
+    const inReason = new Set(failuresIn(reason));
+    const index = this.failures.findIndex((failure) => inReason.has(failure));
+    return this.earlierCounts[index] ?? this.failures.length;
+  }
+
+  /** After this, no action starts. */
+  abort(reason: unknown): void {
+    this.aborted ??= [reason];
+    for (const control of this.running) control.abort(reason);
+  }
+
+  /** After this, a call of `act` is a mistake. */
+  close(): void {
+    this.isClosed = true;
+  }
+
+  private begin(task: Callback, undo: Callback | undefined): Promise<Result> {
+    const { kind, act, running } = this;
     const control = new TaskControl();
-    const earlierCount = failures.length;
-    const noteFailure = (reason: unknown): void => {
-      failures.push(reason);
-      earlierCounts.push(earlierCount);
-    };
+    const earlierCount = this.failures.length;
 
     const end = (getResult: () => Result): Result => {
       running.delete(control);
-      if (running.size === 0) onIdle();
+      if (running.size === 0) this.onIdle();
       try {
         const result = getResult();
-        if (!result[OK]) noteFailure(result[CONTENT]);
-        else if (undo) done.push([undo, result[CONTENT]]);
+        if (!result[OK]) this.noteFailure(result[CONTENT], earlierCount);
+        else if (undo) this.done.push([undo, result[CONTENT]]);
         return result;
       } catch (thrown) {
-        if (isFatal(thrown)) fatal.add(thrown);
-        else noteFailure(thrown);
+        if (isFatal(thrown)) this.fatal.add(thrown);
+        else this.noteFailure(thrown, earlierCount);
         // The step may never get to this action. An unhandled rejection would end the process before the undos.
         outcome.catch(noop);
         throw thrown;
@@ -86,29 +98,13 @@ export function makeActions(kind: AsyncKind): Actions {
     const onThrow = (thrown: unknown): Result => end(() => capture(kind, thrown, onThrow));
 
     running.add(control);
-    const step = aborted ? start(raise, aborted[0]) : start(task, control.context());
+    const step = this.aborted ? start(raise, this.aborted[0]) : start(task, control.context());
     const outcome = step.then(onValue, onThrow);
     return outcome;
   }
 
-  return {
-    act,
-    done,
-    fatal,
-    failures,
-    running,
-    idle: () => new Promise((resolve) => (onIdle = resolve)),
-    countDealtWith(reason) {
-      const inReason = new Set(failuresIn(reason));
-      const index = failures.findIndex((failure) => inReason.has(failure));
-      return earlierCounts[index] ?? failures.length;
-    },
-    abort(reason) {
-      aborted ??= [reason];
-      for (const control of running) control.abort(reason);
-    },
-    close() {
-      isClosed = true;
-    },
-  };
+  private noteFailure(reason: unknown, earlierCount: number): void {
+    this.failures.push(reason);
+    this.earlierCounts.push(earlierCount);
+  }
 }

@@ -5,12 +5,13 @@ import { markUnknownCommit, mayHaveCommitted } from "../../core/errors/unknown-c
 import type { AsyncKind, AsyncResult } from "../../core/methods/async-result.js";
 import { CONTENT, type Callee, OK, type Result } from "../../core/protocol.js";
 import { type Callback, named, raise } from "../../core/values/callbacks.js";
-import { cancelledAlready } from "../../concurrency/cancellation.js";
-import { addOptions, type Options, readOptions } from "../../concurrency/options.js";
+import { cancelledAlready, type Triggers } from "../../concurrency/cancellation.js";
+import { readOptions } from "../../concurrency/read-options.js";
 import { guardStep, deferStep, start } from "../../concurrency/steps.js";
 import { TaskControl } from "../../concurrency/task.js";
-import { watchFor } from "../../concurrency/watch.js";
-import { makeActions } from "./actions.js";
+import { Watch } from "../../concurrency/watch.js";
+import { triggersOf } from "../triggers.js";
+import { Actions } from "./actions.js";
 import { unreported } from "./unreported.js";
 import { withOtherErrors, undoAll, undoError } from "./undo.js";
 
@@ -18,7 +19,7 @@ export const makeSaga = (kind: AsyncKind): Callback =>
   named("saga", function saga(run: unknown, given: unknown): AsyncResult {
     checkFunction(kind, saga, run);
     const options = readOptions(kind, saga, given, "signal", "timeout", "onAbort");
-    return deferStep(kind, saga, runSaga(kind, saga, run, options));
+    return deferStep(kind, saga, runSaga(kind, saga, run, triggersOf(kind, options)));
   });
 
 /** The reason that `abort()` gives when it is given none. */
@@ -32,14 +33,14 @@ async function runSaga(
   kind: AsyncKind,
   method: Callee,
   run: Callback,
-  options: Options,
+  triggers: Triggers,
 ): Promise<unknown> {
-  const early = cancelledAlready(options);
+  const early = cancelledAlready(triggers);
   if (early) return early.outcome(runSaga);
 
-  const actions = makeActions(kind);
+  const actions = new Actions(kind);
   let control: TaskControl | undefined = new TaskControl();
-  const watch = watchFor(addOptions(options, { afterDeadline: kind.fail }), ({ reason }) => {
+  const watch = new Watch(triggers, ({ reason }) => {
     actions.abort(reason);
     control?.abort(reason);
   });
@@ -59,7 +60,7 @@ async function runSaga(
   const seen = result?.[OK] || cancellation?.explains(reason) ? 0 : actions.countDealtWith(reason);
 
   if (!result?.[OK]) actions.abort(abortError());
-  while (actions.running.size > 0) await actions.idle();
+  while (actions.areRunning) await actions.idle();
   watch.stop();
 
   if (result?.[OK] && actions.fatal.size === 0) {

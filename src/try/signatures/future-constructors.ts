@@ -2,16 +2,18 @@ import type {
   AbortOptions,
   Deadline,
   DrainOptions,
+  ForEachOptions,
   Limits,
   Position,
-} from "../../concurrency/options.js";
-import type {
-  ForEachOptions,
-  TraverseContext,
   TraverseOptions,
-} from "../../concurrency/pool/pool.js";
+} from "../../concurrency/options.js";
 import type { RetryContext, RetryOptions, RetryTimeouts } from "../../concurrency/retry.js";
-import type { StepOrTask, TaskContext, TaskHints } from "../../concurrency/task.js";
+import type {
+  StepOrTask,
+  TaskContext,
+  TaskHints,
+  TraverseContext,
+} from "../../concurrency/task.js";
 import type { AsyncCommit, Committed, CommittedResult } from "../../transactions/sync.js";
 import type {
   Awaitable,
