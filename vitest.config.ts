@@ -42,11 +42,26 @@ export const unit = {
   },
 };
 
+/** These need modules of their own: they turn traces on, extend `expect`, or share a folder among a file's cases. */
+const ISOLATED = ["test/{tools,testing,trace}/**/*.test.ts"];
+
+/** The first tier. To load the library anew for each of its test files would take longer than their tests do. */
+const quick = [
+  { ...unit, test: { ...unit.test, exclude: [...unit.test.exclude, ...ISOLATED], isolate: false } },
+  { ...unit, test: { ...unit.test, name: "isolated", include: ISOLATED } },
+];
+
 /** The tests of the sources that need other packages, a server, or much time. */
 export const integration = {
   ...unit,
   plugins: [peers],
-  test: { ...unit.test, name: "integration", include: [INTEGRATION], exclude: [PEERS] },
+  test: {
+    ...unit.test,
+    name: "integration",
+    include: [INTEGRATION],
+    exclude: [PEERS],
+    env: { ALL_HOSTS: "1" },
+  },
 };
 
 // Without its other hooks, the plugin compiles under coverage too.
@@ -104,15 +119,19 @@ const traced = {
   },
 };
 
-/** The cases of the lint rules again, on TypeScript 5.4 and 7. */
+/** The cases of the lint rules again: in ESLint, and on TypeScript 5.4 and 7. */
 const compilers = {
   ...unit,
   test: {
     ...unit.test,
     name: "compilers",
-    include: ["test/tools/check/*.test.ts", "test/tools/*/{check,unseen}.test.ts"],
+    include: [
+      "test/tools/check/*.test.ts",
+      "test/tools/command/check.integration.test.ts",
+      "test/tools/project/unseen.test.ts",
+    ],
     exclude: [],
-    env: { OTHER_COMPILERS: "1" },
+    env: { OTHER_COMPILERS: "1", ALL_HOSTS: "1" },
   },
 };
 
@@ -120,7 +139,7 @@ export default defineConfig({
   test: {
     maxWorkers: "100%",
     projects: [
-      unit,
+      ...quick,
       compiled,
       { test: { name: "types", include: ["test/types.test.ts"], testTimeout: 120_000 } },
       integration,

@@ -1,8 +1,4 @@
-import { Linter } from "eslint";
-import { join } from "node:path";
-import tseslint from "typescript-eslint";
-import { expect, it } from "vitest";
-import { asyncBlock, block, project, testRule } from "./tester.js";
+import { asyncBlock, block, testRule } from "./tester.js";
 
 const FOREIGN = `import type { Result, ResultAsync } from "neverthrow";
   declare function old(): Result<1, "e">; declare function oldLater(): ResultAsync<1, "e">;`;
@@ -50,28 +46,6 @@ testRule("no-iterated-result", {
     "[find()].map(([error]) => error);",
     "for (const [error] of [find()]);",
   ].map((code) => [code, "iterated"]),
-});
-
-it("String() of a tagged error does not trip no-base-to-string", () => {
-  const code = `import { TaggedError } from "trygen"; class Gone extends TaggedError("Gone")<{ id: 1 }> {}
-    String(new Gone({ id: 1 }));
-    String({});`;
-  const config = {
-    ...tseslint.configs.base,
-    files: ["**/*.ts"],
-    rules: { "@typescript-eslint/no-base-to-string": 2 },
-  };
-  const parserOptions = {
-    project: "tsconfig.json",
-    tsconfigRootDir: project,
-    disallowAutomaticSingleRunInference: true,
-  };
-  const reports = new Linter().verify(
-    code,
-    [config, { languageOptions: { parserOptions } }],
-    join(project, "file.ts"),
-  );
-  expect(reports.map(({ line }) => line)).toEqual([3]);
 });
 
 // Forms that code has after `trygen migrate`.

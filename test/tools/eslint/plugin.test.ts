@@ -5,7 +5,7 @@ import tseslint from "typescript-eslint";
 import { expect, it } from "vitest";
 import manifest from "../../../package.json" with { type: "json" };
 import { RELEASED } from "../../support/released.js";
-import { asyncBlock, block, PRELUDE, project } from "../check/tester.js";
+import { asyncBlock, block, PRELUDE, project } from "../check/world.js";
 
 const parserOptions = {
   project: "tsconfig.json",
@@ -68,3 +68,25 @@ it.each([{}, { sourceCode: { parserServices: { program: {} } } }])(
     );
   },
 );
+
+it("String() of a tagged error does not trip no-base-to-string", () => {
+  const code = `import { TaggedError } from "trygen"; class Gone extends TaggedError("Gone")<{ id: 1 }> {}
+    String(new Gone({ id: 1 }));
+    String({});`;
+  const config = {
+    ...tseslint.configs.base,
+    files: ["**/*.ts"],
+    rules: { "@typescript-eslint/no-base-to-string": 2 },
+  };
+  const parserOptions = {
+    project: "tsconfig.json",
+    tsconfigRootDir: project,
+    disallowAutomaticSingleRunInference: true,
+  };
+  const reports = new Linter().verify(
+    code,
+    [config, { languageOptions: { parserOptions } }],
+    join(project, "file.ts"),
+  );
+  expect(reports.map(({ line }) => line)).toEqual([3]);
+});
