@@ -29,6 +29,14 @@ const PASSING = [
     "expect(good().isRight()).toBe(true)",
   ],
   [
+    `await expect(goodLater()).resolves.toBeInstanceOf(Ok); await expect(wait(good())).resolves.not.toBeInstanceOf(Err);`,
+    "value.isRight())).resolves.toBe(true)",
+  ],
+  [
+    `expect(good()).toBeInstanceOf(Ok<number, Problem>); await expect(badLater()).resolves.toBeInstanceOf(Err<number, string>);`,
+    "expect(good().isRight()).toBe(true)",
+  ],
+  [
     `expect({ value: 1 }).toEqual({ value: 1 }); expect(new Error()).toBeInstanceOf(Error); good();`,
     "toEqual({ value: 1 })",
   ],

@@ -279,19 +279,38 @@ function byName(file: File, node: TS.Node, name: string): string | undefined {
 /** Whether an operand is a result of one class, as trygen tests that. */
 export function isInstance(file: File, operand: TS.Expression, Class: TS.Node): string | undefined {
   const { knowledge, names } = file;
-  const name = names.exportAt(Class);
+  const name = classNamedBy(file, Class);
   if (name === "ResultAsync") return `${names.value("AsyncEither")}.is(${file.text(operand)})`;
   if (name !== "Ok" && name !== "Err") return undefined;
 
-  const test = name === "Ok" ? "isRight()" : "isLeft()";
   const type = knowledge.typeOf(operand);
   if (knowledge.isOnly(type, "Ok", "Err") && type === knowledge.checker.getNonNullableType(type))
-    return `${file.operand(operand)}.${test}`;
-  const both = (text: string): string => `${names.value("Either")}.is(${text}) && ${text}.${test}`;
+    return `${file.operand(operand)}.${TESTS[name]}`;
+  const both = (text: string): string => isCase(file, name, text);
   return isInert(operand)
     ? both(file.text(operand))
     : `[${file.text(operand)}].some((value) => ${both("value")})`;
 }
+
+/** As `isInstance`, for what a promise gives. */
+export function givesInstance(
+  file: File,
+  promise: TS.Expression,
+  Class: TS.Node,
+): string | undefined {
+  const name = classNamedBy(file, Class);
+  if (name !== "Ok" && name !== "Err") return undefined;
+  return `Promise.resolve(${file.text(promise)}).then((value) => ${isCase(file, name, "value")})`;
+}
+
+const TESTS = { Ok: "isRight()", Err: "isLeft()" };
+
+const isCase = ({ names }: File, name: "Ok" | "Err", text: string): string =>
+  `${names.value("Either")}.is(${text}) && ${text}.${TESTS[name]}`;
+
+/** The type arguments of `Ok<T, E>` say nothing at run time. */
+const classNamedBy = ({ names }: File, Class: TS.Node): string | undefined =>
+  names.exportAt(ts.isExpressionWithTypeArguments(Class) ? Class.expression : Class);
 
 /** `&&` binds more loosely than `instanceof` did. */
 function instanceTest(file: File, node: TS.BinaryExpression): string | undefined {

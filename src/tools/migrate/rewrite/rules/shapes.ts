@@ -1,7 +1,7 @@
 // Code that sees a result as plain data, whose shape changes: serializers, and the matchers of tests.
 import type TS from "typescript";
 import { ts } from "../../typescript.js";
-import { isInstance } from "./constructors.js";
+import { givesInstance, isInstance } from "./constructors.js";
 import type { File, Rule } from "../writing/file.js";
 import { FIELDS } from "./types.js";
 
@@ -60,13 +60,14 @@ function matcher(
   const name = callee.name.text;
   const [expected] = call.arguments;
 
+  const modifiers = file.slice(subject.end, callee.name.getStart());
+  const testOf = /\bresolves\b/.test(modifiers) ? givesInstance : isInstance;
   const test =
     name === "toBeInstanceOf" &&
     expected &&
-    !/\.re\w+$/.test(callee.expression.getText()) &&
-    isInstance(file, actual, expected);
-  if (test)
-    return `${file.edit(subject, [[actual, test]])}${file.slice(subject.end, callee.name.getStart())}toBe(true)`;
+    !/\brejects\b/.test(modifiers) &&
+    testOf(file, actual, expected);
+  if (test) return `${file.edit(subject, [[actual, test]])}${modifiers}toBe(true)`;
 
   const type = knowledge.awaited(knowledge.typeOf(actual));
   if (name.endsWith("Snapshot"))
