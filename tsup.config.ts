@@ -64,7 +64,13 @@ function pluginsIn(folder: string): Options[] {
       .filter(({ built }) => dirname(built) === folder)
       .map(({ source, built }) => [basename(built), `src/${source}.ts`]),
   );
-  const options = { ...shared, entry, outDir: `dist/${folder}`, removeNodeProtocol: false };
+  const options = {
+    ...shared,
+    entry,
+    outDir: `dist/${folder}`,
+    removeNodeProtocol: false,
+    shims: true,
+  };
   const footer = { js: "module.exports = module.exports.default;" };
   return [
     { ...options, format: "esm" },

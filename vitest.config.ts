@@ -60,7 +60,6 @@ export const integration = {
     name: "integration",
     include: [INTEGRATION],
     exclude: [PEERS],
-    env: { ALL_HOSTS: "1" },
   },
 };
 
@@ -119,19 +118,17 @@ const traced = {
   },
 };
 
-/** The cases of the lint rules again: in ESLint, and on TypeScript 5.4 and 7. */
+/** The tests of the command and of the plugin again, on TypeScript 7. */
 const compilers = {
   ...unit,
   test: {
     ...unit.test,
     name: "compilers",
     include: [
-      "test/tools/check/*.test.ts",
-      "test/tools/command/check.integration.test.ts",
-      "test/tools/project/unseen.test.ts",
+      "test/tools/{command,eslint,project}/{check,flags,own-types,passed-over,unseen}.*test.ts",
     ],
     exclude: [],
-    env: { OTHER_COMPILERS: "1", ALL_HOSTS: "1" },
+    env: { OTHER_COMPILERS: "1" },
   },
 };
 

@@ -5,7 +5,7 @@ import { isJavaScript } from "../project/files.js";
 import type { File } from "./file.js";
 import type { Comment } from "./syntax/comments.js";
 import { is, isToken } from "./syntax/kinds.js";
-import { parentOf } from "./syntax/nodes.js";
+import { everythingIn, parentOf } from "./syntax/nodes.js";
 
 /** A list, since the "service" of "./user.service" is no extension. After a `?` come a bundler's options. */
 const NOT_A_SCRIPT =
@@ -24,6 +24,20 @@ function isUsed(call: ts.Node): boolean {
   return !is(parent, "ExpressionStatement", "VoidExpression");
 }
 
+const moduleOfType = ({ argument }: ts.ImportTypeNode): ts.Node | undefined =>
+  is(argument, "LiteralType") ? argument.literal : undefined;
+
+/** In JavaScript, types are written in doc comments, which hang beside the tree. */
+function importsInDocComments(source: ts.SourceFile): (ts.Node | undefined)[] {
+  return everythingIn(source)
+    .flatMap((node) => [...((node as { jsDoc?: readonly ts.Node[] }).jsDoc ?? [])])
+    .flatMap(everythingIn)
+    .map((node) => {
+      if (is(node, "JSDocImportTag")) return node.moduleSpecifier;
+      return is(node, "ImportType") ? moduleOfType(node) : undefined;
+    });
+}
+
 /** The names of the scripts that a file takes something from. */
 export function importsOf({ tree, source }: File): ts.StringLiteralLike[] {
   const loads = ({ expression }: ts.CallExpression): boolean =>
@@ -39,9 +53,8 @@ export function importsOf({ tree, source }: File): ts.StringLiteralLike[] {
       .map((node) => node.moduleSpecifier),
     ...tree.all("ExportDeclaration").map((node) => node.moduleSpecifier),
     ...tree.all("ExternalModuleReference").map((node) => node.expression),
-    ...tree
-      .all("ImportType")
-      .map(({ argument }) => (is(argument, "LiteralType") ? argument.literal : undefined)),
+    ...tree.all("ImportType").map(moduleOfType),
+    ...(isJavaScript(source.fileName) ? importsInDocComments(source) : []),
     ...tree
       .all("CallExpression")
       .filter((call) => loads(call) && isUsed(call))

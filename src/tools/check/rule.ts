@@ -15,6 +15,21 @@ export const edit = (place: Edit["place"], node: ts.Node, text: string): Edit =>
   text,
 });
 
+export type Range = [start: number, end: number];
+
+export const rangeOf = (node: ts.Node): Range => [node.getStart(), node.end];
+
+/** An edit as linters have it: this text takes the place of that range. */
+export interface Change {
+  readonly range: Range;
+  readonly text: string;
+}
+
+export function changeOf({ node, place, text }: Edit): Change {
+  const [start, end] = rangeOf(node);
+  return { range: [place === "after" ? end : start, place === "before" ? start : end], text };
+}
+
 export interface Suggestion {
   readonly messageId: string;
   readonly edit: Edit;
@@ -38,6 +53,8 @@ export interface Rule {
   readonly messages: Readonly<Record<string, string>>;
   readonly hasFixes?: true;
   readonly hasSuggestions?: true;
+  /** Without that option any value may be missing, so the rule sees much less. */
+  readonly needsStrictNullChecks?: true;
   readonly visit: (file: File, report: (report: Report) => void) => Visitor;
 }
 

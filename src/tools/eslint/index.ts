@@ -1,5 +1,6 @@
 import type { ESLint, Linter } from "eslint";
 import { RECOMMENDED, STRICT } from "../check/rules.js";
+import { VERSION } from "../project/version.js";
 import { eslintRule } from "./rule.js";
 
 const rules = Object.fromEntries(
@@ -13,10 +14,10 @@ const config = (name: string, chosen: object): Linter.Config => ({
   rules: Object.fromEntries(Object.keys(chosen).map((rule) => [`trygen/${rule}`, "error"])),
 });
 
-/** The ESLint plugin. Add `trygen.configs.strict` to a flat config that has type information. */
+/** The plugin for ESLint and oxlint. Where the linter has no types, it opens the project with its own TypeScript. */
 const trygen: ESLint.Plugin & { configs: { recommended: Linter.Config; strict: Linter.Config } } = {
-  // ESLint's cache is keyed by the version. A test keeps it the same as the package's.
-  meta: { name: "trygen", version: "0.5.0" },
+  // ESLint's cache is keyed by the version.
+  meta: { name: "trygen", version: VERSION },
   // ESLint's own types know nothing of the nodes that typescript-eslint's parser adds.
   rules: rules as unknown as NonNullable<ESLint.Plugin["rules"]>,
   configs: { recommended: config("recommended", RECOMMENDED), strict: config("strict", STRICT) },

@@ -1,28 +1,22 @@
 // Gets TypeScript's own tree and checker from typescript-eslint's parser.
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
-import type { ParserServicesWithTypeInformation, TSESLint } from "@typescript-eslint/utils";
+import type { ParserServicesWithTypeInformation } from "@typescript-eslint/utils";
 import type TS from "typescript";
 import { File } from "../check/file.js";
 import { is } from "../check/syntax/kinds.js";
 import { ancestorsOf, everythingIn } from "../check/syntax/nodes.js";
 import { compilerApiChecker } from "../project/checkers/compiler-api.js";
 import { Types } from "../check/types/types.js";
+import type { Context, LintedFile } from "./linted-file.js";
 
-export type Context = Readonly<TSESLint.RuleContext<string, []>>;
-
-/** The peer ranges are `*`, so that an old linter never blocks an install. The versions are checked here. */
+/** The parser's types, if it has any. The peer ranges are `*`, so that an old linter never blocks an install, and are checked here. */
 export function servicesOf({
   id,
   sourceCode,
-}: Pick<Context, "id"> & Partial<Context>): ParserServicesWithTypeInformation {
+}: Pick<Context, "id"> & Partial<Context>): ParserServicesWithTypeInformation | undefined {
   const services = sourceCode?.parserServices;
-  if (sourceCode && !services?.program) {
-    throw new Error(
-      `${id} needs type information. Lint this file with typescript-eslint's parser, and in parserOptions ` +
-        "set projectService: true, or project: true before typescript-eslint 8.",
-    );
-  }
+  if (sourceCode && !services?.program) return undefined;
   if (!services || !("getTypeAtLocation" in services))
     throw new Error(`${id} needs ESLint 8.40 and typescript-eslint 6, or later. Upgrade them.`);
   return services as ParserServicesWithTypeInformation;
@@ -48,34 +42,29 @@ function compilerOf(source: TS.SourceFile): typeof TS {
   return latestCompiler;
 }
 
-const files = new WeakMap<object, File>();
-
-/** The file that is being linted, which all our rules share. */
-export function fileOf(context: Context): File {
-  const { sourceCode } = context;
-  const known = files.get(sourceCode);
-  if (known) return known;
-
-  const { program, esTreeNodeToTSNodeMap } = servicesOf(context);
+export function parsedFile(
+  { sourceCode }: Context,
+  {
+    program,
+    esTreeNodeToTSNodeMap,
+    tsNodeToESTreeNodeMap: twins,
+  }: ParserServicesWithTypeInformation,
+): LintedFile {
   const source = esTreeNodeToTSNodeMap.get(sourceCode.ast);
   const ts = compilerOf(source);
-  const file = new File(source, new Types(compilerApiChecker(ts, program)), ts.SyntaxKind);
-  files.set(sourceCode, file);
-  return file;
-}
 
-/** Where a node is in the text that ESLint has. */
-export function rangeOf(context: Context, node: TS.Node): [start: number, end: number] {
-  const shift = node.getSourceFile().text === context.sourceCode.text ? 0 : shiftOf(context, node);
-  return [node.getStart() + shift, node.end + shift];
-}
-
-/** Of a Vue component, TypeScript gets only the script. A name nearby is in both trees, and shows where that is. */
-function shiftOf(context: Context, node: TS.Node): number {
-  const { tsNodeToESTreeNodeMap: twins } = servicesOf(context);
-  for (const around of [node, ...ancestorsOf(node)]) {
-    const name = everythingIn(around).find((each) => is(each, "Identifier") && twins.has(each));
-    if (name) return twins.get(name).range[0] - name.getStart();
+  /** Of a Vue component, TypeScript gets only the script. A name nearby is in both trees, and shows where that is. */
+  function shiftOf(node: TS.Node): number {
+    if (source.text === sourceCode.text) return 0;
+    for (const around of [node, ...ancestorsOf(node)]) {
+      const name = everythingIn(around).find((each) => is(each, "Identifier") && twins.has(each));
+      if (name) return twins.get(name).range[0] - name.getStart();
+    }
+    return 0;
   }
-  return 0;
+
+  return {
+    file: new File(source, new Types(compilerApiChecker(ts, program)), ts.SyntaxKind),
+    shiftOf,
+  };
 }

@@ -1,36 +1,21 @@
 // Which files `migrate` takes for a project's: those of its tsconfig, of the ones that it refers to, and the tests beside them.
-import { readdirSync, realpathSync } from "node:fs";
-import { basename, dirname, join, relative, resolve } from "node:path";
+import { realpathSync } from "node:fs";
+import { dirname, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type TS from "typescript";
 import type { Part, Project, TextOf } from "./project.js";
 import { ts } from "./typescript.js";
 import { Programs, readConfig } from "../project/compilers/compiler-api.js";
-import { isBeside, isComponent, isInside, isInstalled, isJavaScript, isScript } from "../project/files.js";
+import {
+  isBeside,
+  isInside,
+  isInstalled,
+  isJavaScript,
+  isScript,
+  isTest,
+} from "../project/files.js";
+import { codeIn } from "../project/folders.js";
 import { withReferences } from "../project/tsconfig.js";
-
-const BUILT = /^(\..*|node_modules|dist|build|out|coverage)$/;
-
-/** It stays out of what is built, and of other packages and projects. */
-const scriptsIn = (folder: string, isTop = false): string[] => {
-  const entries = readdirSync(folder, { withFileTypes: true });
-  if (
-    !isTop &&
-    entries.some(
-      ({ name }) =>
-        name === "package.json" || (name === "tsconfig.json" && !isTest(`${basename(folder)}/`)),
-    )
-  )
-    return [];
-  return entries.flatMap((entry) => {
-    const path = join(folder, entry.name);
-    if (entry.isDirectory()) return BUILT.test(entry.name) ? [] : scriptsIn(path);
-    return entry.isFile() && (isScript(path) || isComponent(path)) ? [path] : [];
-  });
-};
-
-const isTest = (path: string): boolean =>
-  /\.(test|spec)\.\w+$|(^|[\\/])(tests?|__tests__|__mocks__)[\\/]/.test(path);
 
 export class ProjectOnDisk implements Project {
   readonly parts: Part[] = [];
@@ -49,7 +34,7 @@ export class ProjectOnDisk implements Project {
       const isNew =
         config.fileNames.length > 0 &&
         !this.parts.some((part) => part.folder === folder && part.unnamed.length > 0);
-      const unnamed = (isNew ? scriptsIn(folder, true) : []).filter(
+      const unnamed = (isNew ? codeIn(folder) : []).filter(
         (each) => !this.named.has(each) && !isInside(config.options.outDir, each),
       );
       this.parts.push({ folder, config, unnamed });
@@ -60,7 +45,8 @@ export class ProjectOnDisk implements Project {
     let verdict = this.verdicts.get(fileName);
     if (verdict === undefined) {
       const real = realpathSync(fileName);
-      const holdsIt = ({ folder, config }: Part): boolean => isBeside(folder, config.options.outDir, real);
+      const holdsIt = ({ folder, config }: Part): boolean =>
+        isBeside(folder, config.options.outDir, real);
       verdict =
         isScript(real) &&
         !this.parts.every(({ folder }) => isInstalled(folder, real)) &&
@@ -95,9 +81,7 @@ export class ProjectOnDisk implements Project {
   ): TS.Program {
     const readFile = (file: string): string | undefined =>
       textOf?.(resolve(file)) ?? ts.sys.readFile(file);
-    return this.programs.create(
-      { ...config, options: { ...config.options, ...more } },
-      { readFile },
-    );
+    const extended = { ...config, options: { ...config.options, ...more } };
+    return this.programs.create(extended, this.programs.hostOf(extended, { readFile }));
   }
 }

@@ -1,5 +1,6 @@
 // What kind of file a path names, and whether it is the project's own.
-import { isAbsolute, relative } from "node:path";
+import { statSync } from "node:fs";
+import { isAbsolute, relative, sep } from "node:path";
 
 export const isScript = (path: string): boolean => /\.[cm]?[jt]sx?$/.test(path);
 
@@ -11,6 +12,9 @@ export const isSource = (path: string): boolean =>
 
 /** A file of Vue, Svelte or Astro, whose script TypeScript cannot read by itself. */
 export const isComponent = (path: string): boolean => /\.(vue|svelte|astro)$/.test(path);
+
+/** A path as TypeScript writes it. */
+export const slashed = (path: string): string => path.replaceAll(sep, "/");
 
 export function isInside(folder: string | undefined, file: string): boolean {
   const path = folder === undefined ? ".." : relative(folder, file);
@@ -24,3 +28,12 @@ export const isInstalled = (folder: string, file: string): boolean =>
 /** Whether a file lies in a project's folder, and is neither installed nor built. */
 export const isBeside = (folder: string, outDir: string | undefined, file: string): boolean =>
   isInside(folder, file) && !isInstalled(folder, file) && !isInside(outDir, file);
+
+export const isTest = (path: string): boolean =>
+  /\.(test|spec)\.\w+$|(^|[\\/])(tests?|__tests__|__mocks__)[\\/]/.test(path);
+
+/** Text that changes whenever a file or a folder does. */
+export function stampOf(path: string): string {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  return [stats?.ctimeMs, stats?.mtimeMs, stats?.size].join();
+}

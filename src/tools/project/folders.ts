@@ -1,23 +1,27 @@
-// TypeScript passes in silence over a folder that it may not read, and the project would seem clean.
+// Looks through a project's folders. TypeScript passes in silence over a folder that it may not read, and the project would seem clean.
 import { closeSync, existsSync, openSync, readdirSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
+import { isComponent, isScript, isTest, slashed } from "./files.js";
 import { Refusal } from "./refusal.js";
 
-/** Refuses a file or a folder that is there, but may not be read. */
-export function checkReadable(path: string): void {
+/** Whether a file or a folder is there, but may not be read. */
+function isLocked(path: string): boolean {
   try {
     closeSync(openSync(path, "r"));
+    return false;
   } catch (thrown) {
-    if ((thrown as NodeJS.ErrnoException).code === "ENOENT") return;
-    throw new Refusal(
-      `Cannot read ${path}. Make it readable, or add it to the tsconfig's "exclude".`,
-    );
+    return (thrown as NodeJS.ErrnoException).code !== "ENOENT";
   }
 }
 
-const WILDCARDS: Partial<Record<string, string>> = { "/**": "(/.+)?", "*": "[^/]*", "?": "[^/]" };
+export function checkReadable(path: string): void {
+  if (isLocked(path))
+    throw new Refusal(
+      `Cannot read ${path}. Make it readable, or add it to the tsconfig's "exclude".`,
+    );
+}
 
-const slashed = (path: string): string => path.replaceAll("\\", "/");
+const WILDCARDS: Partial<Record<string, string>> = { "/**": "(/.+)?", "*": "[^/]*", "?": "[^/]" };
 
 /** Whether one of the patterns of a tsconfig's "exclude" leaves out all that is in a folder. */
 const excludes = (pattern: string, folder: string): boolean =>
@@ -46,3 +50,18 @@ export function checkFoldersIn(folder: string, search: Search): void {
     if (entry.isDirectory() && !/^(\.|node_modules$)/.test(entry.name))
       checkFoldersIn(join(folder, entry.name), search);
 }
+
+const BUILT = /^(\..*|node_modules|dist|build|out|coverage)$/;
+
+const isAnotherProject = (folder: string): boolean =>
+  existsSync(join(folder, "package.json")) ||
+  (existsSync(join(folder, "tsconfig.json")) && !isTest(`${basename(folder)}/`));
+
+/** The scripts and the components in a project's folder. It stays out of what is built, and of other packages and projects. */
+export const codeIn = (folder: string): string[] =>
+  readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (!entry.isDirectory())
+      return entry.isFile() && (isScript(path) || isComponent(path)) ? [path] : [];
+    return BUILT.test(entry.name) || isLocked(path) || isAnotherProject(path) ? [] : codeIn(path);
+  });

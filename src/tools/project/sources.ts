@@ -7,6 +7,10 @@ import { isBeside, isInside, isJavaScript, isSource } from "./files.js";
 import { addTo } from "./lists.js";
 import { findTsconfig, isFolder, namesProject, nearestTsconfig } from "./tsconfig.js";
 
+/** Whether the arguments name files, and not a whole project. */
+export const namesFiles = ([first = ".", ...rest]: string[]): boolean =>
+  rest.length > 0 || !namesProject(first);
+
 /** Each tsconfig that the arguments ask for, with the files that they name in it. With none named, it is all of them. */
 export function projectsOf(paths: string[]): Map<string, string[] | "all"> {
   const [first = "."] = paths;
@@ -36,8 +40,7 @@ export function wholeProject(configs: Config[]): Job[] {
   const withFiles = configs.filter(({ fileNames }) => fileNames.length > 0);
   return withFiles.map((config) => ({
     config,
-    filesIn: ({ fileNames }) =>
-      [...config.fileNames, ...fileNames.filter(isOwn)].filter(isSource),
+    filesIn: ({ fileNames }) => [...config.fileNames, ...fileNames.filter(isOwn)].filter(isSource),
   }));
 }
 

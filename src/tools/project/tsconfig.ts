@@ -13,14 +13,18 @@ export function findTsconfig(given: string): string {
   throw new Refusal(`There is no ${file}. Name the project's tsconfig.json, or its folder.`);
 }
 
+/** The tsconfig.json of each folder around a file that has one, the nearest first. */
+export function* tsconfigsAbove(file: string): Generator<string> {
+  for (let path = resolve(file); path !== dirname(path); path = dirname(path))
+    if (existsSync(join(path, "..", "tsconfig.json"))) yield findTsconfig(dirname(path));
+}
+
 export function nearestTsconfig(file: string): string {
-  for (let folder = dirname(resolve(file)); ; folder = dirname(folder)) {
-    if (existsSync(join(folder, "tsconfig.json"))) return findTsconfig(folder);
-    if (folder === dirname(folder))
-      throw new Refusal(
-        `There is no tsconfig.json in or above the folder of ${file}. Name one before the files.`,
-      );
-  }
+  const [nearest] = tsconfigsAbove(file);
+  if (nearest) return nearest;
+  throw new Refusal(
+    `There is no tsconfig.json in or above the folder of ${file}. Name one before the files.`,
+  );
 }
 
 /** Whether the first argument of `check` names the project. lint-staged may put any staged file there. */

@@ -82,6 +82,11 @@ const COMMENTED = [
   "save();\n/* eslint RULE: 'off' */",
   '/* eslint other: 2, "RULE": [0] */\nsave();',
   "/* eslint RULE: warn */\nsave();",
+  "/* eslint not-RULE: off */\nsave();",
+  "/* eslint RULE: OFF */\nsave();",
+  "/* eslint RULE: off, RULE: error */\nsave();",
+  "/* eslint RULE: error, RULE: off */\nsave();",
+  "/* eslint RULE: error */ /* eslint RULE: off */\nsave();",
 ];
 
 it("reads each form of comment as ESLint does", () => {
@@ -100,8 +105,13 @@ it("reads each form of comment as ESLint does", () => {
       .map(({ line }) => `${i}.ts:${line + 1} no-unused-result`),
   );
   const files = Object.fromEntries(texts.map((text, i) => [`${i}.ts`, HEAD + text]));
-  expect(expected).toHaveLength(13);
+  expect(expected).toHaveLength(17);
   expect(check(files).findings.sort()).toEqual(expected.sort());
+});
+
+it("takes nothing in a #! line for a comment", () => {
+  const text = `#!/usr/bin/env node // eslint-disable-next-line\nsave(); ${HEAD}`;
+  expect(check({ "a.ts": text }).findings).toEqual(["a.ts:2 no-unused-result"]);
 });
 
 it("obeys a comment in JSX, and one that turns a strict rule on", () => {
@@ -258,7 +268,7 @@ describe("exits with 2 and one line", () => {
     [
       "has no API",
       installed({ version: "7.0.0", exports: { "./package.json": "./package.json" } }),
-      "has no API for tools",
+      "has no API for tools, which came with 7.1",
     ],
     ["this Node cannot require", failsWith({ code: "ERR_REQUIRE_ESM" }), "Upgrade Node"],
     ["lacks a file", failsWith({ code: "ENOENT", path: "tsc" }), "Cannot use tsc .ENOENT"],

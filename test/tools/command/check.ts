@@ -1,3 +1,5 @@
+import { chmodSync } from "node:fs";
+import { dirname } from "node:path";
 import { command, PACKAGES, projectWith } from "../migrate/project.js";
 
 export const COMPILER = process.env.OTHER_COMPILERS
@@ -21,3 +23,15 @@ export function checkIn(...args) {
 }
 
 export const check = (files, ...flags) => checkIn(folderWith(files), ...flags);
+
+/** Runs work as a user who is not the superuser, since that one may read and write everything. */
+export function asNobody(folder, work) {
+  for (const open of [dirname(folder), folder]) chmodSync(open, 0o777);
+  const user = process.getuid();
+  if (user === 0) process.seteuid(65534);
+  try {
+    return work();
+  } finally {
+    process.seteuid(user);
+  }
+}

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import manifest from "../../../package.json" with { type: "json" };
 import { command, PACKAGES, projectWith } from "../migrate/project.js";
 
 const OLD = `import { ok } from "neverthrow";\n\n\nexport const text = JSON.stringify(ok(1));\n`;
@@ -50,6 +51,10 @@ it.each([["--help"], ["migrate", "-h"], ["check", "--help"]])("has help: %s", (.
   });
 });
 
+it.each([["--version"], ["check", "--version"]])("prints the package's version: %s", (...args) => {
+  expect(command(args)).toEqual({ status: 0, stdout: `${manifest.version}\n`, stderr: "" });
+});
+
 describe("exits with 2 and one line, and writes nothing,", () => {
   const refusal = (words) => ({
     status: 2,
@@ -63,6 +68,13 @@ describe("exits with 2 and one line, and writes nothing,", () => {
     [["migrate", "--wirte"], "Cannot take --wirte"],
     [["migrate", "--strict"], "Cannot take --strict"],
     [["check", "--write"], "Cannot take --write. Usage: .*trygen check"],
+    [["check", "--baseline"], "--baseline <value>. argument missing"],
+    [["check", "--fix=yes"], "--fix. does not take an argument"],
+    [["check", "--format", "xml"], "--format xml. Choose from: text, json, github"],
+    [["check", "--off", "no-such"], "--off no-such, which is no rule"],
+    [["check", "--update-baseline"], "Name the file with --baseline"],
+    [["check", "--baseline", "gone.json"], "no baseline gone.json.*--update-baseline"],
+    [["migrate", "--fix"], "Cannot take --fix"],
     [["check", "nowhere"], "There is no .*nowhere"],
     [["migrate", "a", "b"], "Cannot take b"],
     [["migrate", "nowhere"], "There is no .*nowhere. Name the project's tsconfig"],

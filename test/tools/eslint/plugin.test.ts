@@ -1,8 +1,9 @@
 import { join } from "node:path";
+import { RuleTester } from "@typescript-eslint/rule-tester";
 import { Linter } from "eslint";
 import trygen from "trygen/eslint";
 import tseslint from "typescript-eslint";
-import { expect, it } from "vitest";
+import { afterAll, describe, expect, it } from "vitest";
 import manifest from "../../../package.json" with { type: "json" };
 import { RELEASED } from "../../support/released.js";
 import { asyncBlock, block, PRELUDE, project } from "../check/world.js";
@@ -35,14 +36,32 @@ it.each([
   ]);
 });
 
-it.each([{}, { parser: tseslint.parser }])(
-  "stops without type information, and says how to turn it on",
-  (options) => {
-    expect(() => lint("1;", options)).toThrow(
-      /trygen\/.* needs type information.*projectService: true, or project: true/,
-    );
+Object.assign(RuleTester, { afterAll, describe, it });
+
+// Its own checks of a rule's description, messages and edits.
+new RuleTester({ languageOptions: { parserOptions } }).run(
+  "no-unused-result",
+  trygen.rules["no-unused-result"],
+  {
+    valid: [`${PRELUDE}void save();`],
+    invalid: [
+      {
+        code: PRELUDE + block("save();"),
+        errors: [
+          {
+            messageId: "unused",
+            suggestions: [{ messageId: "step", output: PRELUDE + block("yield* save();") }],
+          },
+        ],
+      },
+    ],
   },
 );
+
+it("opens the project itself where the parser has no types", () => {
+  const reports = lint(`${PRELUDE}save();`, { parser: tseslint.parser });
+  expect(reports.map(({ ruleId }) => ruleId)).toEqual(["trygen/no-unused-result"]);
+});
 
 it("leaves JavaScript files alone", () => {
   expect(lint("1;", {}, "eslint.config.js")).toEqual([]);

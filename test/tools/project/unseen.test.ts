@@ -1,9 +1,9 @@
 // `trygen check` never says "clean" about code that it could not see.
 import { chmodSync, symlinkSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { tsconfig } from "../migrate/project.js";
-import { check, checkIn, folderWith, HEAD } from "../command/check.js";
+import { asNobody, check, checkIn, folderWith, HEAD } from "../command/check.js";
 
 const DROPPED = `${HEAD}save();`;
 const unseenIn = ({ stderr }) => stderr.match(/[\w.]+:\d+(?=:\d+ imports)|(?<=imports )[^\s,]+/g);
@@ -47,6 +47,24 @@ it("takes a call of require for an import in JavaScript alone", () => {
     "b.ts": `declare function require(name: string): unknown;\nexport ${text}`,
   });
   expect(unseenIn(outcome)).toEqual(["a.cjs:1", "lib"]);
+});
+
+it("knows the imports in JavaScript's doc comments", () => {
+  const outcome = check({
+    "tsconfig.json": tsconfig({ allowJs: true, checkJs: true }),
+    "a.js": '/** @import { Repo } from "unbuilt" */\nexport {};',
+    "b.js": '/** @param {import("other").Repo} repo */\nexport function f(repo) {}',
+    "c.js":
+      '/** @import { f } from "./b.js" */\n/** @type {typeof import("./b.js").f} */\nexport let g;',
+    "d.ts": '/** @import { Repo } from "unread" */\nexport {};',
+  });
+  expect([outcome.status, ...unseenIn(outcome)]).toEqual([
+    2,
+    "a.js:1",
+    "unbuilt",
+    "b.js:1",
+    "other",
+  ]);
 });
 
 it("lets pass what brings no result, or is known to be missing", () => {
@@ -108,7 +126,6 @@ it("sees the results of a referenced project that has not been built", () => {
 });
 
 describe.skipIf(!process.getuid)("what may not be read", () => {
-  /** The superuser reads everything, so for the call it becomes nobody. */
   function checkLocked(path, rest) {
     const folder = folderWith({
       "tsconfig.json": tsconfig({}, rest),
@@ -116,14 +133,10 @@ describe.skipIf(!process.getuid)("what may not be read", () => {
       "deep/locked/b.ts": "",
     });
     checkIn(folder);
-    for (const open of [dirname(folder), folder]) chmodSync(open, 0o755);
     chmodSync(join(folder, path), 0);
-    const user = process.getuid();
-    if (user === 0) process.seteuid(65534);
     try {
-      return checkIn(folder);
+      return asNobody(folder, () => checkIn(folder));
     } finally {
-      process.seteuid(user);
       chmodSync(join(folder, path), 0o755);
     }
   }

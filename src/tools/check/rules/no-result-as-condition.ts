@@ -18,6 +18,7 @@ const FIX =
 
 export const noResultAsCondition: Rule = {
   description: "Disallow testing a result for true or for null, since it is always an object",
+  needsStrictNullChecks: true,
   messages: {
     truthy: `This {{type}} is an object, so it counts as true even if it has failed or holds \`false\`. ${FIX}`,
     nullish: `This {{type}} is never null or undefined, not even if it has failed or is empty. ${FIX}`,

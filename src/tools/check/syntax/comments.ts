@@ -31,7 +31,8 @@ export function commentsIn(tree: Tree): Comment[] {
     .sort((a, b) => a.start - b.start);
 
   const comments: Comment[] = [];
-  let from = 0;
+  // A `#!` line is no comment, and has none in it.
+  let from = /^#!.*/.exec(text)?.[0].length ?? 0;
   for (const literal of [...literals, { start: text.length, end: text.length }]) {
     for (const match of text.slice(from, literal.start).matchAll(COMMENT)) {
       const [whole, line, block] = match;

@@ -39,6 +39,7 @@ export interface Nodes {
   ImportSpecifier: ts.ImportSpecifier;
   ImportType: ts.ImportTypeNode;
   InterfaceDeclaration: ts.InterfaceDeclaration;
+  JSDocImportTag: ts.JSDocImportTag;
   JsxAttribute: ts.JsxAttribute;
   JsxElement: ts.JsxElement;
   JsxExpression: ts.JsxExpression;

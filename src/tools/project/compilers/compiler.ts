@@ -28,6 +28,8 @@ export interface Program {
   moduleOf(name: ts.StringLiteralLike): ts.Node | undefined;
   /** Whether an import leads to a file, even one that has no types. */
   resolves(name: ts.StringLiteralLike): boolean;
+  /** Another program, in which one of the files has this text. This one stays as it is. */
+  withText(file: string, text: string): Program;
   close(): void;
 }
 
@@ -36,6 +38,7 @@ export interface Compiler {
   readonly kinds: Kinds;
   /** It refuses a tsconfig that is broken, and one that includes a folder which cannot be read. */
   readConfig(file: string): Config;
+  /** Opens a program on the files as they are on disk now. */
   open(config: Config): Program;
   close(): void;
 }

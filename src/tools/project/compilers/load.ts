@@ -47,17 +47,21 @@ function loadNative({ version, require }: Installed): NativeModules {
     const { code } = thrown as NodeJS.ErrnoException;
     if (code === "ERR_REQUIRE_ESM")
       throw new Refusal(
-        `On TypeScript ${version}, trygen check needs Node 20.19, 22.12 or later. Upgrade Node.`,
+        `On TypeScript ${version}, trygen needs Node 20.19, 22.12 or later. Upgrade Node.`,
       );
     if (code === "ERR_PACKAGE_PATH_NOT_EXPORTED")
       throw new Refusal(
-        `TypeScript ${version} has no API for tools. Run: npm install --save-dev typescript@latest`,
+        `TypeScript ${version} has no API for tools, which came with 7.1. Run: npm install --save-dev typescript@latest`,
       );
     throw thrown;
   }
 }
 
-/** For `check`, which runs on any version. */
+/** Where a project's TypeScript is installed. Projects that have the same one can share a Compiler. */
+export const compilerPathOf = (tsconfig: string): string =>
+  findTypeScript(tsconfig).require.resolve("typescript/package.json");
+
+/** For the rules, which run on any version. */
 export function loadCompiler(tsconfig: string): Compiler {
   const found = findTypeScript(tsconfig);
   if (isNative(found)) return nativeApi(loadNative(found), tsconfig);

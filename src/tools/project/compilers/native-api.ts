@@ -5,16 +5,31 @@ import { type Checker, isOn } from "../checkers/checker.js";
 import { nativeApiChecker, type NativeChecker } from "../checkers/native-api.js";
 import { checkReadable, isExcluded } from "../folders.js";
 import { type ConfigError, refuseBroken } from "../tsconfig.js";
-import { type Compiler, type Config, FROM_SOURCES, type Kinds, syntaxError } from "./compiler.js";
+import {
+  type Compiler,
+  type Config,
+  FROM_SOURCES,
+  type Kinds,
+  type Program,
+  syntaxError,
+} from "./compiler.js";
 
 // The parts of `typescript/sync`, `typescript/ast` and `typescript/fs` that are used here.
 
 interface NativeProgram {
+  readonly id: unknown;
   getProject(): { readonly checker: NativeChecker };
   getSourceFileNames(): readonly string[];
   getSourceFile(file: string): ts.SourceFile | undefined;
   getSyntacticDiagnostics(file: string): readonly { pos: number; text: string }[];
   getResolvedModuleFromModuleSpecifier(name: ts.Node): object | undefined;
+}
+
+/** The state of all files at one moment, with the programs that are made of them. */
+interface Snapshot {
+  readonly operation: { readonly createdPrograms: readonly [NativeProgram] };
+  getProgram(id: unknown): NativeProgram;
+  update(changes: object): Snapshot;
   dispose(): void;
 }
 
@@ -24,7 +39,7 @@ interface Api {
     errors: ConfigError[];
     raw?: { exclude?: string[] };
   };
-  createProgram(files: readonly string[], options: object, more: object): NativeProgram;
+  createSnapshot(changes: object): Snapshot;
   batch(...requests: unknown[]): unknown;
   close(): void;
 }
@@ -35,6 +50,7 @@ export interface NativeModules {
   readonly TypeFlags: Checker["flags"];
   readonly ObjectFlags: { readonly Anonymous: number };
   readonly SyntaxKind: Kinds;
+  readonly createFileSystemLayer: (files: [name: string, text: string][]) => unknown;
   readonly serverFS: { readonly useOS: unknown };
 }
 
@@ -50,7 +66,15 @@ const FILE_SYSTEM = [
 ];
 
 export function nativeApi(
-  { version, API, TypeFlags, ObjectFlags, SyntaxKind, serverFS }: NativeModules,
+  {
+    version,
+    API,
+    TypeFlags,
+    ObjectFlags,
+    SyntaxKind,
+    createFileSystemLayer,
+    serverFS,
+  }: NativeModules,
   tsconfig: string,
 ): Compiler {
   const listed: string[] = [];
@@ -63,6 +87,34 @@ export function nativeApi(
     },
   };
   const api = new API({ cwd: dirname(tsconfig), fs });
+
+  function programOf(config: Config, snapshot: Snapshot, program: NativeProgram): Program {
+    const { checker } = program.getProject();
+    return {
+      checker: nativeApiChecker(checker, {
+        flags: TypeFlags,
+        objectFlags: ObjectFlags,
+        hasStrictNullChecks: isOn("strictNullChecks", config.options, version),
+        batch: (requests) => api.batch(...requests),
+      }),
+      get fileNames() {
+        return program.getSourceFileNames();
+      },
+      sourceOf: (file) => program.getSourceFile(file),
+      syntaxErrorsIn: ({ fileName }) =>
+        program.getSyntacticDiagnostics(fileName).map(({ pos, text }) => syntaxError(pos, text)),
+      moduleOf: (name) => checker.getSymbolAtLocation(name)?.declarations[0]?.resolve(),
+      resolves: (name) => !!program.getResolvedModuleFromModuleSpecifier(name),
+      withText(file, text) {
+        const fileSystem = createFileSystemLayer([[file, text]]);
+        const next = snapshot.update({ fileSystem, ensurePrograms: true });
+        return programOf(config, next, next.getProgram(program.id));
+      },
+      close() {
+        snapshot.dispose();
+      },
+    };
+  }
 
   return {
     version,
@@ -78,31 +130,13 @@ export function nativeApi(
       listed.filter((folder) => !isExcluded(folder, search)).forEach(checkReadable);
       return { file, projectReferences: [], ...config };
     },
-    open({ fileNames, options, projectReferences }) {
-      const program = api.createProgram(
-        fileNames,
-        { ...options, ...FROM_SOURCES },
-        { projectReferences },
-      );
-      const { checker } = program.getProject();
-      const hasStrictNullChecks = isOn("strictNullChecks", options, version);
-      return {
-        checker: nativeApiChecker(checker, {
-          flags: TypeFlags,
-          objectFlags: ObjectFlags,
-          hasStrictNullChecks,
-          batch: (requests) => api.batch(...requests),
-        }),
-        fileNames: program.getSourceFileNames(),
-        sourceOf: (file) => program.getSourceFile(file),
-        syntaxErrorsIn: ({ fileName }) =>
-          program.getSyntacticDiagnostics(fileName).map(({ pos, text }) => syntaxError(pos, text)),
-        moduleOf: (name) => checker.getSymbolAtLocation(name)?.declarations[0]?.resolve(),
-        resolves: (name) => !!program.getResolvedModuleFromModuleSpecifier(name),
-        close() {
-          program.dispose();
-        },
-      };
+    open(config) {
+      const { fileNames: rootFiles, options, projectReferences } = config;
+      const compilerOptions = { ...options, ...FROM_SOURCES };
+      const snapshot = api.createSnapshot({
+        createPrograms: [{ rootFiles, compilerOptions, options: { projectReferences } }],
+      });
+      return programOf(config, snapshot, snapshot.operation.createdPrograms[0]);
     },
     close() {
       api.close();

@@ -1,5 +1,5 @@
 // The rules about transactions, on the real clients' types where a type decides.
-import { testRule } from "./tester.js";
+import { testRule } from "../tester.js";
 
 const CLIENTS = `
   import type { SQLJsDatabase } from "drizzle-orm/sql-js";

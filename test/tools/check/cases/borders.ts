@@ -1,5 +1,5 @@
 // Where a result meets code that knows nothing of results.
-import { asyncBlock, testRule } from "./tester.js";
+import { asyncBlock, testRule } from "../tester.js";
 
 const WORLD = `
   declare function isAdmin(id: number): AsyncEither<"down", boolean>;

@@ -1,4 +1,4 @@
-import { block, testRule } from "./tester.js";
+import { block, testRule } from "../tester.js";
 
 const stream = (code) => `void Either.stream(async function* () { ${code} });`;
 

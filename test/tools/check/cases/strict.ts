@@ -1,4 +1,4 @@
-import { asyncBlock, block, testRule } from "./tester.js";
+import { asyncBlock, block, testRule } from "../tester.js";
 
 const CLIENT = `
   type Run = <T>(work: (tx: 1) => T) => Promise<Awaited<T>>;

@@ -1,4 +1,4 @@
-import { asyncBlock, block, testRule } from "./tester.js";
+import { asyncBlock, block, testRule } from "../tester.js";
 
 const FOREIGN = `import type { Result, ResultAsync } from "neverthrow";
   declare function old(): Result<1, "e">; declare function oldLater(): ResultAsync<1, "e">;`;

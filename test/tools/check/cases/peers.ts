@@ -1,5 +1,5 @@
 // The rules for borders, on the real types of routers and test runners.
-import { testRule } from "./tester.js";
+import { testRule } from "../tester.js";
 
 const FAILING = "() => Either.gen(async function* () { yield* find(); })";
 
