@@ -2,7 +2,7 @@
 import { mkdirSync, readdirSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { blocksOf, isImported, PACKAGES, pages } from "../support/docs.js";
+import { blocksOf, hasOwnProject, isImported, PACKAGES, pages } from "../support/docs.js";
 import { folderWith, node, prints, root, run, tsconfig } from "../support/project.js";
 
 const TOOLS = ["typescript"];
@@ -134,7 +134,7 @@ it("on TypeScript 7 alone, reports the mistakes at borders, and passes once they
 });
 
 it("finds nothing in the docs, with --strict", async () => {
-  const blocks = pages.flatMap(blocksOf).filter(({ file }) => !file?.endsWith(".setup.ts"));
+  const blocks = pages.flatMap(blocksOf).filter((block) => !hasOwnProject(block));
   const files = Object.fromEntries(
     blocks.map((block) => [isImported(block) ? block.file : `${block.name}.ts`, block.code]),
   );
@@ -151,4 +151,17 @@ it("finds nothing in the docs, with --strict", async () => {
     "--strict",
   );
   expect(outcome).toEqual(prints(`Checked ${blocks.length} files, and found 0 problems.`));
+});
+
+it.each([
+  [0, ""],
+  [1, "save();\n".repeat(2000)],
+])("is quiet, and exits with %i, if its reader has closed the pipe", async (status, more) => {
+  const folder = folderWith(
+    { "tsconfig.json": CONFIG, "a.ts": DROPPED.replace(/save\(\);\n$/, more) },
+    TOOLS,
+  );
+  const script =
+    'node ../node_modules/trygen/dist/command/cli.js check | true; exit "${PIPESTATUS[0]}"';
+  expect(await run(folder, "bash", "-c", script)).toEqual({ status, stdout: "", stderr: "" });
 });

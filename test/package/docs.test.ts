@@ -1,12 +1,10 @@
 // Compiles and runs every TypeScript block in the docs. A `console.log(…); // text` must print that text.
 import { beforeAll, expect, it } from "vitest";
-import { blocksOf, isImported, PACKAGES, pages, read } from "../support/docs.js";
+import { blocksOf, hasOwnProject, isImported, PACKAGES, pages, read } from "../support/docs.js";
 import { folderWith, node, prints, tool, tsconfig, withBabel } from "../support/project.js";
 
-// A runner's set-up needs that runner's types, which clash with the others'. test-runners.test.ts compiles those.
-const isSetUp = ({ file }) => file?.endsWith(".setup.ts");
-const setUps = pages.flatMap(blocksOf).filter(isSetUp);
-const blocks = pages.flatMap(blocksOf).filter((block) => !isSetUp(block));
+const setUps = pages.flatMap(blocksOf).filter(hasOwnProject);
+const blocks = pages.flatMap(blocksOf).filter((block) => !hasOwnProject(block));
 
 let folder, compiled;
 beforeAll(async () => {

@@ -73,7 +73,7 @@ it("installs beside ESLint 8.56", async () => {
   });
 });
 
-it("gives advice that works on ESLint 8.56 and typescript-eslint 7", async () => {
+it("works on ESLint 8.56 and typescript-eslint 7, with that parser's types and with its own", async () => {
   const script = `
     const { Linter } = require("eslint-8"), parser = require("parser-7"), trygen = require("trygen/eslint");
     const lint = (parserOptions) => new Linter({ configType: "flat" }).verify(
@@ -81,12 +81,11 @@ it("gives advice that works on ESLint 8.56 and typescript-eslint 7", async () =>
       [{ languageOptions: { parser, parserOptions } }, trygen.configs.strict],
       require.resolve("./app.ts"),
     );
-    try { lint({}); } catch (error) { console.log(error.message.includes("project: true")); }
-    console.log(lint({ project: true }).map(({ ruleId }) => ruleId).join());
+    for (const options of [{}, { project: true }]) console.log(lint(options).map(({ ruleId }) => ruleId).join());
   `;
   const files = { "lint.cjs": script, "app.ts": APP, "tsconfig.json": tsconfig() };
-  expect(await node(folderWith(files, ["eslint-8", "parser-7"]), "lint.cjs")).toEqual(
-    prints("true", "trygen/no-unused-result,trygen/require-yield-star"),
+  expect(await node(folderWith(files, ["eslint-8", "parser-7", "typescript"]), "lint.cjs")).toEqual(
+    prints(...Array(2).fill("trygen/no-unused-result,trygen/require-yield-star")),
   );
 });
 

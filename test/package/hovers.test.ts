@@ -18,7 +18,7 @@ const examples = new Set(
   ),
 );
 
-const IMPORTS = `import { AsyncEither, backoff, Either, Future, matchTag, mayHaveCommitted, NoSuchElementError, Option, TaggedError, TimeoutError, traceOf, Try, Validated } from "trygen";
+const IMPORTS = `import { AsyncEither, backoff, Either, Future, matchTag, mayHaveCommitted, NoSuchElementError, Option, panic, TaggedError, TimeoutError, traceOf, Try, Validated } from "trygen";
 import { Codec } from "trygen/json";
 import { withSpan } from "trygen/otel";
 import { resultEquality, resultMatchers } from "trygen/testing";

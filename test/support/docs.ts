@@ -24,6 +24,13 @@ export const blocksOf = (page) =>
 /** Whether other blocks import this one, by the name in its first line. */
 export const isImported = ({ file }) => file === "quote.ts" || !!file?.startsWith("shop-");
 
+/**
+ * Whether a block needs packages that clash with the others'. test-runners.test.ts compiles the
+ * runners' set-ups, and oxlint.test.ts runs the config that needs Babel 8.
+ */
+export const hasOwnProject = ({ file, code }) =>
+  !!file?.endsWith(".setup.ts") || code.includes("@babel/eslint-parser");
+
 /** The packages that the blocks import. */
 export const PACKAGES = [
   "@types/node",
