@@ -62,7 +62,7 @@ it("loads with no other package installed, and not from the main entry", async (
     console.log(Object.keys(require.cache).some((file) => /eslint|json/.test(file.split("trygen").pop())));
     console.log(Object.keys(require("trygen/eslint").rules).length);
   `;
-  expect(await node(folderWith({ "a.cjs": script }), "a.cjs")).toEqual(prints("false", "14"));
+  expect(await node(folderWith({ "a.cjs": script }), "a.cjs")).toEqual(prints("false", "17"));
 });
 
 it("installs beside ESLint 8.56", async () => {

@@ -1,6 +1,6 @@
-// The callbacks that return a result, and what becomes of it.
+// The functions that are handed to other code, and what that code declares that they return.
 import type ts from "typescript";
-import { endsHandled, endsInSuccess } from "./chains.js";
+import type { Signature, Type } from "../project/checkers/checker.js";
 import type { File } from "./file.js";
 import { is } from "./syntax/kinds.js";
 import {
@@ -10,24 +10,18 @@ import {
   calledName,
   functionAround,
   type FunctionNode,
-  isAssignment,
   isFunction,
   isGenerator,
-  mayBeResult,
+  operatorOf,
   parentOf,
-  unwrap,
   valuesOf,
 } from "./syntax/nodes.js";
-import { startsTransaction } from "./transactions.js";
-import type { Type } from "../project/checkers/checker.js";
-import { remember } from "./types/remember.js";
 
-/** The expressions that a callback returns and that may be results, if it is written in this file. */
+/** The expressions that a callback returns, if it is written in this file. */
 export function valuesReturnedBy(file: File, callback: ts.Node): ts.Expression[] | undefined {
   const definition = file.scopes.functionOf(callback);
   if (!definition) return undefined;
-  if (isGenerator(definition)) return [];
-  return file.tree.returnedBy(definition).flatMap(valuesOf).filter(mayBeResult);
+  return isGenerator(definition) ? [] : file.tree.returnedBy(definition).flatMap(valuesOf);
 }
 
 const PREDICATES = ["filter", "find", "findIndex", "findLast", "findLastIndex", "some", "every"];
@@ -38,32 +32,11 @@ export function takesPredicate({ types }: File, call: ts.CallExpression): boolea
   if (!access) return false;
   return types
     .members(types.of(access.object))
-    .some((list) => types.has(list, "next") || !!types.checker.itemOf(list));
+    .some((list) => types.has(list, "next") || types.itemsOf(list).length > 0);
 }
-
-/** A result that a callback returns to a caller whose type says that it will not look into it. */
-export interface LostResult {
-  /** The returned expression, or the callback's name if it is written elsewhere. */
-  readonly node: ts.Node;
-  readonly type: string;
-  readonly callerExpects: "void" | "anything";
-}
-
-export const lostResultsIn = remember((file: File): LostResult[] =>
-  callbacksIn(file).flatMap((callback) => {
-    const results = resultsReturnedBy(file, callback);
-    const callerExpects = results.length > 0 && expectationOf(file, callback);
-    if (!callerExpects) return [];
-    const lost = results.flatMap(([node, returned]) => {
-      const type = file.types.fallible(returned);
-      return type ? [{ node, type, callerExpects }] : [];
-    });
-    return isFunction(callback) ? lost : lost.slice(0, 1);
-  }),
-);
 
 /** The call or the declaration that a value is given to, past the objects and arrays that it is written in. */
-function takerOf(node: ts.Node): ts.Node | undefined {
+export function takerOf(node: ts.Node): ts.Node | undefined {
   const parent = parentOf(node);
   const isPart = is(
     parent,
@@ -82,11 +55,11 @@ function isInferred(file: File, func: FunctionNode | undefined): boolean {
 }
 
 /** Whether a value stands where other code declares what it expects of it. */
-function isHandedOver(file: File, node: ts.Node): boolean {
+export function isHandedOver(file: File, node: ts.Node): boolean {
   const taker = takerOf(node);
   if (is(taker, "VariableDeclaration")) return !!taker.type;
-  // What `satisfies` checks keeps its own type.
-  if (!taker || is(taker, "SatisfiesExpression")) return false;
+  // What `satisfies` checks keeps its own type, and a cast says that the author means it.
+  if (!taker || is(taker, "SatisfiesExpression", "AsExpression")) return false;
   if (is(taker, "ReturnStatement", "ArrowFunction")) return !isInferred(file, functionAround(node));
   // These are generic wherever they come from, and so common that it pays not to ask.
   if (["map", "flatMap", "then"].includes(calledName(taker) ?? "")) return false;
@@ -104,108 +77,103 @@ const REFERENCES = [
   "CallExpression",
 ] as const;
 
-/** What may be a function that is handed to other code. */
-function callbacksIn(file: File): ts.Node[] {
+/** What may be a function that is handed to other code, or that implements what other code declares. */
+export function callbacksIn(file: File): ts.Node[] {
   const { tree } = file;
+  const returnsFunction = ({ type }: FunctionNode): boolean =>
+    !!type && /=>|^\w+$/.test(type.getText());
   const given = [
     ...tree.all("CallExpression", "NewExpression").flatMap(argumentsOf),
-    ...tree.all("PropertyAssignment").map(({ initializer }) => bare(initializer)),
+    ...tree
+      .all("PropertyAssignment", "PropertyDeclaration", "VariableDeclaration")
+      .flatMap(({ initializer }) => initializer ?? []),
     ...tree.all("ShorthandPropertyAssignment").map(({ name }) => name),
+    ...tree.all("ArrayLiteralExpression").flatMap(({ elements }) => [...elements]),
+    ...tree
+      .all("BinaryExpression")
+      .filter((node) => operatorOf(node) === "=")
+      .map(({ right }) => right),
+    ...tree
+      .all("FunctionDeclaration", "ArrowFunction", "MethodDeclaration")
+      .filter(returnsFunction)
+      .flatMap((each) => tree.returnedBy(each)),
     ...tree
       .all("JsxExpression")
       .filter(({ parent }) => is(parent, "JsxAttribute"))
       .flatMap(({ expression }) => expression ?? []),
   ];
-  const named = given.filter((node) => is(node, ...REFERENCES));
   const methods = tree
     .all("MethodDeclaration")
-    .filter(({ parent }) => is(parent, "ObjectLiteralExpression"));
-  const callbacks = [
+    .filter(
+      (method) =>
+        is(method.parent, "ObjectLiteralExpression") ||
+        basesOf(method).length > 0 ||
+        isRoute(method),
+    );
+  return [
     ...tree.all("ArrowFunction", "FunctionExpression"),
     ...methods,
-    ...named,
+    ...given.map(bare).filter((node) => is(node, ...REFERENCES)),
   ].filter((node) => isHandedOver(file, node));
-  file.types.prefetch(
-    callbacks.flatMap((callback): ts.Node[] => valuesReturnedBy(file, callback) ?? [callback]),
+}
+
+/** The decorators of NestJS and its like, whose method's value goes to a client. */
+const ROUTES =
+  /^(Get|Post|Put|Patch|Delete|All|Head|Options|Query|Mutation|ResolveField|MessagePattern|SubscribeMessage)$/;
+
+const isRoute = (node: ts.Node): boolean =>
+  is(node, "MethodDeclaration") &&
+  !!node.modifiers?.some(
+    (each) => is(each, "Decorator") && ROUTES.test(calledName(each.expression) ?? ""),
   );
-  return callbacks;
+
+/** What the class of a member extends and implements. */
+const basesOf = ({ parent }: ts.Node): ts.Node[] =>
+  is(parent, "ClassDeclaration", "ClassExpression")
+    ? [...(parent.heritageClauses ?? [])].flatMap(({ types }) => [...types])
+    : [];
+
+/** The types that other code declares for a function. */
+function expectedTypesOf({ types }: File, callback: ts.Node): Type[] {
+  const { parent } = callback;
+  const isMember =
+    is(parent, "ShorthandPropertyAssignment") ||
+    (is(parent, "PropertyDeclaration") && !parent.type);
+  const member = isMember ? parent : callback;
+  const expectedAt = (node: ts.Node): Type[] =>
+    [types.checker.expectedAt(node as ts.Expression) ?? []].flat();
+  if (!is(member, "MethodDeclaration", "ShorthandPropertyAssignment", "PropertyDeclaration"))
+    return expectedAt(callback);
+  const owners = is(member.parent, "ObjectLiteralExpression")
+    ? expectedAt(member.parent)
+    : basesOf(member).map(types.of);
+  return owners
+    .flatMap(types.members)
+    .flatMap((owner) => types.property(owner, member.name.getText()) ?? []);
 }
 
-/** The type of each result that a callback returns unhandled, with the place to report it at. */
-function resultsReturnedBy(file: File, callback: ts.Node): [ts.Node, Type][] {
-  const { types } = file;
-  const isResult = (type: Type): boolean => types.results(type).length > 0;
-  const values = valuesReturnedBy(file, callback);
-  if (!values)
-    return types
-      .returnTypes(callback)
-      .filter(isResult)
-      .map((type) => [callback, type]);
-  return values
-    .filter((value) => isResult(types.of(value)) && !isAssignment(unwrap(value)))
-    .filter((value) => !endsHandled(file, value) && !endsInSuccess(file, value))
-    .map((value) => [isFunction(callback) ? value : callback, types.of(value)]);
+/** It goes by the declaration as it is written, where a caller that is generic still has its parameter. */
+function writtenReturnTypeOf({ types }: File, signature: Signature): Type[] {
+  const declaration = signature.declaration();
+  const isOfClass =
+    is(declaration, "MethodDeclaration") && is(declaration.parent, "ClassDeclaration");
+  if (!declaration || (isFunction(declaration) && !isOfClass)) return [];
+  if (!declaration.type) return isOfClass ? [signature.returnType()] : [];
+  // A router such as Fastify works the type out from the route's schema, and with none it is `unknown`.
+  const written = types.of(declaration.type);
+  const isWorkedOut =
+    types.is(written, "Conditional") && types.is(signature.returnType(), "Unknown");
+  return [isWorkedOut ? signature.returnType() : written];
 }
 
-/** Whether a function takes a callback of any type that it is told, as the `mockImplementation(fn: T)` of Jest. */
-function isGenericIn({ types }: File, call: ts.CallExpression, callback: ts.Node): boolean {
-  const index = argumentsOf(call).indexOf(callback as ts.Expression);
-  return types.signatures(types.of(call.expression)).some((signature) => {
-    const declared = signature.declaration()?.parameters[index]?.type;
-    return !!declared && types.is(types.of(declared), "TypeParameter");
-  });
-}
-
-/** The assertions that fail when their callback returns, whatever it returns. */
-const WANTS_A_THROW = ["throws", "throwsAsync", "rejects"];
-
-/** Whether a call has its own way with what a callback returns, or has a rule of its own. */
-const knowsBetter = (file: File, call: ts.CallExpression, callback: ts.Node): boolean =>
-  WANTS_A_THROW.includes(calledName(call) ?? "") ||
-  startsTransaction(call) ||
-  takesPredicate(file, call) ||
-  isGenericIn(file, call, callback) ||
-  file.types.expectsResults(call.expression);
-
-function expectedTypeOf({ types }: File, callback: ts.Node): Type | undefined {
-  const member = is(callback.parent, "ShorthandPropertyAssignment") ? callback.parent : callback;
-  if (!is(member, "MethodDeclaration", "ShorthandPropertyAssignment"))
-    return types.checker.expectedAt(callback as ts.Expression);
-  const object = types.checker.expectedAt(member.parent as ts.Expression);
-  const owners = object ? types.members(object) : [];
-  return owners.map((owner) => types.property(owner, member.name.getText())).find(Boolean);
-}
-
-function expectationOf(file: File, callback: ts.Node): LostResult["callerExpects"] | undefined {
+/** What other code declares that a function returns. A timer and a route declare nothing, but we know. */
+export function declaredReturnOf(file: File, callback: ts.Node): Type[] | "void" | "anything" {
   const call = parentOf(callback);
-  if (!is(call, "CallExpression")) return declaredExpectationOf(file, callback);
-  // The DOM declares that these take any Function.
-  const isTimer = /^set(Timeout|Interval)$/.test(calledName(call) ?? "");
+  const isTimer =
+    is(call, "CallExpression") && /^set(Timeout|Interval)$/.test(calledName(call) ?? "");
   if (isTimer && argumentsOf(call)[0] === callback) return "void";
-  const expected = declaredExpectationOf(file, callback);
-  return expected && !knowsBetter(file, call, callback) ? expected : undefined;
-}
-
-/** It goes by the caller's declaration as it is written, where a caller that is generic still has its parameter. */
-function declaredExpectationOf(
-  file: File,
-  callback: ts.Node,
-): LostResult["callerExpects"] | undefined {
-  const { types } = file;
-  const expected = expectedTypeOf(file, callback);
-  const declared = (expected ? types.signatures(expected) : []).flatMap((signature) => {
-    const declaration = signature.declaration();
-    const written = isFunction(declaration) ? undefined : declaration?.type;
-    if (!written) return [];
-    // A router such as Fastify works the type out from the route's schema, and with none it is `unknown`.
-    const isWorkedOut = types.is(types.of(written), "Conditional");
-    if (isWorkedOut && types.is(signature.returnType(), "Unknown")) return signature.returnType();
-    return types.split(types.of(written));
-  });
-  const settled = declared.flatMap((type) => types.split(types.awaited(type)));
-
-  if (settled.some((type) => types.is(type, "Instantiable") || types.results(type).length > 0))
-    return undefined;
-  if (settled.some((type) => types.is(type, "Any", "Unknown"))) return "anything";
-  return settled.some((type) => types.is(type, "Void")) ? "void" : undefined;
+  if (isRoute(callback)) return "anything";
+  return expectedTypesOf(file, callback)
+    .flatMap(file.types.signatures)
+    .flatMap((signature) => writtenReturnTypeOf(file, signature));
 }

@@ -31,28 +31,26 @@ export function endsHandled(file: File, expression: ts.Node): boolean {
   if (callee.name === "finally") return endsHandled(file, callee.receiver);
   // A `mapLeft` that returns nothing is there for its effect, as a tap is.
   if (callee.name === "mapLeft") return file.types.hasVoidReason(file.types.of(call));
+  // A None is no error to deal with, so an Option's `tap` has done all that there is to do.
+  if (callee.name === "tap") return callee.owner === "Option";
   return TAPS.includes(callee.name) || endsInSuccess(file, call);
 }
 
-/** The type of a result in the new list that `Promise.all`, `allSettled` or `map` makes, unless each ends handled. */
-export function unhandledInList(file: File, expression: ts.Node): string | undefined {
-  const { types } = file;
-  const list = unwrap(expression);
+/** What a chain of taps starts from. A tap gives the result that it was called on. */
+export function withoutTaps(file: File, expression: ts.Node): ts.Node {
+  const node = unwrap(expression);
+  const callee = ["tap", "finally"].includes(calledName(node) ?? "")
+    ? file.calleeOf(node)
+    : undefined;
+  return callee?.receiver ? withoutTaps(file, callee.receiver) : node;
+}
 
-  if (is(list, "ArrayLiteralExpression")) {
-    const unhandled = (item: ts.Expression): string | undefined => {
-      if (is(item, "SpreadElement")) return unhandledInList(file, item.expression);
-      return endsHandled(file, item) ? undefined : types.results(types.of(item))[0];
-    };
-    return list.elements.map(unhandled).find(Boolean);
-  }
-
-  const name = calledName(list) ?? "";
-  if (!is(list, "CallExpression") || !["map", "all", "allSettled"].includes(name)) return undefined;
-  const [argument] = file.calleeOf(list) ? [] : argumentsOf(list);
-  const [type] = argument ? types.resultsInList(types.of(list)) : [];
-  if (!argument || !type) return undefined;
-  // A list that has a name can still be looked at.
-  if (name !== "map") return unhandledInList(file, argument);
-  return is(argument, "ArrowFunction") && endsHandled(file, argument.body) ? undefined : type;
+/** Whether an expression makes a result that is equal to no other. */
+export function isFresh(file: File, expression: ts.Node): boolean {
+  const callee = file.calleeOf(unwrap(expression));
+  return (
+    !!callee &&
+    !callee.receiver &&
+    [...SUCCESSES, "failure", "left", "none", "invalid"].includes(callee.name)
+  );
 }

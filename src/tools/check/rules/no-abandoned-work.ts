@@ -1,5 +1,6 @@
 import type ts from "typescript";
 import type { File } from "../file.js";
+import { optionsOf } from "../options.js";
 import { type Edit, edit, type Rule } from "../rule.js";
 import { is } from "../syntax/kinds.js";
 import {
@@ -15,24 +16,6 @@ import {
 import { rootOf } from "../syntax/scopes.js";
 import { startsTransaction, transactionalOn } from "../transactions.js";
 import { isAsyncType } from "../types/types.js";
-
-/** The functions that take `join`, each with the place of its options among the arguments. */
-const OPTIONS_AT = new Map(
-  Object.entries({
-    of: 1,
-    attempt: 2,
-    withTimeout: 2,
-    retry: 1,
-    all: 1,
-    accumulate: 1,
-    any: 1,
-    race: 1,
-    partition: 1,
-    traverse: 2,
-  }),
-);
-
-// `forEach` is not among them, since it is always joined.
 
 /** These can settle early with no option. */
 const HASTY = ["all", "any", "race", "traverse", "withTimeout"];
@@ -51,12 +34,11 @@ export const noAbandonedWork: Rule = {
   },
   visit: (file, report) => ({
     CallExpression(call) {
-      const callee = file.calleeOf(call);
-      const at =
-        callee && !callee.receiver && isAsyncType(callee.owner) && OPTIONS_AT.get(callee.name);
-      if (!at) return;
+      const { name, at } = optionsOf(file, call) ?? {};
+      // `forEach` is always joined.
+      if (!name || !at || name === "forEach") return;
       const args = argumentsOf(call);
-      if (!settlesEarly(file, callee.name, args[at])) return;
+      if (!settlesEarly(file, name, args[at])) return;
       const isAround = holdsTransaction(file, args.slice(0, at));
       if (!isAround && !standsInScope(file, call) && !mentionsHandle(file, call)) return;
 
@@ -64,7 +46,7 @@ export const noAbandonedWork: Rule = {
       report({
         node: bare(call.expression),
         messageId: isAround ? "around" : "inside",
-        data: { name: callee.name },
+        data: { name },
         suggest: isPlain ? { messageId: "join", edit: addJoin(call, at) } : undefined,
       });
     },

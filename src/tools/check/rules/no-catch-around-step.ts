@@ -2,19 +2,7 @@ import type ts from "typescript";
 import { blockAround } from "../blocks.js";
 import type { Rule } from "../rule.js";
 import { is } from "../syntax/kinds.js";
-import { everythingIn, functionAround, keywordOf, withinFunction } from "../syntax/nodes.js";
-
-const mayThrow = (node: ts.Node): boolean =>
-  is(
-    node,
-    "CallExpression",
-    "NewExpression",
-    "AwaitExpression",
-    "TaggedTemplateExpression",
-    "ThrowStatement",
-  ) ||
-  (is(node, "ForOfStatement") && !!node.awaitModifier) ||
-  (is(node, "VariableDeclarationList") && keywordOf(node) === "using");
+import { everythingIn, functionAround, mayThrow, withinFunction } from "../syntax/nodes.js";
 
 export const noCatchAroundStep: Rule = {
   description: "Disallow a `catch` around nothing but steps, whose failures it never sees",

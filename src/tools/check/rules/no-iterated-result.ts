@@ -20,8 +20,7 @@ export const noIteratedResult: Rule = {
     return {
       JsxExpression({ expression, parent }) {
         if (!expression || !is(parent, "JsxElement", "JsxFragment")) return;
-        const child = types.of(expression);
-        const [type] = [...types.results(child), ...types.resultsInList(child)];
+        const type = types.resultIn(types.of(expression))?.type;
         if (type) report({ node: bare(expression), messageId: "rendered", data: { type } });
       },
       SpreadElement({ expression }) {

@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import { asStep, blockAround } from "../blocks.js";
 import { endsHandled } from "../chains.js";
+import { isInnerTested } from "../layers.js";
 import { edit, type Rule, type Suggestion } from "../rule.js";
 import { is } from "../syntax/kinds.js";
 import {
@@ -71,7 +72,9 @@ export const noNestedResult: Rule = {
     const nestedIn = (owner: string, type: Type): string | undefined =>
       types.results(type).find((name) => name !== "Option" || owner === "Option");
 
-    function isFlattened(call: ts.CallExpression): boolean {
+    /** Whether the inner result is not lost after all: the call is flattened, or both its layers are tested. */
+    function isUnpacked(call: ts.CallExpression): boolean {
+      if (isInnerTested(file, call)) return true;
       const next = parentOf(parentOf(call) ?? call);
       if (!is(next, "CallExpression")) return false;
       const name = calleeOf(next)?.name;
@@ -91,7 +94,8 @@ export const noNestedResult: Rule = {
         if (is(node, "YieldExpression") || !mayBeResult(node)) continue;
         if (types.isForeign(types.of(node))) report({ node, messageId: "foreign" });
         const type = nestedIn(block.owner, types.of(node));
-        if (!type) continue;
+        const call = parentOf(body);
+        if (!type || (call && isInnerTested(file, call))) continue;
         const step = asStep(file, block, node);
         const suggest = step ? { messageId: "step", edit: edit("instead", node, step) } : undefined;
         report({ node, messageId: "block", data: { type }, suggest });
@@ -101,7 +105,7 @@ export const noNestedResult: Rule = {
     function checkPromise(call: ts.CallExpression, owner: string, node: ts.Node): void {
       const promise = types.of(node);
       const type = types.isThenable(promise) && nestedIn(owner, promise);
-      if (!type || isFlattened(call)) return;
+      if (!type || isUnpacked(call)) return;
       const fits = types.names(types.awaited(promise)).every((name) => name === familyOf(owner));
       report({
         node,
@@ -124,19 +128,19 @@ export const noNestedResult: Rule = {
     function checkCallback(call: ts.CallExpression, callee: Callee, callback: ts.Node): void {
       const { owner, name, receiver } = callee;
       const isDropped = DROPPING.has(name);
-      if (!isDropped && isFlattened(call)) return;
       if (name.startsWith("tap") && isSilenced(callback)) return;
       const isSync = (!!receiver || name === "lift" || isDropped) && !isAsyncType(owner);
 
       for (const [node, returned] of returnedBy(callback)) {
         const type = returned.map((each) => nestedIn(owner, each)).find(Boolean);
         if (!type || ((name === "tap" || isDropped) && endsHandled(file, node))) continue;
+        if (!isDropped && isUnpacked(call)) return;
         // A promise given to a sync type's method is the business of no-async-in-sync.
         if (isSync && types.returnTypes(callback).some((each) => types.isThenable(each))) return;
         const data = { name, type };
         if (!isDropped)
           report({ node, messageId: "callback", data, suggest: mend(call, callee, callback) });
-        else if (returned.some((each) => types.fallible(each)))
+        else if (returned.some((each) => types.failureIn(each)))
           report({ node, messageId: "dropped", data });
       }
     }

@@ -13,12 +13,15 @@ export interface Nodes {
   BinaryExpression: ts.BinaryExpression;
   BindingElement: ts.BindingElement;
   Block: ts.Block;
+  BreakStatement: ts.BreakStatement;
   CallExpression: ts.CallExpression;
   CaseBlock: ts.CaseBlock;
   CatchClause: ts.CatchClause;
   ClassDeclaration: ts.ClassDeclaration;
+  ClassExpression: ts.ClassExpression;
   ConditionalExpression: ts.ConditionalExpression;
   Constructor: ts.ConstructorDeclaration;
+  ContinueStatement: ts.ContinueStatement;
   Decorator: ts.Decorator;
   DoStatement: ts.DoStatement;
   ElementAccessExpression: ts.ElementAccessExpression;
@@ -44,6 +47,7 @@ export interface Nodes {
   JsxElement: ts.JsxElement;
   JsxExpression: ts.JsxExpression;
   JsxFragment: ts.JsxFragment;
+  JsxSpreadAttribute: ts.JsxSpreadAttribute;
   JsxText: ts.JsxText;
   LiteralType: ts.LiteralTypeNode;
   MethodDeclaration: ts.MethodDeclaration;
@@ -70,8 +74,10 @@ export interface Nodes {
   SetAccessor: ts.SetAccessorDeclaration;
   ShorthandPropertyAssignment: ts.ShorthandPropertyAssignment;
   SourceFile: ts.SourceFile;
+  SpreadAssignment: ts.SpreadAssignment;
   SpreadElement: ts.SpreadElement;
   StringLiteral: ts.StringLiteral;
+  SwitchStatement: ts.SwitchStatement;
   TaggedTemplateExpression: ts.TaggedTemplateExpression;
   TemplateExpression: ts.TemplateExpression;
   TemplateHead: ts.TemplateHead;
@@ -79,6 +85,8 @@ export interface Nodes {
   TemplateTail: ts.TemplateTail;
   ThrowStatement: ts.ThrowStatement;
   TryStatement: ts.TryStatement;
+  TypeOfExpression: ts.TypeOfExpression;
+  TypePredicate: ts.TypePredicateNode;
   VariableDeclaration: ts.VariableDeclaration;
   VariableDeclarationList: ts.VariableDeclarationList;
   VariableStatement: ts.VariableStatement;
@@ -95,6 +103,7 @@ type Token =
   | "ExportKeyword"
   | "ImportKeyword"
   | "NullKeyword"
+  | "PlusToken"
   | "ThisKeyword";
 
 let kinds: Kinds;

@@ -137,8 +137,66 @@ const PLAIN = [
   "NumericLiteral",
   "TemplateExpression",
   "PrefixUnaryExpression",
+  "ArrowFunction",
+  "FunctionExpression",
+  "OmittedExpression",
 ] as const;
 
 /** False where syntax alone shows that a value is no result, which saves a question to the checker. */
 export const mayBeResult = (node: ts.Node): boolean =>
   !is(node, ...PLAIN) && !/^([<>]=?|[!=]==?|[-+*/%]|in|instanceof)$/.test(operatorOf(node));
+
+/** The opposite of `unwrap`: an expression with the `await`, parentheses and casts around it. */
+export const withAwait = (node: ts.Node): ts.Node =>
+  is(node.parent, "AwaitExpression", ...WRAPPERS) ? withAwait(node.parent) : node;
+
+/** The `object.key` of which a node is the object, and the call of that, if it is called. */
+export function memberAfter(
+  object: ts.Node,
+): { key: string; node: ts.Node; call: ts.CallExpression | undefined } | undefined {
+  const node = withWrappers(object).parent;
+  if (!is(node, "PropertyAccessExpression")) return undefined;
+  const callee = withWrappers(node);
+  const call =
+    is(callee.parent, "CallExpression") && callee.parent.expression === callee
+      ? callee.parent
+      : undefined;
+  return { key: node.name.text, node, call };
+}
+
+/** The names in a callee such as `Promise.all`, joined by dots. It is "" for anything else. */
+export function pathOf(node: ts.Node): string {
+  if (is(node, "Identifier")) return node.text;
+  return is(node, "PropertyAccessExpression") ? `${pathOf(node.expression)}.${node.name.text}` : "";
+}
+
+/** A value, or the members of an object or an array that is written out. */
+export function partsOf(expression: ts.Expression): ts.Expression[] {
+  return valuesOf(expression).flatMap((node) => {
+    if (is(node, "ArrayLiteralExpression"))
+      return node.elements
+        .filter((each) => !is(each, "SpreadElement", "OmittedExpression"))
+        .flatMap(partsOf);
+    if (!is(node, "ObjectLiteralExpression")) return [node];
+    return node.properties.flatMap((member) => {
+      if (is(member, "PropertyAssignment")) return partsOf(member.initializer);
+      return is(member, "ShorthandPropertyAssignment") ? [member.name] : [];
+    });
+  });
+}
+
+export const mayThrow = (node: ts.Node): boolean =>
+  is(
+    node,
+    "CallExpression",
+    "NewExpression",
+    "AwaitExpression",
+    "TaggedTemplateExpression",
+    "ThrowStatement",
+  ) ||
+  (is(node, "ForOfStatement") && !!node.awaitModifier) ||
+  (is(node, "VariableDeclarationList") && keywordOf(node) === "using");
+
+/** Whether an expression is `null` or `undefined`. */
+export const isNothing = (node: ts.Node): boolean =>
+  isToken(node.kind, "NullKeyword") || pathOf(node) === "undefined";

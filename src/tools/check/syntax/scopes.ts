@@ -39,7 +39,7 @@ const BLOCK_SCOPES = [
 export const rootOf = (declaration: ts.Node): ts.Node =>
   is(declaration, "BindingElement") ? rootOf(declaration.parent.parent) : declaration;
 
-function scopeOf(declaration: ts.Node): ts.Node | undefined {
+export function scopeOf(declaration: ts.Node): ts.Node | undefined {
   if (is(declaration, "FunctionExpression")) return declaration;
   const root = rootOf(declaration);
   const { parent } = root;

@@ -11,6 +11,22 @@ export const isAsyncType = (name: string): boolean => name in ASYNC_TWINS;
 /** The sync type that a type settles to. */
 export const familyOf = (name: string): string => ASYNC_TWINS[name] ?? name;
 
+/** A result in a type. */
+export interface Held {
+  /** The name of the sync type. */
+  readonly type: string;
+  readonly isList: boolean;
+}
+
+/** What is left of a type without its promises and lists. */
+interface Content {
+  readonly type: Type;
+  readonly isList: boolean;
+}
+
+/** How many promises and lists are looked into. A type such as JSON's holds itself. */
+const DEEPEST = 4;
+
 export class Types {
   readonly of = remember((node: ts.Node): Type => this.checker.typeAt(node));
 
@@ -29,6 +45,25 @@ export class Types {
   readonly signatures = remember((type: Type): readonly Signature[] =>
     this.members(type).flatMap((member) =>
       this.isObject(member) ? this.checker.signaturesOf(member) : [],
+    ),
+  );
+
+  /** The types of a list's items, or of the values in what `Promise.allSettled` gives. */
+  readonly itemsOf = remember((list: Type): readonly Type[] => {
+    const item =
+      this.isObject(list) && !this.checker.isAnonymous(list) && this.checker.itemOf(list);
+    return (item ? this.split(item) : []).map((each) => this.valueIfSettled(each) ?? each);
+  });
+
+  /** What a value is, or is a promise, an array or a tuple of. */
+  readonly contentsOf = remember((type: Type): Content[] => this.contentsTo(DEEPEST, type));
+
+  /** A type _holds a failure_ if its contents have a result that can fail. failures.ts adds what syntax knows. */
+  readonly failureIn = remember((type: Type): Held | undefined =>
+    this.heldIn(
+      this.contentsOf(type).filter(
+        (each) => this.names(each.type).some(Boolean) && this.canFail(each.type),
+      ),
     ),
   );
 
@@ -91,15 +126,22 @@ export class Types {
       .filter((name) => name !== undefined);
   }
 
-  /** As `results`, for the items of an array or a tuple, or of what `Promise.allSettled` gives. */
-  resultsInList(type: Type): string[] {
-    return this.members(this.awaited(type))
-      .flatMap((list) => this.checker.itemOf(list) ?? [])
-      .flatMap((item) => this.members(item))
-      .flatMap((item) => {
-        const isSettled = this.checker.nameOf(item) === "PromiseFulfilledResult";
-        return this.results((isSettled && this.property(item, "value")) || item);
-      });
+  /** As `failureIn`, for any result, even one that cannot fail. */
+  resultIn(type: Type): Held | undefined {
+    return this.heldIn(this.contentsOf(type));
+  }
+
+  /** The name of a result, or of a promise of one, if the type leaves room for nothing else. */
+  onlyResultIn(type: Type): string | undefined {
+    const names = this.members(type).map((member) => this.results(member)[0]);
+    return names.every(Boolean) ? names[0] : undefined;
+  }
+
+  /** The type of the value, if this is an item of what `Promise.allSettled` gives. */
+  valueIfSettled(item: Type): Type | undefined {
+    const isSettled =
+      this.has(item, "status") && this.checker.nameOf(item) === "PromiseFulfilledResult";
+    return isSettled ? this.property(item, "value") : undefined;
   }
 
   /** Whether a value may be a stream: a generator of results. A block's helper yields only failing cases. */
@@ -136,12 +178,6 @@ export class Types {
     });
   }
 
-  /** The name of the type of a result, or of a promise of one, unless it is sure to succeed. */
-  fallible(type: Type): string | undefined {
-    const [name] = this.results(type);
-    return name && this.canFail(this.awaited(type)) ? name : undefined;
-  }
-
   hasVoidReason(type: Type): boolean {
     return this.members(type).some((member) => {
       const reason = this.brand(member, "reason");
@@ -164,6 +200,33 @@ export class Types {
     return this.parameterTypes(callee)
       .flatMap((parameter) => this.signatures(parameter))
       .some((callback) => this.results(callback.returnType()).length > 0);
+  }
+
+  private contentsTo(depth: number, type: Type): Content[] {
+    const inside = (inner: Type): Content[] => this.contentsTo(depth - 1, inner);
+    return this.split(type).flatMap((member): Content[] => {
+      const itself = { type: member, isList: false };
+      if (depth === 0 || this.checker.isAnonymous(member)) return [itself];
+      if (this.is(member, "Instantiable"))
+        return [
+          itself,
+          ...this.members(member)
+            .filter((each) => each !== member)
+            .flatMap(inside),
+        ];
+      if (this.names(member).some(Boolean)) return [itself];
+      if (this.awaited(member) !== member) return inside(this.awaited(member));
+      const items = this.itemsOf(member).flatMap(inside);
+      return items.length > 0 ? items.map((item) => ({ ...item, isList: true })) : [itself];
+    });
+  }
+
+  private heldIn(contents: Content[]): Held | undefined {
+    for (const { type, isList } of contents) {
+      const name = this.names(type).find(Boolean);
+      if (name) return { type: familyOf(name), isList };
+    }
+    return undefined;
   }
 
   private isObject(type: Type): boolean {

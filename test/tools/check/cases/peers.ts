@@ -1,11 +1,13 @@
 // The rules for borders, on the real types of routers and test runners.
 import { testRule } from "../tester.js";
+import { testExpect } from "./assertions.js";
 
 const FAILING = "() => Either.gen(async function* () { yield* find(); })";
 
 const HONO = 'import { Hono } from "hono"; const app = new Hono();';
 const EXPRESS = 'import express from "express"; const app = express();';
 const FASTIFY = 'import fastify from "fastify"; const app = fastify();';
+const NEST = 'import { Controller, Get, type OnModuleInit, Post } from "@nestjs/common";';
 const VITEST = 'import { beforeEach, expect, it, vi } from "vitest";';
 const JEST = 'import { expect, it, jest } from "@jest/globals";';
 const NODE = 'import { mock, test } from "node:test";';
@@ -16,6 +18,8 @@ const QUIET = [
   `${EXPRESS} app.get("/", (_, res, next) => later().fold(next, (n) => res.json(n)));`,
   `${EXPRESS} app.get("/", (_, res, next) => later().tap((n) => res.json(n)).tapFailure(next));`,
   `${FASTIFY} app.get("/", () => later().get()); app.get("/", async (_, reply) => (await later()).fold(() => reply.code(500).send(), (n) => n));`,
+  `${NEST} @Controller() class A implements OnModuleInit { @Get() list() { return later().get(); } async onModuleInit() { await later().get(); } }`,
+  `${VITEST} vi.mock("./a.js", () => ({ saved: save() })); expect([save()]).toEqual(expect.arrayContaining([save()]));`,
   `${VITEST} it("a", () => later().get()); it("b", async () => { expect(await later()).toEqual(save()); });`,
   `${VITEST} vi.fn(save); vi.fn().mockImplementation(() => save()).mockReturnValue(find()); expect(() => save()).toThrow();`,
   `${VITEST} vi.spyOn({ save }, "save").mockImplementation(save); it.each([save()])("a", (each) => { log(each); });`,
@@ -35,6 +39,13 @@ testRule("no-escaped-result", {
     [`${EXPRESS} app.get("/", (_, res) => { res.json(find()); });`, "sent"],
     [`${EXPRESS} app.get("/", () => later());`, "returned"],
     [`${FASTIFY} app.get("/", async () => later());`, "returned"],
+    [`${FASTIFY} app.get("/", async () => ({ user: await later() }));`, "returned"],
+    [`${NEST} @Controller() class A { @Get() list() { return later(); } }`, "returned"],
+    [
+      `${NEST} @Controller() class A { @Post("a") async add() { return { user: await later() }; } }`,
+      "returned",
+    ],
+    [`${NEST} class A implements OnModuleInit { onModuleInit() { return later(); } }`, "returned"],
     [`${FASTIFY} app.route({ method: "GET", url: "/", handler: () => find() });`, "returned"],
     [`${FASTIFY} app.get("/", (_, reply) => { void reply.send(find()); });`, "sent"],
     ['import assert from "node:assert"; await assert.doesNotReject(() => later());', "returned"],
@@ -52,6 +63,29 @@ testRule("no-unused-result", {
     [
       'import { EventEmitter } from "node:events"; new EventEmitter().on("a", () => save());',
       "callback",
+    ],
+  ],
+});
+
+for (const runner of ["vitest", "@jest/globals"]) testExpect(`import { expect } from "${runner}";`);
+testExpect(
+  'import "../../test/peers/node_modules/bun-types/test.js"; import { expect } from "bun:test";',
+);
+
+testRule("no-vacuous-assertion", {
+  invalid: [
+    `${VITEST} expect(find()).to.be.ok;`,
+    `${VITEST} expect.soft(find(), "found").toBeDefined();`,
+    'import { assert } from "vitest"; assert.isDefined(find());',
+  ].map((code) => [code, "vacuous"]),
+});
+
+testRule("no-async-in-sync", {
+  invalid: [
+    [
+      `${FASTIFY} app.get("/", async (_, reply) => { (await later()).tapFailure(() => reply.code(404)); });`,
+      "thenable",
+      { suggest: ["braces", "reply.code(404)", "{ reply.code(404); }"] },
     ],
   ],
 });

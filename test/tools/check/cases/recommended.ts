@@ -33,7 +33,7 @@ testRule("no-unused-result", {
     ["await Promise.all([...[1].map(async () => save())]);", "list"],
     ["[1].map(() => save());", "list"],
     ["await Promise.race([later()]);", "unused"],
-    ["maybe().tap(log);", "unused", { data: { type: "Option" } }],
+    ["maybe().map(log);", "unused", { data: { type: "Option" } }],
     ["Attempt.of(log);", "unused"],
     ["Try.success(1);", "unused"],
     ["flag && save();", "unused"],
