@@ -33,7 +33,7 @@ export function names${n}(rows: Row${n}[]): string[] {
 }
 `;
 
-/** Files of a hundred lines, which use a result in most of them. */
+/** Files of a hundred lines each. */
 export function generate(lines) {
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder);

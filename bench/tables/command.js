@@ -1,10 +1,12 @@
-// How long `trygen migrate` takes, and then `trygen check`, beside `tsc --noEmit`.
+// How long `trygen migrate` takes, and then the rules on each host, beside `tsc --noEmit`.
 import { spawnSync } from "node:child_process";
-import { mkdirSync, rmSync, symlinkSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import trygen from "../../dist/eslint/index.js";
+import { LanguageServer } from "../../test/support/language-server.js";
 import { folder, generate } from "../generated-project.js";
 import { digits, ratio, table } from "../page.js";
-import { bestOf } from "../timing.js";
+import { bestOf, median } from "../timing.js";
 
 const root = join(import.meta.dirname, "../..");
 const CLI = join(root, "dist/command/cli.js");
@@ -28,6 +30,45 @@ function useCompiler(version) {
   rmSync(join(folder, "node_modules"), { recursive: true, force: true });
   mkdirSync(join(folder, "node_modules"));
   symlinkSync(join(root, COMPILERS[version]), join(folder, "node_modules/typescript"), "junction");
+  symlinkSync(
+    join(root, "test/peers/node_modules/oxlint"),
+    join(folder, "node_modules/oxlint"),
+    "junction",
+  );
+}
+
+function setUpOxlint() {
+  const config = {
+    jsPlugins: [join(root, "dist/eslint/index.js")],
+    categories: { correctness: "off" },
+    rules: trygen.configs.strict.rules,
+  };
+  writeFileSync(join(folder, ".oxlintrc.json"), JSON.stringify(config));
+}
+
+const migrate = (files) =>
+  timed(`Changed ${files} of ${files} files, with 0 TODOs`, CLI, "migrate", "--write");
+
+/** The milliseconds from an edit of a file of 200 lines to its findings, in a project of 10,000. */
+async function editInAnEditor() {
+  generate(10_000);
+  useCompiler(6);
+  migrate(101);
+  useCompiler(7);
+  setUpOxlint();
+  const [first, second] = ["0.ts", "1.ts"].map((name) => readFileSync(join(folder, name), "utf8"));
+  const text = `${first}${second.replace(/^import .*/gm, "")}check0({ id: 1, name: "", key0: true });`;
+  const server = await new LanguageServer(folder).start();
+  await server.editUntilReported("0.ts", text);
+  const times = [];
+  for (let i = 0; i < 30; i++) {
+    const start = performance.now();
+    const found = await server.edit("0.ts", `${"\n".repeat(i)}${text}`);
+    times.push(performance.now() - start);
+    if (found.length !== 1) throw new Error(JSON.stringify(found));
+  }
+  await server.stop();
+  return median(times);
 }
 
 const tsc = () => timed("", "node_modules/typescript/bin/tsc", "--noEmit");
@@ -41,15 +82,15 @@ function cells(theirs, ours, hasMemory) {
   );
 }
 
-export function command({ rounds }) {
+export async function command({ rounds }) {
   const rows = [];
   for (const lines of [5000, 50_000]) {
     const files = lines / 100 + 1;
+    const sources = Array.from({ length: files - 1 }, (_, i) => `${i}.ts`);
     generate(lines);
     useCompiler(6);
-    const migrate = () =>
-      timed(`Changed ${files} of ${files} files, with 0 TODOs`, CLI, "migrate", "--write");
-    rows.push([`\`migrate\`, ${digits(lines)} lines`, ...cells(tsc(), migrate(), false)]);
+    setUpOxlint();
+    rows.push([`\`migrate\`, ${digits(lines)} lines`, ...cells(tsc(), migrate(files), false)]);
 
     for (const version of Object.keys(COMPILERS)) {
       useCompiler(version);
@@ -57,6 +98,9 @@ export function command({ rounds }) {
         tsc,
         check: () =>
           timed(`Checked ${files} files, and found 0 problems`, CLI, "check", "--strict"),
+        ...(version === "7" && {
+          oxlint: () => timed("", "node_modules/oxlint/bin/oxlint", "--no-ignore", ...sources),
+        }),
       };
       const best = bestOf(
         rounds,
@@ -68,8 +112,15 @@ export function command({ rounds }) {
         `\`check --strict\`, ${digits(lines)} lines, TypeScript ${version}`,
         ...cells(best.tsc, best.check, version === "6"),
       ]);
+      if (best.oxlint)
+        rows.push([
+          `the same under oxlint`,
+          "",
+          `${digits(best.oxlint.seconds)} s (${ratio(best.oxlint.seconds, best.check.seconds)}× \`check\`)`,
+        ]);
     }
   }
+  rows.push(["one edit in an editor, TypeScript 7", "", `${digits(await editInAnEditor())} ms`]);
   rmSync(folder, { recursive: true });
   return table(["", "`tsc --noEmit`", "the command"], ...rows);
 }

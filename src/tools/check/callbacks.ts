@@ -54,6 +54,14 @@ function isInferred(file: File, func: FunctionNode | undefined): boolean {
   return !!call && !!file.calleeOf(call);
 }
 
+/** Whether a function of this file declares, for this argument, a callback that promises a value of some exact type. */
+function isKeptBy({ scopes }: File, call: ts.Node, argument: ts.Node): boolean {
+  if (!is(call, "CallExpression")) return false;
+  const index = argumentsOf(call).indexOf(argument as ts.Expression);
+  const declared = scopes.functionOf(call.expression)?.parameters[index]?.type?.getText() ?? "";
+  return /=> Promise<\w+>$/.test(declared) && !/<(void|unknown|any|object)>$/.test(declared);
+}
+
 /** Whether a value stands where other code declares what it expects of it. */
 export function isHandedOver(file: File, node: ts.Node): boolean {
   const taker = takerOf(node);
@@ -63,6 +71,7 @@ export function isHandedOver(file: File, node: ts.Node): boolean {
   if (is(taker, "ReturnStatement", "ArrowFunction")) return !isInferred(file, functionAround(node));
   // These are generic wherever they come from, and so common that it pays not to ask.
   if (["map", "flatMap", "then"].includes(calledName(taker) ?? "")) return false;
+  if (isKeptBy(file, taker, node)) return false;
   // The library looks at what its tasks return, and no-nested-result at its other callbacks.
   const key = is(node.parent, "PropertyAssignment") ? node.parent.name.getText() : "";
   return key === "onRetry" || !file.calleeOf(taker);

@@ -18,7 +18,7 @@ import {
   valuesOf,
 } from "./syntax/nodes.js";
 import { isOwnVariable, readsOf, valuesPutIn } from "./syntax/variables.js";
-import { remember } from "./types/remember.js";
+import { remember } from "./remember.js";
 import type { Held } from "./types/types.js";
 
 /** The function whose values a call passes on: that of an array's `map`, or the work of `withSpan`. */

@@ -6,7 +6,7 @@ import { accessOf, bare, mayBeResult, valuesOf } from "./syntax/nodes.js";
 import { Scopes } from "./syntax/scopes.js";
 import { Tree } from "./syntax/tree.js";
 import { type Callee, calleeOf } from "./types/callees.js";
-import { remember } from "./types/remember.js";
+import { remember } from "./remember.js";
 import type { Types } from "./types/types.js";
 
 /** One source file, as the rules see it. They run on it before the next one is made. */
@@ -50,7 +50,7 @@ export class File {
     const callees = tree.all("CallExpression").map(({ expression }) => bare(expression));
     const tested = [
       ...tree
-        .all("ExpressionStatement", "IfStatement", "SpreadElement")
+        .all("ExpressionStatement", "IfStatement", "SpreadElement", "SpreadAssignment")
         .map((each) => each.expression),
       ...tree.all("ConditionalExpression").map(({ condition }) => condition),
     ];

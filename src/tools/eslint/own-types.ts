@@ -1,7 +1,7 @@
 // Where the linter has no types to give, the project is opened with its own TypeScript, as the command does it.
 import { resolve } from "node:path";
 import { File } from "../check/file.js";
-import { remember } from "../check/types/remember.js";
+import { remember } from "../check/remember.js";
 import { Types } from "../check/types/types.js";
 import type { Program } from "../project/compilers/compiler.js";
 import { Refusal } from "../project/refusal.js";

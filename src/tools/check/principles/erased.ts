@@ -30,7 +30,7 @@ import {
   unwrap,
 } from "../syntax/nodes.js";
 import { startsTransaction } from "../transactions.js";
-import { remember } from "../types/remember.js";
+import { remember } from "../remember.js";
 import type { Held, Types } from "../types/types.js";
 
 export interface Erased {

@@ -96,6 +96,9 @@ function inStatus({ source }: File, node: ts.PropertyAccessExpression): Meeting[
     : [[node.expression, "settled", "status"]];
 }
 
+/** Most of what is thrown is a field of one of these names, which is no result. */
+const ERRORS = ["left", "error", "reason", "cause"];
+
 function meetingsIn(file: File): Meeting[] {
   const { tree } = file;
   const each = (
@@ -115,7 +118,13 @@ function meetingsIn(file: File): Meeting[] {
     ...each(tree.all("SwitchStatement"), "kind", "switch"),
     ...each(tree.all("SpreadAssignment", "JsxSpreadAttribute"), "fields", "..."),
     ...each(tree.all("ForInStatement"), "fields", "for…in"),
-    ...each(tree.all("ThrowStatement"), "thrown", "throw"),
+    ...each(
+      tree
+        .all("ThrowStatement")
+        .filter(({ expression }) => !ERRORS.includes(accessOf(expression)?.key ?? "")),
+      "thrown",
+      "throw",
+    ),
   ];
 }
 

@@ -147,7 +147,7 @@ function statementOf({ parent }: ts.Expression): ts.Node | undefined {
 function inPattern(file: File, pattern: ts.ArrayBindingPattern): Unread[] {
   const { types } = file;
   const value = is(pattern.parent, "VariableDeclaration") && pattern.parent.initializer;
-  if (!value || !unseenFailureIn(file, value)) return [];
+  if (!value) return [];
   const elements = [...pattern.elements];
   // TypeScript 7 has a hole as an element with no name.
   const isTaken = (at: number): boolean =>
@@ -163,6 +163,9 @@ function inPattern(file: File, pattern: ts.ArrayBindingPattern): Unread[] {
       ? argumentsOf(call)
       : [call];
   const written = is(list, "ArrayLiteralExpression") ? [...list.elements] : [];
+  const takesAll =
+    written.length > 0 && written.every((each, at) => isTaken(at) && !is(each, "SpreadElement"));
+  if (takesAll || !unseenFailureIn(file, value)) return [];
   for (let at = 0; ; at++) {
     const item = types.property(types.of(value), String(at));
     if (!item) return [];

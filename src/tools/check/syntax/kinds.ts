@@ -106,19 +106,24 @@ type Token =
   | "PlusToken"
   | "ThisKeyword";
 
-let kinds: Kinds;
+let kinds: Kinds | undefined;
+/** By number. To compare two names takes less time than to look one up. */
+let names: string[] = [];
 
 /** Says which compiler made the nodes that will be looked at next. */
 export function useKinds(next: Kinds): void {
+  if (next === kinds) return;
   kinds = next;
+  names = [];
+  // A marker such as `FirstStatement` is a second name for a kind, and comes after the first.
+  for (const [name, number] of Object.entries(next))
+    if (typeof number === "number") names[number] ??= name;
 }
 
-export const numberOf = (kind: Kind | Token): number => kinds[kind];
+export const nameOfKind = (kind: number): string | undefined => names[kind];
 
 export function is<K extends Kind>(node: ts.Node | undefined, ...wanted: K[]): node is Nodes[K] {
-  const kind: number | undefined = node?.kind;
-  for (const each of wanted) if (kinds[each] === kind) return true;
-  return false;
+  return !!node && wanted.includes(names[node.kind] as K);
 }
 
-export const isToken = (kind: number, token: Token): boolean => kind === kinds[token];
+export const isToken = (kind: number, token: Token): boolean => names[kind] === token;

@@ -1,5 +1,6 @@
 // What the rules ask the syntax tree. Parentheses are nodes in it, and these functions look past them.
 import type ts from "typescript";
+import { remember } from "../remember.js";
 import { is, isToken } from "./kinds.js";
 
 export type FunctionNode = ts.FunctionLikeDeclaration;
@@ -102,20 +103,21 @@ export interface Access {
   readonly key?: string;
 }
 
-export function accessOf(node: ts.Node): Access | undefined {
+// TypeScript 7 decodes a name each time that it is read, so the answers about names are remembered.
+export const accessOf = remember((node: ts.Node): Access | undefined => {
   if (is(node, "PropertyAccessExpression"))
     return { object: bare(node.expression), key: node.name.text };
   if (!is(node, "ElementAccessExpression")) return undefined;
   const [object, index] = [bare(node.expression), bare(node.argumentExpression)];
   return is(index, "StringLiteral", "NumericLiteral") ? { object, key: index.text } : { object };
-}
+});
 
 /** The name that a function is called by: `f` in `f()` and in `object.f()`. */
-export function calledName(node: ts.Node): string | undefined {
+export const calledName = remember((node: ts.Node): string | undefined => {
   if (!is(node, "CallExpression")) return undefined;
   const callee = unwrap(node.expression);
   return is(callee, "Identifier") ? callee.text : accessOf(callee)?.key;
-}
+});
 
 /** A node and all that is in it, inner functions too, in the order of the text. */
 export function everythingIn(root: ts.Node): ts.Node[] {
@@ -167,7 +169,8 @@ export function memberAfter(
 /** The names in a callee such as `Promise.all`, joined by dots. It is "" for anything else. */
 export function pathOf(node: ts.Node): string {
   if (is(node, "Identifier")) return node.text;
-  return is(node, "PropertyAccessExpression") ? `${pathOf(node.expression)}.${node.name.text}` : "";
+  const access = accessOf(node);
+  return access?.key === undefined ? "" : `${pathOf(access.object)}.${access.key}`;
 }
 
 /** A value, or the members of an object or an array that is written out. */

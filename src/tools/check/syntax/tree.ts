@@ -1,23 +1,23 @@
 import type ts from "typescript";
 import { addTo } from "../../project/lists.js";
-import { is, type Kind, type Nodes, numberOf } from "./kinds.js";
+import { is, type Kind, type Nodes, nameOfKind } from "./kinds.js";
 import { bare, everythingIn, functionAround, type FunctionNode } from "./nodes.js";
 
 /** The nodes of one file, sorted by kind, so that the tree is walked once for all the rules. */
 export class Tree {
-  private readonly byKind = new Map<number, ts.Node[]>();
+  private readonly byKind = new Map<string | undefined, ts.Node[]>();
   private readonly returned = new Map<FunctionNode | undefined, ts.Expression[]>();
   private readonly yields = new Map<FunctionNode | undefined, ts.YieldExpression[]>();
 
   constructor(readonly source: ts.SourceFile) {
-    for (const node of everythingIn(source)) addTo(this.byKind, node.kind, node);
+    for (const node of everythingIn(source)) addTo(this.byKind, nameOfKind(node.kind), node);
     for (const { expression } of this.all("ReturnStatement"))
       if (expression) addTo(this.returned, functionAround(expression), bare(expression));
     for (const node of this.all("YieldExpression")) addTo(this.yields, functionAround(node), node);
   }
 
   all<K extends Kind>(...kinds: K[]): Nodes[K][] {
-    const lists = kinds.map((kind) => this.byKind.get(numberOf(kind)) ?? []);
+    const lists = kinds.map((kind) => this.byKind.get(kind) ?? []);
     // V8 takes many times as long for `flat` as for `concat`.
     return ([] as ts.Node[]).concat(...lists) as Nodes[K][];
   }

@@ -2,7 +2,7 @@
 // so a renamed import is found and a look-alike is not.
 import type ts from "typescript";
 import type { Checker, Flag, Signature, Type } from "../../project/checkers/checker.js";
-import { remember } from "./remember.js";
+import { remember } from "../remember.js";
 
 const ASYNC_TWINS: Partial<Record<string, string>> = { Future: "Try", AsyncEither: "Either" };
 
@@ -50,8 +50,7 @@ export class Types {
 
   /** The types of a list's items, or of the values in what `Promise.allSettled` gives. */
   readonly itemsOf = remember((list: Type): readonly Type[] => {
-    const item =
-      this.isObject(list) && !this.checker.isAnonymous(list) && this.checker.itemOf(list);
+    const item = this.isGeneric(list) && this.checker.itemOf(list);
     return (item ? this.split(item) : []).map((each) => this.valueIfSettled(each) ?? each);
   });
 
@@ -140,7 +139,9 @@ export class Types {
   /** The type of the value, if this is an item of what `Promise.allSettled` gives. */
   valueIfSettled(item: Type): Type | undefined {
     const isSettled =
-      this.has(item, "status") && this.checker.nameOf(item) === "PromiseFulfilledResult";
+      this.isGeneric(item) &&
+      this.has(item, "status") &&
+      this.checker.nameOf(item) === "PromiseFulfilledResult";
     return isSettled ? this.property(item, "value") : undefined;
   }
 
@@ -227,6 +228,11 @@ export class Types {
       if (name) return { type: familyOf(name), isList };
     }
     return undefined;
+  }
+
+  /** Whether a type has arguments, as an array and a tuple do. Most types have none, and this costs no question. */
+  private isGeneric(type: Type): boolean {
+    return this.is(type, "Intersection") || this.checker.genericOf(type) !== type;
   }
 
   private isObject(type: Type): boolean {

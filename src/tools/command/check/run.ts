@@ -1,6 +1,6 @@
 // Runs the rules once on the projects that the arguments name.
 import { realpathSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { dirname, extname, resolve } from "node:path";
 import type ts from "typescript";
 import { File } from "../../check/file.js";
 import { type Verdict, verdictOn } from "../../check/findings.js";
@@ -83,13 +83,22 @@ export class Run {
         !isOn("noImplicitAny", config.options, compiler.version)) &&
       program.resolves(name);
 
+    // In one folder, files of one kind mean the same by the same import.
+    const modules = new Map<string, ts.SourceFile | undefined>();
+    function moduleOf(name: ts.StringLiteralLike): ts.SourceFile | undefined {
+      const { fileName } = name.getSourceFile();
+      const key = [dirname(fileName), extname(fileName), name.parent.kind, name.text].join("\n");
+      if (!modules.has(key)) modules.set(key, program.moduleOf(name)?.getSourceFile());
+      return modules.get(key);
+    }
+
     // The imports are followed beyond those files, since a result may come to them through others.
     const reached = new Set(toCheck);
     let done = 0;
     for (const source of reached) {
       const file = new File(source, types, compiler.kinds);
       for (const name of importsOf(file)) {
-        const module = program.moduleOf(name)?.getSourceFile();
+        const module = moduleOf(name);
         if (!module && !mayLackTypes(name) && !isExcused(file, name)) report.addUnseen(name);
         if (module && !isInstalled(dirname(config.file), module.fileName)) reached.add(module);
       }
