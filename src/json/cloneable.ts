@@ -2,16 +2,18 @@
 import { classOf, isRecord } from "../core/values/classify.js";
 import { mapThrown } from "../core/errors/fatal.js";
 import { fieldsOf } from "../core/values/fields.js";
+import { asJson } from "./text.js";
+
+/** A subclass of Date may have a `toJSON` that gives anything. */
+const isPlainDate = (value: unknown): boolean =>
+  classOf(value) === "[object Date]" && !(asJson(value) instanceof Object);
 
 /** A clone keeps a Date and a Buffer's bytes, which is more than JSON does. */
 const hasOwnJson = (value: unknown): boolean =>
-  typeof value === "object" &&
-  typeof fieldsOf(value).toJSON === "function" &&
-  classOf(value) !== "[object Date]" &&
-  !ArrayBuffer.isView(value);
+  typeof fieldsOf(value).toJSON === "function" && !isPlainDate(value) && !ArrayBuffer.isView(value);
 
 /** What JSON cannot hold stays as it is, for `stringify` to refuse. */
-function throughJson(key: string, value: unknown): unknown {
+export function throughJson(key: string, value: unknown): unknown {
   try {
     return fieldsOf(JSON.parse(JSON.stringify({ [key]: value })))[key];
   } catch (thrown) {
@@ -20,9 +22,9 @@ function throughJson(key: string, value: unknown): unknown {
 }
 
 /** Takes what `toPlain` gave, whose lists and records are copies, and changes those in place. */
-export function cloneable(data: unknown): unknown {
+export function cloneable(data: unknown, write = throughJson): unknown {
   if (hasOwnJson(data)) {
-    const written = throughJson("", data);
+    const written = write("", data);
     return written === undefined ? data : written;
   }
   const isCopy = (value: unknown): boolean => Array.isArray(value) || isRecord(value);
@@ -33,7 +35,7 @@ export function cloneable(data: unknown): unknown {
     const isList = Array.isArray(copy);
     for (const [key, value] of Object.entries(copy)) {
       if (hasOwnJson(value) || (typeof value === "function" && !isList)) {
-        const written = throughJson(key, value);
+        const written = write(key, value);
         if (written !== undefined || isList) copy[key] = written ?? null;
         else Reflect.deleteProperty(copy, key);
       } else if (isCopy(value)) copies.add(fieldsOf(value));

@@ -1,5 +1,6 @@
 // The fields of an error's data, which writing and reading both take apart.
 import { isError } from "../core/values/classify.js";
+import { viewOf } from "./views.js";
 
 export type Fields = Record<string, unknown>;
 
@@ -17,9 +18,10 @@ const NEVER_WRITTEN = ["stack", "toJSON"];
 /** The fields for a member to check. It can ask for the common ones, but a strict schema does not find them listed. */
 export function forMember(fields: Fields): Fields {
   const common = Object.keys(commonOf(fields));
-  const isShown = (key: string): boolean =>
-    !common.includes(key) && !(fields[key] === undefined && NEVER_WRITTEN.includes(key));
-  return new Proxy({ ...fields }, { ownKeys: (view) => Object.keys(view).filter(isShown) });
+  return viewOf({ ...fields }, [
+    ...common,
+    ...NEVER_WRITTEN.filter((key) => fields[key] === undefined),
+  ]);
 }
 
 export const LINKS = ["cause", "error", "suppressed", "errors"];

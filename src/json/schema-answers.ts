@@ -4,6 +4,7 @@ import { noop } from "../core/values/callbacks.js";
 import { isRecord } from "../core/values/classify.js";
 import { fieldsOf } from "../core/values/fields.js";
 import type { SchemaResult, StandardSchema } from "../validated/schema.js";
+import { answerWithDates } from "./dates.js";
 import { MAX_DEPTH } from "./limits.js";
 import { fieldOf, isFields } from "./reader.js";
 import { asJson } from "./text.js";
@@ -26,6 +27,18 @@ export function answerOf(
 ): SchemaResult<unknown> | undefined {
   try {
     return validateNow(standard, form());
+  } catch (thrown) {
+    return mapThrown(thrown, noop) as undefined;
+  }
+}
+
+/** As `answerOf`, with Dates where the schema refuses their text. */
+export function lenientAnswerOf(
+  standard: Standard,
+  form: () => unknown,
+): SchemaResult<unknown> | undefined {
+  try {
+    return answerWithDates((data) => validateNow(standard, data), form());
   } catch (thrown) {
     return mapThrown(thrown, noop) as undefined;
   }

@@ -1,6 +1,9 @@
 // The part for another library's schema.
-import { issuesOf } from "../validated/schema.js";
+import { issuesOf, type SchemaResult } from "../validated/schema.js";
 import { cloneable } from "./cloneable.js";
+import { answerWithDates } from "./dates.js";
+import { asWritten } from "./reply/read-back.js";
+import { withNamed } from "./reply/named.js";
 import { writeAccepted } from "./reply/schemas.js";
 import { answerOf, keepKnown, type Standard, validateNow } from "./schema-answers.js";
 import type { Part } from "./writer.js";
@@ -8,10 +11,16 @@ import type { Part } from "./writer.js";
 export const schemaPart = (standard: Standard): Part => ({
   read: (data, reader) =>
     reader.attempt(() => {
-      reader.willWalk(data);
-      const result = validateNow(standard, data);
+      function ask(input: unknown): SchemaResult<unknown> | undefined {
+        reader.willWalk(data);
+        return validateNow(standard, input);
+      }
+      const result = answerWithDates(ask, data);
       if (!result) return reader.report("The schema gave a promise: it is async, or it threw");
-      if (!result.issues) return result.value;
+      if (!result.issues)
+        return reader.isReply
+          ? asWritten(standard, data, withNamed(standard, data, result.value), reader)
+          : result.value;
       for (const { message, path } of issuesOf(result)) reader.report(message, ...path);
       return undefined;
     }),

@@ -6,6 +6,7 @@ import { type Fields, withoutLinks } from "./error-fields.js";
 import { type Path, Survey, TOO_DEEP } from "./limits.js";
 import type { Reader } from "./reader.js";
 import { refusal, refusalOf } from "./refusals.js";
+import { pastToJson } from "./reply/to-json.js";
 import { pathOutsideJson } from "./text.js";
 
 /** The state of one `encode`: how much it has written, and where it is. */
@@ -70,9 +71,11 @@ export class Writer {
   /** Writes the value under a key. */
   at(key: PropertyKey, value: unknown, part: Part): unknown {
     this.path.push(key);
-    const data = part.write(value, this);
-    this.path.pop();
-    return data;
+    try {
+      return part.write(value, this);
+    } finally {
+      this.path.pop();
+    }
   }
 
   /** The error for a value that a codec cannot write. */
@@ -103,8 +106,8 @@ export class Writer {
 
   /** Writes a value that no part describes. A reply takes only what JSON can hold, since an error could hide in a Map. */
   anything(value: unknown): unknown {
-    const data = cloneable(this.plain(value));
-    if (!this.isReply) return data;
+    if (!this.isReply) return cloneable(this.plain(value));
+    const data = pastToJson(value, (each) => this.plain(each), this);
     if (new Survey(data).tooDeep) this.tooDeep();
     const path = pathOutsideJson(data, true);
     if (path) throw this.cannotReply("JSON cannot hold it: convert it with Codec.transform.", path);
@@ -112,7 +115,7 @@ export class Writer {
   }
 
   withoutErrors(value: unknown): unknown {
-    return toPlain(value, this.grow, () => false);
+    return pastToJson(value, (each) => toPlain(each, this.grow, () => false), this);
   }
 }
 

@@ -85,7 +85,8 @@ it("writes the message only if the member names it, and no link even then", () =
     roundTrip(Codec.reply([[Gone, member]], Codec.string), Either.left(error)).left;
   expect(leftOf(z.object({ message: z.string().optional() })).message).toBe("No user 7");
   expect(leftOf(Codec.struct({ message: Codec.string })).message).toBe("No user 7");
-  expect(leftOf(z.looseObject({}))).toMatchObject({ message: "Gone", id: 7 });
+  const Loose = Codec.reply([[Gone, z.looseObject({})]], Codec.string);
+  expect(Loose.encode(Either.left(error)).left).toMatchObject({ message: "Gone", id: 7 });
   expect(leftOf(z.object({ cause: z.string().optional() })).cause).toBeUndefined();
 });
 

@@ -6,6 +6,9 @@ import { usageError } from "./misuse.js";
 /** Where a tagged class keeps its tag for the codecs, since a minifier may change its name. */
 export const TAG = Symbol.for("trygen.tag");
 
+/** Where it keeps the function that makes its message, for an error that is read from a reply. */
+export const MESSAGE = Symbol.for("trygen.message");
+
 /** What a tagged error's constructor takes beside its fields. */
 export interface TaggedErrorOptions {
   /** The error's message. By default the class makes it from the fields, or leaves it empty. */
@@ -75,5 +78,5 @@ export function TaggedError(tag: unknown, toMessage?: unknown): unknown {
     }
   }
   Object.defineProperty(Tagged.prototype, "name", { value: tag, writable: true });
-  return Object.assign(Tagged, { [TAG]: tag });
+  return Object.assign(Tagged, { [TAG]: tag, [MESSAGE]: messageOf });
 }

@@ -1,33 +1,63 @@
 // An error in a reply: its tag, and the fields that its member names.
-import { FatalError } from "../../core/errors/classes.js";
+import { FatalError, UsageError } from "../../core/errors/classes.js";
 import { isError } from "../../core/values/classify.js";
 import { fieldsOf } from "../../core/values/fields.js";
 import { errorFields } from "../../core/values/plain.js";
 import { keyOf, type Known } from "../error-classes.js";
-import { type Fields, withoutLinks } from "../error-fields.js";
+import { type Fields, LINKS, withoutLinks } from "../error-fields.js";
 import { instantiate } from "../read-error.js";
 import { isFields, type Reader } from "../reader.js";
-import type { Writer } from "../writer.js";
+import { behind, viewOf } from "../views.js";
+import type { Part, Writer } from "../writer.js";
+import { ownMessageOf } from "./message.js";
 
 /** The fields that every error has. A member must ask for one by name: to keep unknown keys is not enough. */
 const COMMON = ["name", "message"];
 
-/** Has a member write or read an error's fields, and gives those that it names. */
-function namedFields(all: Fields, convert: (fields: Fields) => unknown): Fields {
-  const { _tag, stack, toJSON, ...fields } = withoutLinks(all);
-  const asked = new Set<PropertyKey>();
-  const view = new Proxy(fields, {
-    ownKeys: () =>
-      Object.keys(fields).filter((key) => !COMMON.includes(key) && fields[key] !== undefined),
-    get: (_, key) => (asked.add(key), fields[key as string]),
-  });
-  const converted = fieldsOf(convert(view));
-  // Some schemas give back a copy of the view, which lacks what the view does not list.
-  const common = COMMON.filter((key) => asked.has(key)).map((key): [string, unknown] => [
-    key,
-    fields[key],
+const NEVER_SENT = ["_tag", "stack", "toJSON"];
+
+/** An error's getters, with those of its classes. One runs only if a member names it. */
+function gettersOf(error: Error): PropertyDescriptorMap {
+  const getters: PropertyDescriptorMap = {};
+  for (
+    let owner: object | null = error;
+    owner && !Object.hasOwn(owner, "isPrototypeOf");
+    owner = Reflect.getPrototypeOf(owner)
+  )
+    for (const [key, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(owner)))
+      if (descriptor.get && !NEVER_SENT.includes(key) && !LINKS.includes(key))
+        getters[key] = { get: () => fieldsOf(error)[key], enumerable: true, configurable: true };
+  return getters;
+}
+
+/** What a member sees of an error's fields. Those that it has in its output are named. */
+function viewFor(all: Fields, getters: PropertyDescriptorMap = {}): Fields {
+  const entries = Object.entries(withoutLinks(all)).filter(
+    ([key, value]) => !NEVER_SENT.includes(key) && value !== undefined,
+  );
+  const fields = Object.fromEntries(entries);
+  const more = Object.entries(getters).filter(([key]) => !Object.hasOwn(fields, key));
+  return viewOf(Object.defineProperties(fields, Object.fromEntries(more)), [
+    ...COMMON,
+    ...more.map(([key]) => key),
   ]);
-  return { ...Object.fromEntries(common), ...converted };
+}
+
+function writeFields(error: Error, member: Part, writer: Writer): Fields {
+  const all = allFieldsOf(error);
+  const view = viewFor(all, gettersOf(error));
+  try {
+    return { ...fieldsOf(member.write(view, writer)) };
+  } catch (thrown) {
+    const link = LINKS.find(
+      (key) => behind(view)?.asked.has(key) && all[key] !== undefined && !(key in view),
+    );
+    if (!link || !(thrown instanceof UsageError)) throw thrown;
+    throw writer.cannotReply(
+      "It is a link to other errors, and links are never sent: give the error a field of another name.",
+      [link],
+    );
+  }
 }
 
 /** The nearest of the error's classes that is listed. */
@@ -51,7 +81,7 @@ export function writeNamed(error: unknown, listed: Known[], writer: Writer): Fie
   if (!known)
     throw writer.cannotReply("Its class is not listed: list it, or map it to one that is.");
   const { member } = known;
-  const named = member && namedFields(allFieldsOf(error), (fields) => member.write(fields, writer));
+  const named = member && writeFields(error, member, writer);
   return { ...standIns(known, fieldsOf(error)._tag), ...named };
 }
 
@@ -70,6 +100,11 @@ export function readNamed(data: unknown, listed: Known[], reader: Reader): unkno
     return reader.expected(listed.map(keyOf).join(" or ") || "no error", fields[key], key);
   }
   const { member } = known;
-  const named = member && namedFields(fields, (view) => member.read(view, reader));
-  return instantiate(known.Class, { ...standIns(known, _tag), ...named });
+  const view = viewFor(fields, isError(data) ? gettersOf(data) : {});
+  const named = { ...fieldsOf(member?.read(view, reader)) };
+  return instantiate(known.Class, {
+    ...standIns(known, _tag),
+    ...ownMessageOf(known, named),
+    ...named,
+  });
 }
