@@ -1,9 +1,9 @@
 // A Date is written as ISO text. Where a schema refuses such text, it is offered the Date instead.
-import { isRecord } from "../core/values/classify.js";
-import { fieldsOf } from "../core/values/fields.js";
+// Each round asks the schema once about all the data, so the time stays linear.
 import type { SchemaResult } from "../validated/schema.js";
+import { type Complaint, complaintsIn } from "./complaints.js";
 import type { Path } from "./limits.js";
-import { pathOf, valueAt, withValues } from "./paths.js";
+import { isContainer, valueAt, withValues } from "./paths.js";
 
 type Answer = SchemaResult<unknown> | undefined;
 
@@ -14,139 +14,136 @@ export const isDateText = (data: unknown): data is string =>
   data.endsWith("Z") &&
   new Date(data).toJSON() === data;
 
+/** The paths of all such texts at or under a path. */
+export function dateTextsAt(data: unknown, path: Path): Path[] {
+  const value = valueAt(data, path);
+  if (isDateText(value)) return [path];
+  return isContainer(value)
+    ? Object.keys(value).flatMap((key) => dateTextsAt(data, [...path, key]))
+    : [];
+}
+
 export const withDates = (data: unknown, paths: Path[]): unknown =>
   withValues(
     data,
     paths.map((path) => [path, new Date(valueAt(data, path) as string)]),
   );
 
-const isOfArktype = (issue: object): boolean => "propString" in issue;
-
-const expectsDate = (issue: object): boolean => /\bdate\b/i.test(String(fieldsOf(issue).expected));
-
-/**
- * Where the branches of a union have wanted a Date. Standard Schema has only the union's own issue,
- * and each library keeps those of the branches in a way of its own.
- */
-function wantedInside(issue: object, path: Path): Path[] {
-  const { errors, issues, unionErrors } = fieldsOf(issue);
-  const listed = (list: unknown): object[] =>
-    Array.isArray(list) ? (Array.from(list).flat() as object[]) : [];
-  // The paths of zod 3 and arktype start from the root, and those of zod 4 and valibot from the union.
-  const isFromRoot = unionErrors !== undefined || isOfArktype(issue);
-  const inner = [
-    ...listed(errors),
-    ...listed(issues),
-    ...listed(unionErrors).flatMap((error) => listed(fieldsOf(error).issues)),
-  ];
-  return inner.flatMap((each) => {
-    const at = isFromRoot ? pathOf(each) : [...path, ...pathOf(each)];
-    return [...(expectsDate(each) ? [at] : []), ...wantedInside(each, at)];
-  });
-}
-
-/** A path, and those that differ from it only in the indexes of lists after its first `from` steps. */
-function inEveryItem(data: unknown, path: Path, from: number): Path[] {
-  return path.slice(from).reduce<Path[]>(
-    (paths, key) =>
-      paths.flatMap((start) => {
-        const list = valueAt(data, start);
-        return (Array.isArray(list) ? [...list.keys()] : [key]).map((each) => [...start, each]);
-      }),
-    [path.slice(0, from)],
-  );
-}
-
 const keyOf = (path: Path): string => JSON.stringify(path.map(String));
 
-/** The texts that one issue has blamed, and the mixes of texts and Dates that have been tried for them. */
-class Suspects {
-  private readonly paths = new Map<string, Path>();
-  /** Each bit keeps one of the first few as text, since another branch of a union may have blamed it. */
-  private mix = 0;
-  private hasGivenUp = false;
+/** A text that could be a Date, and what it is being offered as. */
+interface Offer {
+  readonly path: Path;
+  isDate: boolean;
+  /** Whether the schema has been offered the Date yet, and if so, whether it had asked for one. */
+  offered?: "asked" | "unasked";
+}
 
-  constructor(private readonly wantsDates: boolean) {}
+/** The texts in some data that a schema has complained of. */
+class Offers {
+  private readonly offers = new Map<string, Offer>();
+  private seed = 1;
 
-  /** Takes in that the issue is still there. It says whether there is something new to try. */
-  next(blamed: Path[]): boolean {
-    if (this.hasGivenUp) return false;
-    const known = this.paths.size;
-    for (const path of blamed) this.paths.set(keyOf(path), path);
-    this.mix = this.paths.size > known ? 0 : this.mix + 1;
-    this.hasGivenUp = this.mix >= 2 ** Math.min(this.paths.size, 4);
-    return true;
+  constructor(private readonly data: unknown) {}
+
+  get input(): unknown {
+    return withDates(
+      this.data,
+      [...this.offers.values()].filter(({ isDate }) => isDate).map(({ path }) => path),
+    );
   }
 
-  get dates(): Path[] {
-    // What is then reported should be about the value that the schema asks for.
-    if (this.hasGivenUp) return this.wantsDates ? [...this.paths.values()] : [];
-    return [...this.paths.values()].filter((_, i) => i >= 4 || !(this.mix & (1 << i)));
+  /** Offers a Date for each text that is refused, and takes back those that are refused too. It says whether anything has changed. */
+  answer(complaints: Complaint[]): boolean {
+    const changed = new Set<Offer>();
+    for (const { path, expected, isOfBranch } of complaints) {
+      const wantsDate = /\bdate\b/i.test(expected);
+      const offer = (wantsDate || !isOfBranch) && this.at(path);
+      if (!offer) continue;
+      if (!offer.offered) {
+        changed.add(
+          Object.assign(offer, { isDate: true, offered: wantsDate ? "asked" : "unasked" }),
+        );
+      } else if (
+        offer.isDate &&
+        offer.offered === "unasked" &&
+        !isOfBranch &&
+        !changed.has(offer)
+      ) {
+        changed.add(Object.assign(offer, { isDate: false }));
+      }
+    }
+    return changed.size > 0;
+  }
+
+  /**
+   * Where the branches of a union disagree about a text, their issues do not tell which branch is meant. So
+   * about half of those texts change sides, by a fixed sequence. It says whether there were any.
+   */
+  guess(complaints: Complaint[]): boolean {
+    // arktype may choose a branch by the type of one field. Then it complains of the other fields, and not of that one.
+    const parents = complaints
+      .filter(({ isOfArktype }) => isOfArktype)
+      .map(({ path }) => path.slice(0, -1));
+    const beside = [...new Map(parents.map((path) => [keyOf(path), path])).values()]
+      .flatMap((path) => dateTextsAt(this.data, path))
+      .flatMap((path) => this.at(path) ?? []);
+    const disputed = new Set([
+      ...complaints.flatMap((each) => this.disputedBy(each)),
+      ...beside.filter(({ offered }) => !offered),
+    ]);
+    for (const offer of disputed) {
+      this.seed = (this.seed * 48271) % (2 ** 31 - 1);
+      if (this.seed & 64) offer.isDate = !offer.isDate;
+    }
+    return disputed.size > 0;
+  }
+
+  private disputedBy({ path, expected, isOfBranch, isOfArktype }: Complaint): Offer[] {
+    const offer = this.at(path);
+    const wantsOther = (offer?.isDate ? /string/ : /date/i).test(expected);
+    return offer && wantsOther && (isOfBranch || isOfArktype) ? [offer] : [];
+  }
+
+  private at(path: Path): Offer | undefined {
+    if (!isDateText(valueAt(this.data, path))) return undefined;
+    const key = keyOf(path);
+    if (!this.offers.has(key)) this.offers.set(key, { path, isDate: false });
+    return this.offers.get(key);
   }
 }
 
-/** Each round asks the schema once about all the data, so the time stays linear. */
-const MOST_ROUNDS = 32;
+/** A complaint, for every item of the lists on its path. */
+const inEveryItem = (data: unknown, complaint: Complaint): Complaint[] =>
+  complaint.path
+    .reduce<Path[]>(
+      (paths, key) =>
+        paths.flatMap((start) => {
+          const list = valueAt(data, start);
+          return (Array.isArray(list) ? [...list.keys()] : [key]).map((each) => [...start, each]);
+        }),
+      [[]],
+    )
+    .map((path) => ({ ...complaint, path }));
 
-/** A schema that is still blaming new texts after this many rounds stops at its first issue, and would take a round for each row. */
-const PATIENT_ROUNDS = 3;
-/** Such a schema blames at most one text for each branch. */
-const FEW = 8;
+const MOST_ROUNDS = 64;
 
-/** What an issue blames, under the name of the place whose issue it is. */
-function blameOf(
-  issue: object,
-  input: unknown,
-  round: number,
-): { place: string; paths: Path[]; wantsDates: boolean } {
-  const path = pathOf(issue);
-  const found = wantedInside(issue, path);
-  const isSlow = round >= PATIENT_ROUNDS && found.length <= FEW;
-  const inside = isSlow ? found.flatMap((each) => inEveryItem(input, each, path.length)) : found;
-  return {
-    place: keyOf(path),
-    paths: [path, ...inside],
-    wantsDates: found.length > 0 || expectsDate(issue),
-  };
-}
-
-/** arktype may choose a union's branch by the type of a field. Then it blames the other fields, and not that one. */
-function blameBeside(issue: object, input: unknown): ReturnType<typeof blameOf> {
-  const above = pathOf(issue).slice(0, -1);
-  const parent = valueAt(input, above);
-  const keys = isOfArktype(issue) && isRecord(parent) ? Object.keys(parent) : [];
-  return {
-    place: `in ${keyOf(above)}`,
-    paths: keys.map((key) => [...above, key]),
-    wantsDates: false,
-  };
-}
+/** A schema that has only a few complaints, and new ones still after this many rounds, stops at its first issue. It would take a round for each row. */
+const [PATIENT_ROUNDS, FEW] = [3, 8];
 
 /** A schema's answer about some data, with Dates in it where the schema refuses their text. */
 export function answerWithDates(ask: (data: unknown) => Answer, data: unknown): Answer {
-  const suspects = new Map<string, Suspects>();
-  let [input, answer] = [data, ask(data)];
+  const offers = new Offers(data);
+  let [answer, beforeGuesses]: Answer[] = [ask(data)];
 
   for (let round = 0; round < MOST_ROUNDS && answer?.issues; round++) {
-    const isText = (path: Path): boolean => isDateText(valueAt(input, path));
-    const seen = new Set<string>();
-    let isNew = false;
-    for (const issue of answer.issues) {
-      const own = blameOf(issue, input, round);
-      const { place, paths, wantsDates } =
-        own.paths.some(isText) || suspects.has(own.place) ? own : blameBeside(issue, input);
-      if (seen.has(place) || !(paths.some(isText) || suspects.has(place))) continue;
-      seen.add(place);
-      const those = suspects.get(place) ?? new Suspects(wantsDates);
-      suspects.set(place, those);
-      isNew = those.next(paths.filter(isText)) || isNew;
-    }
-    if (!isNew) break;
-    input = withDates(
-      data,
-      [...suspects.values()].flatMap(({ dates }) => dates),
-    );
-    answer = ask(input);
+    const complaints = Array.from(answer.issues).flatMap((issue) => complaintsIn(issue));
+    if (!offers.answer(complaints)) {
+      beforeGuesses ??= answer;
+      if (!offers.guess(complaints)) break;
+    } else if (round >= PATIENT_ROUNDS && !beforeGuesses && complaints.length <= FEW)
+      offers.answer(complaints.flatMap((each) => inEveryItem(data, { ...each, isOfBranch: true })));
+    answer = ask(offers.input);
   }
-  return answer;
+  return answer?.issues ? (beforeGuesses ?? answer) : answer;
 }

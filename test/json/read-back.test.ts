@@ -36,6 +36,7 @@ describe.each([
         { rows: Array(50).fill({ at, note: text }) },
       ],
       [array(kinds), rows],
+      [union([nothing(), object({ rows: array(kinds) })]), { rows: Array(100).fill(rows).flat() }],
     ])("come back as Dates, and text as text, in every codec: %#", (schema, value) => {
       expect(sent(schema, value)).toEqual(value);
       expect(roundTrip(Codec.try(schema), Try.success(value)).get()).toEqual(value);
@@ -148,6 +149,13 @@ describe("a transform", () => {
       id: expect.any(Number),
       n: 1n,
     });
+  });
+
+  it("is found beside one whose output the schema refuses", () => {
+    const schema = z.object({ n: z.string().transform(BigInt), total: cents });
+    expect(read(schema, { n: "1", total: 450 }).errors).toMatchObject([
+      { path: ["right", "total"] },
+    ]);
   });
 
   it("is not seen if it comes to rest after the run that spoils the value", () => {

@@ -2,9 +2,9 @@
 // each time that it runs cannot be read back, and is an issue.
 import { classOf } from "../../core/values/classify.js";
 import { fieldsOf } from "../../core/values/fields.js";
-import { isDateText, withDates } from "../dates.js";
+import { dateTextsAt, withDates } from "../dates.js";
 import { MAX_DEPTH, type Path } from "../limits.js";
-import { isContainer } from "../paths.js";
+import { isContainer, pathOf, withValues } from "../paths.js";
 import type { Reader } from "../reader.js";
 import { lenientAnswerOf, type Standard } from "../schema-answers.js";
 import { asJson } from "../text.js";
@@ -46,14 +46,6 @@ function differences(before: unknown, after: unknown, path: Path = []): Path[] {
 const jsonAt = (data: unknown, path: Path): unknown =>
   path.reduce((parent, key) => fieldsOf(asJson(parent))[key], data);
 
-function dateTextsAt(data: unknown, path: Path): Path[] {
-  const value = jsonAt(data, path);
-  if (isDateText(value)) return [path];
-  return isContainer(value)
-    ? Object.keys(value).flatMap((key) => dateTextsAt(data, [...path, key]))
-    : [];
-}
-
 /** Gives what a schema has made of a reply's data, and reports where that is not what was written. */
 export function asWritten(
   standard: Standard,
@@ -68,13 +60,24 @@ export function asWritten(
     return answer?.issues ? undefined : answer;
   }
 
+  /** A transform that changes a type refuses its own output. Only there, the schema gets the data again. */
+  function withoutRefused(): unknown {
+    const refused = Array.from(lenientAnswerOf(standard, () => output)?.issues ?? [], pathOf);
+    return withValues(
+      output,
+      refused.map((path) => [path, jsonAt(data, path)]),
+    );
+  }
+
   // A schema with a fallback does not refuse a Date's text, and gives the fallback in its place.
   const texts = changed.flatMap((path) => dateTextsAt(data, path));
   const dated = texts.length > 0 && outputOf(() => withDates(data, texts));
   if (dated && isSame(data, dated.value)) return dated.value;
 
   const again =
-    outputOf(() => output) ?? outputOf((): unknown => JSON.parse(JSON.stringify(output)));
+    outputOf(() => output) ??
+    outputOf((): unknown => JSON.parse(JSON.stringify(output))) ??
+    outputOf(withoutRefused);
   for (const path of again ? changed : [])
     if (!isSame(jsonAt(output, path), jsonAt(again?.value, path))) reader.report(CHANGES, ...path);
   return output;
