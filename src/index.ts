@@ -55,7 +55,13 @@ export type {
   TraverseOptions,
 } from "./concurrency/options.js";
 export type { RetryContext, RetryOptions, RetryTimeouts, TimeoutOf } from "./concurrency/retry.js";
-export type { StepOrTask, TaskContext, TaskHints, TraverseContext } from "./concurrency/task.js";
+export type {
+  ItemSource,
+  StepOrTask,
+  TaskContext,
+  TaskHints,
+  TraverseContext,
+} from "./concurrency/task.js";
 export type { AsyncCommit, Commit, Committed, CommittedResult } from "./transactions/sync.js";
 export type { AsyncMethods, ReasonMethods, SyncMethods } from "./core/methods/signatures.js";
 export type { TaggedErrorClass, TaggedErrorOptions } from "./core/errors/tagged.js";

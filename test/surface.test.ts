@@ -19,6 +19,7 @@ import { ALL, boom } from "./support/types.js";
 /** The names that have come since the last release, under the same headings. */
 const ADDED = {
   values: "panic",
+  types: "ItemSource",
   rules: "no-vacuous-assertion no-misread-result no-ignored-option",
 };
 

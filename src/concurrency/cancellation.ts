@@ -9,6 +9,7 @@ import { type Callee, CONTENT, isResult, OK, type Result, typeOf } from "../core
 import { raise } from "../core/values/callbacks.js";
 import { isError } from "../core/values/classify.js";
 import { fieldsOf } from "../core/values/fields.js";
+import { reasonOf } from "./signals.js";
 import { saysWorkStands } from "./standing-work.js";
 import type { TimeoutError } from "./timeout-error.js";
 
@@ -41,7 +42,7 @@ export class Cancellation {
     if (countsAsAbort(error, this.reason)) return true;
     // After a deadline, the caller's signal may have aborted too.
     const { signal } = this.call;
-    return !!signal?.aborted && countsAsAbort(error, signal.reason);
+    return !!signal?.aborted && countsAsAbort(error, reasonOf(signal));
   }
 
   /**
@@ -67,7 +68,7 @@ export class Cancellation {
 
 /** The cancellation of a call whose signal has aborted before it starts. */
 export const cancelledAlready = (call: Triggers): Cancellation | undefined =>
-  call.signal?.aborted ? new Cancellation("abort", call.signal.reason, call) : undefined;
+  call.signal?.aborted ? new Cancellation("abort", reasonOf(call.signal), call) : undefined;
 
 /** A tagged error's name is its tag. A field that is called `name` is only data. */
 function nameOf(error: unknown): unknown {
@@ -88,7 +89,8 @@ function isAbortError(error: unknown): boolean {
 const isBareAbort = (left: unknown, reason: unknown): boolean =>
   left === reason || toThrown(left) === reason || nameOf(toThrown(left)) === "AbortError";
 
-function countsAsAbort(error: unknown, reason: unknown): boolean {
+/** Whether an error says only that its work was aborted. */
+export function countsAsAbort(error: unknown, reason: unknown): boolean {
   // The reason's own causes tell why someone aborted, and nothing about this work.
   if (saysWorkStands(error, (link) => link === reason)) return false;
   for (const link of causesOf(error)) {

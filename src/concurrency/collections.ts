@@ -5,6 +5,8 @@ import type { AsyncKind, AsyncResult } from "../core/methods/async-result.js";
 import { CONTENT, type Callee, type Kind, OK, type Result, typeOf } from "../core/protocol.js";
 import { isAsyncIterable } from "../core/values/async-iteration.js";
 import { type Callback, identity, named, noop, raise } from "../core/values/callbacks.js";
+import { fieldsOf } from "../core/values/fields.js";
+import { Feed } from "./pool/feed.js";
 import { runPool } from "./pool/pool.js";
 import type { Items } from "./pool/source.js";
 import type { Goal } from "./pool/tally.js";
@@ -28,7 +30,7 @@ const isAsyncSource = (items: unknown): items is AsyncIterable<unknown> =>
 
 /** A collection that is both kinds of iterable is read at once. */
 const isStream = (items: unknown): items is AsyncIterable<unknown> =>
-  isAsyncSource(items) && !(Symbol.iterator in items);
+  isAsyncSource(items) && !fieldsOf(items)[Symbol.iterator];
 
 const isSuccess = (result: Result): boolean => result[OK];
 const isFailure = (result: Result): boolean => !result[OK];
@@ -55,7 +57,8 @@ function runTogether(
   goal: Goal,
   check?: (items: unknown[]) => void,
 ): Promise<unknown> {
-  if (isStream(members)) return runPool(kind, method, options, goal, members, identity);
+  if (isStream(members))
+    return runPool(kind, method, options, goal, new Feed(kind, method, members, identity));
   const items: unknown[] = [];
   try {
     membersOf(members, items);
@@ -128,20 +131,24 @@ export const makeRace = (kind: AsyncKind): Callback =>
     return deferStep(kind, race, runTogether(kind, race, members, options, goal, check));
   });
 
+function feedOf(kind: Kind, method: Callee, source: unknown, task: unknown): Feed {
+  if (typeof source !== "function" && !isAsyncSource(source)) checkIterable(kind, method, source);
+  checkFunction(kind, method, task);
+  return new Feed(kind, method, source, task);
+}
+
 export const makeTraverse = (kind: AsyncKind): Callback =>
   named("traverse", function traverse(source: unknown, task: unknown, given: unknown): AsyncResult {
-    const items = isAsyncSource(source) ? source : checkIterable(kind, traverse, source);
-    checkFunction(kind, traverse, task);
+    const feed = feedOf(kind, traverse, source, task);
     const combine: Goal["combine"] = (_, values) => kind.succeed(values);
     const options = poolOptions(kind, traverse, given);
     const goal = { isDecidedBy: isFailure, combine };
-    return deferStep(kind, traverse, runPool(kind, traverse, options, goal, items, task));
+    return deferStep(kind, traverse, runPool(kind, traverse, options, goal, feed));
   });
 
 export const makeForEach = (kind: AsyncKind): Callback =>
   named("forEach", function forEach(source: unknown, task: unknown, given: unknown): AsyncResult {
-    const items = isAsyncSource(source) ? source : checkIterable(kind, forEach, source);
-    checkFunction(kind, forEach, task);
+    const feed = feedOf(kind, forEach, source, task);
     const {
       signal,
       concurrency = 1,
@@ -152,7 +159,7 @@ export const makeForEach = (kind: AsyncKind): Callback =>
       isDecidedBy: isFailure,
       combine: () => kind.succeed(undefined),
       dropsValues: true,
-      claimsItems: !Array.isArray(items) && !(items instanceof Set),
+      claimsItems: true,
     };
-    return deferStep(kind, forEach, runPool(kind, forEach, options, goal, items, task));
+    return deferStep(kind, forEach, runPool(kind, forEach, options, goal, feed));
   });

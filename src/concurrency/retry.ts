@@ -10,6 +10,7 @@ import { addsStandingWork, timedOutAfter } from "./failures.js";
 import { interruptible, type Interruptions, sleep } from "./interrupt.js";
 import type { AbortOptions, JoinOptions } from "./options.js";
 import { checkOption, COUNT, readOptions, TIME } from "./read-options.js";
+import { abortWith } from "./signals.js";
 import { deferStep, failThroughOption, guardStep, start } from "./steps.js";
 import { runTask, type TaskContext, UNREAD_SIGNAL } from "./task.js";
 import type { TimeoutError } from "./timeout-error.js";
@@ -86,7 +87,7 @@ function attemptAll(kind: Kind, method: Callee, task: Callback, given: unknown):
   if (typeof delay !== "function") checkOption(method, where, "delay", delay, TIME);
 
   let last: Result | undefined;
-  /** In a joined call, the last failure that said that work stands. No abort and no timeout hides it. */
+  /** In a joined call, the last failure that said that work stands, or the last lost COMMIT. No abort and no timeout hides it. */
   let standing: Result | undefined;
   let cancellation: Cancellation | undefined;
 
@@ -142,7 +143,7 @@ function attemptAll(kind: Kind, method: Callee, task: Callback, given: unknown):
   const own = totalTimeout === undefined ? undefined : new AbortController();
   return interruptible(whole, run.bind(undefined, own ?? options), (come) => {
     cancellation = come;
-    own?.abort(come.reason);
+    if (own) abortWith(own, come.reason);
   });
 }
 

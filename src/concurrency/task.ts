@@ -1,6 +1,7 @@
-import type { Fix } from "../core/types.js";
+import type { Fix, ManyAsync } from "../core/types.js";
 import type { Callback } from "../core/values/callbacks.js";
 import { interruptible, type Interruptions } from "./interrupt.js";
+import { abortWith } from "./signals.js";
 import { start } from "./steps.js";
 
 /** What a task gets. */
@@ -14,6 +15,9 @@ export interface TraverseContext extends TaskContext {
   /** The item's place in the source, from 0. */
   readonly index: number;
 }
+
+/** What `forEach` and `traverse` take items from. A function's signal aborts when the call stops early. */
+export type ItemSource<Item> = ManyAsync<Item> | ((context: TaskContext) => ManyAsync<Item>);
 
 /** A step that is running, or a task that starts one and can be aborted. */
 export type StepOrTask<Step> = Step | ((context: TaskContext) => Step);
@@ -55,7 +59,7 @@ export class TaskControl implements ProxyHandler<ContextFields> {
 
   abort(reason?: unknown): void {
     this.aborted ??= [reason];
-    this.controller?.abort(reason);
+    if (this.controller) abortWith(this.controller, reason);
   }
 
   get(fields: ContextFields, key: PropertyKey): unknown {

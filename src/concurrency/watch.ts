@@ -1,6 +1,7 @@
 // Waits for an abort or a deadline, and leaves no listener and no timer behind.
 import { fieldsOf } from "../core/values/fields.js";
 import { Cancellation, type Triggers } from "./cancellation.js";
+import { reasonOf } from "./signals.js";
 import { TimeoutError } from "./timeout-error.js";
 
 /** Undoes a subscription or a timer. */
@@ -19,7 +20,8 @@ export function startTimer(ms: number, fire: () => void): Stop {
   };
   if (ms < Infinity) wait(ms);
   return () => {
-    clearTimeout(timer);
+    // In a Temporal workflow, even `clearTimeout(undefined)` is a command to the server.
+    if (timer !== undefined) clearTimeout(timer);
   };
 }
 
@@ -73,7 +75,7 @@ export class Watch {
   ) {
     const { signal, timeout = Infinity } = triggers;
     const abort = (): void => {
-      this.fire("abort", signal?.reason);
+      this.fire("abort", reasonOf(signal as AbortSignal));
     };
     if (signal?.aborted) {
       abort();
@@ -93,7 +95,7 @@ export class Watch {
   /** Whether a value is the reason of a cancellation since this watch began: its own, or that of a call around it. */
   isReason(value: unknown): boolean {
     const { signal } = this.triggers;
-    if (signal?.aborted && value === signal.reason) return true;
+    if (signal?.aborted && value === reasonOf(signal)) return true;
     return (lastUseOf.get(value as object) ?? 0) > this.cancellationsBefore;
   }
 

@@ -1,4 +1,5 @@
 // What is used of OpenTelemetry's API, and the ways to call it so that its faults reach no result.
+import { noop } from "../core/values/callbacks.js";
 
 /** The part of OpenTelemetry's `Span` that `withSpan` uses. */
 export interface SpanLike {
@@ -40,27 +41,50 @@ function idleSpan(): SpanLike {
   return span as unknown as SpanLike;
 }
 
-/** Runs work exactly once, in an active span if the tracer gives one, and gives or throws what the work does. */
-export function inActiveSpan(
-  tracer: TracerLike<unknown, unknown>,
-  name: string,
-  options: object,
-  work: (span: SpanLike) => unknown,
+/** Runs work exactly once, through `wrap` if that calls it, and gives or throws what the work does. */
+function runOnce<Given>(
+  wrap: (run: (given: Given) => void) => unknown,
+  work: (given: Given) => unknown,
+  standIn: () => Given,
 ): unknown {
-  // The outcome does not pass through the tracer, which might swallow or wrap it.
+  // The outcome does not pass through the wrapper, which might swallow or wrap it.
   let outcome: { value: unknown } | { thrown: unknown } | undefined;
-  function runOnce(span: SpanLike): NonNullable<typeof outcome> {
+  function run(given: Given): NonNullable<typeof outcome> {
     try {
-      return (outcome ??= { value: work(span) });
+      return (outcome ??= { value: work(given) });
     } catch (thrown) {
       return (outcome = { thrown });
     }
   }
-  ignoringFaults(() =>
-    tracer.startActiveSpan(name, options as never, (span) => void runOnce(span)),
-  );
+  ignoringFaults(() => wrap((given) => void run(given)));
 
-  const ended = outcome ?? runOnce(idleSpan());
+  const ended = outcome ?? run(standIn());
   if ("thrown" in ended) throw ended.thrown;
   return ended.value;
+}
+
+/** Runs work in an active span, if the tracer gives one. */
+export const inActiveSpan = (
+  tracer: TracerLike<unknown, unknown>,
+  name: string,
+  options: object,
+  work: (span: SpanLike) => unknown,
+): unknown => runOnce((run) => tracer.startActiveSpan(name, options as never, run), work, idleSpan);
+
+interface ContextManager {
+  active(): unknown;
+  with(context: unknown, run: () => void): unknown;
+}
+
+/**
+ * Gives a function that runs work in the context that is active now. A tracer cannot make a span active
+ * a second time, so this uses the context manager, which every copy of the API keeps under this key.
+ */
+export function keepContext(): (work: () => unknown) => unknown {
+  const api = (globalThis as Partial<Record<symbol, { context?: ContextManager }>>)[
+    Symbol.for("opentelemetry.js.api.1")
+  ];
+  let context: unknown;
+  ignoringFaults(() => (context = api?.context?.active()));
+  return (work) => runOnce<void>((run) => api?.context?.with(context, run), work, noop);
 }

@@ -8,6 +8,7 @@ import { traceOf } from "../core/values/tracer.js";
 import { asyncEither } from "../either/cases.js";
 import { future } from "../try/cases.js";
 import { recordFailure } from "./record.js";
+import { isStream, watched } from "./streams.js";
 import { ignoringFaults, inActiveSpan, type SpanLike, type TracerLike } from "./tracer.js";
 
 /** The option that `withSpan` takes beside those of the span. */
@@ -19,6 +20,7 @@ export interface WithSpanOptions<Reason> {
 /**
  * Runs work in an active OpenTelemetry span, and ends the span when the outcome is known. A failure
  * or a throw marks the span as failed. It gives what the work gives, whatever the tracer does.
+ * Around a stream, the span lasts until the stream ends, fails or is closed.
  *
  * @example
  * import { trace } from "@opentelemetry/api";
@@ -73,6 +75,7 @@ function runToEnd(span: SpanLike, work: Callback, isError: Callback): unknown {
   } catch (thrown) {
     onThrow(thrown);
   }
+  if (isStream(given)) return watched(given, { onValue, onThrow });
   if (!isThenable(given)) return onValue(given);
   // The `then` of our own types gives a promise, and to adopt one would take a tick.
   const running = typeOf(given) ? given : Promise.resolve(given);

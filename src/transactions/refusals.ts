@@ -8,8 +8,15 @@ const isRefusedState = (state: unknown): boolean =>
 
 const SQLITE_CONSTRAINT = 19;
 
+const hasLabel =
+  (label: string) =>
+  (labels: unknown): boolean =>
+    Array.isArray(labels) && labels.includes(label);
+
+type Sign = [field: string, test: (value: unknown) => boolean];
+
 /** Each field in which a client reports a refusal, with the test of its value. */
-const REFUSALS: [field: string, isRefusal: (value: unknown) => boolean][] = [
+const REFUSALS: Sign[] = [
   // pg, postgres, and the clients that wrap their errors
   ["code", isRefusedState],
   // mysql2 and mariadb
@@ -21,20 +28,29 @@ const REFUSALS: [field: string, isRefusal: (value: unknown) => boolean][] = [
   // node:sqlite, where the upper bits say which constraint it was
   ["errcode", (code) => typeof code === "number" && code % 256 === SQLITE_CONSTRAINT],
   // MongoDB
-  [
-    "errorLabels",
-    (labels) =>
-      Array.isArray(labels) &&
-      labels.includes("TransientTransactionError") &&
-      !labels.includes("UnknownTransactionCommitResult"),
-  ],
+  ["errorLabels", hasLabel("TransientTransactionError")],
 ];
 
-const COMMIT = /^\s*(commit|end)(\s+(work|transaction))?[\s;]*$/i;
+/** An unknown completion, and a connection or a disk that failed: as an SQLSTATE, and as Node and the clients name them. */
+const DOUBTFUL_CODE =
+  /^(40003|08...|57P0.|E(CONN\w+|PIPE|TIMEDOUT)|(PROTOCOL_)?CONNECTION_\w+|ER_SOCKET_\w+|P1017|SQLITE_IOERR\w*)$/;
 
-function saysRefused(link: unknown): boolean {
-  return REFUSALS.some(([field, isRefusal]) => isRefusal(fieldsOf(link)[field]));
-}
+const isDoubtfulCode = (code: unknown): boolean =>
+  typeof code === "string" && DOUBTFUL_CODE.test(code);
+
+/** The same for doubt. The `cause` of such an error may be the refusal of another request. */
+const DOUBTS: Sign[] = [
+  ["code", isDoubtfulCode],
+  ["sqlState", isDoubtfulCode],
+  ["originalCode", isDoubtfulCode],
+  ["errorLabels", hasLabel("UnknownTransactionCommitResult")],
+];
+
+/** mariadb adds the parameters to a statement's text. */
+const COMMIT = /^\s*(commit|end)(\s+(work|transaction))?[\s;]*( - parameters:\[\])?$/i;
+
+const showsAny = (signs: Sign[], link: unknown): boolean =>
+  signs.some(([field, test]) => test(fieldsOf(link)[field]));
 
 /** A statement that the client ran after the COMMIT, as for a subscriber, may be what was refused. */
 function namesAnotherStatement(link: unknown): boolean {
@@ -50,9 +66,9 @@ export function isRefusedCommit(
   // Sequelize keeps the driver's error in `parent`.
   const chain = reachableFrom(thrown, ({ cause, parent }) => [cause, parent]);
   try {
-    return (
-      !chain.some(isAbortReason) && !chain.some(namesAnotherStatement) && chain.some(saysRefused)
-    );
+    const isDoubtful = (link: unknown): boolean =>
+      isAbortReason(link) || namesAnotherStatement(link) || showsAny(DOUBTS, link);
+    return !chain.some(isDoubtful) && chain.some((link) => showsAny(REFUSALS, link));
   } catch {
     // A getter threw, which leaves doubt.
     return false;

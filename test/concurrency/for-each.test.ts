@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import fc from "fast-check";
 import { AsyncEither, Either, UsageError } from "trygen";
 import { describe, expect, it, vi } from "vitest";
@@ -19,6 +20,14 @@ const SOURCES = {
     (async function* () {
       for (const n of SOURCES.generator(take)) yield await ticks(wait).then(() => n);
     })(),
+  function: (take, wait) => () => SOURCES.async(take, wait),
+  /** After its last item it is idle, as a queue is, until its signal aborts. Then it ends, or throws. */
+  idle: (take, wait) =>
+    async function* ({ signal }) {
+      yield* SOURCES.async(take, wait);
+      if (!signal.aborted) await once(signal, "abort");
+      if (wait % 2) signal.throwIfAborted();
+    },
 };
 
 describe.each(ASYNC)("$name.forEach", (type) => {
@@ -55,12 +64,13 @@ describe.each(ASYNC)("$name.forEach", (type) => {
         const abortIf = (place, n) =>
           abort.in === place && abort.at === n && controller.abort(bang);
         const [given, got] = [[], []];
-        let [ended, hasFailed] = [0, false];
+        let [ended, hasFailed, ranOut] = [0, false, false];
 
         function take() {
           const n = given.length;
           expect(n - ended).toBeLessThan(concurrency);
           abortIf("source", n);
+          ranOut = n === tasks.length && !controller.signal.aborted && source !== "idle";
           return n < tasks.length ? given.push(n) - 1 : undefined;
         }
         function task(n, { signal, index }) {
@@ -78,6 +88,9 @@ describe.each(ASYNC)("$name.forEach", (type) => {
         const options = { concurrency, signal: controller.signal, onAbort: (reason) => reason };
         const work = Type.forEach(SOURCES[source](take, wait), task, options);
         if (abort.in === "time") void ticks(abort.at * 3).then(() => controller.abort(bang));
+        // Only a failure or an abort ends a worker.
+        if (source === "idle" && !tasks.some(({ fails }) => fails))
+          void ticks(400).then(() => controller.abort(bang));
         const result = await work;
         const endedInTime = ended;
         await ticks(50);
@@ -88,7 +101,7 @@ describe.each(ASYNC)("$name.forEach", (type) => {
           0,
         ]);
         if (hasFailed) expect(result).toEqual(sync.no(boom));
-        else if (given.length < tasks.length) expect(result).toEqual(sync.no(bang));
+        else if (!ranOut) expect(result).toEqual(sync.no(bang));
         else if (!controller.signal.aborted) expect(result).toEqual(sync.ok());
       },
     );

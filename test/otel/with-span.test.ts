@@ -1,4 +1,4 @@
-import { AsyncEither, Either, Option, TaggedError, UsageError } from "trygen";
+import { AsyncEither, Either, Option, TaggedError, Try, UsageError, Validated } from "trygen";
 import { withSpan } from "trygen/otel";
 import { describe, expect, it, vi } from "vitest";
 import { ALL, ASYNC, boom, delay, EITHER, OPTION, throwing, thrownBy } from "../support/types.js";
@@ -77,6 +77,77 @@ it("leaves an expected failure unmarked, and marks one about which isError throw
   );
   expect([expected.run(), unknown.run()]).toEqual([Either.left("gone"), Either.left("gone")]);
   expect([expected.calls, unknown.calls]).toEqual([[["end"]], failed("_OTHER")]);
+});
+
+class PaymentError extends Error {}
+class DatabaseError extends Error {
+  name = "error";
+}
+
+it.each([
+  [Either.left(new PaymentError("Declined")), "PaymentError"],
+  [Either.left(new DatabaseError("Declined")), "DatabaseError"],
+  [Either.left(new Error("Declined")), "Error"],
+  [Validated.invalid(new Gone({ message: "Declined" })), "Gone"],
+])("gives %s its type, and the status only its message", (result, type) => {
+  const { calls, run } = traced(() => result);
+  run();
+  expect(calls.slice(0, 2)).toEqual([
+    ["setStatus", { code: 2, message: "Declined" }],
+    ["setAttribute", "error.type", type],
+  ]);
+});
+
+it("writes the causes in the exception's stack, but no value that filter has refused", () => {
+  const refused = Try.success({ name: "secret" }).filter(() => false).error;
+  const stackOf = (cause) => {
+    const { calls, run } = traced(() => Either.left(new Gone({ cause })));
+    run();
+    return calls[2][1].stack;
+  };
+  expect(stackOf(new RangeError("far", { cause: "deep" }))).toMatch(
+    /^Gone[^]*\nCaused by: RangeError: far\n[^]*\nCaused by: "deep"$/,
+  );
+  expect(stackOf(refused)).toMatch(/^(?![^]*secret)[^]*Caused by: NoSuchElementError/);
+});
+
+describe.each([
+  [
+    "a sync",
+    (last) =>
+      function* () {
+        yield 1;
+        yield last();
+      },
+  ],
+  [
+    "an async",
+    (last) =>
+      async function* () {
+        yield 1;
+        yield last();
+      },
+  ],
+])("around %s stream", (_, bodyWith) => {
+  it.each([
+    ["ends", () => 2, [["end"]]],
+    ["fails", () => Either.left(boom), failed("Error", boom)],
+    ["throws", throwing(boom), failed("Error", boom)],
+  ])("the span ends once, when the stream %s", async (_, last, expected) => {
+    const { calls, run } = traced(Either.stream(bodyWith(last)));
+    const stream = run();
+    expect([await stream.next(), calls]).toEqual([{ value: Either.right(1), done: false }, []]);
+    await AsyncEither.all(stream).catch(() => {});
+    await stream.return();
+    await thrownBy(() => stream.throw(boom));
+    expect(calls).toEqual(expected);
+  });
+
+  it("the span ends when the reader leaves", async () => {
+    const { calls, run } = traced(Either.stream(bodyWith(() => 2)));
+    for await (const item of run()) if (item.isRight()) break;
+    expect(calls).toEqual([["end"]]);
+  });
 });
 
 const brokenSpan = new Proxy({}, { get: () => throwing(new Error("span")) });

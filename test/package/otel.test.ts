@@ -93,3 +93,19 @@ it.each(["typescript", "typescript-5.4", "typescript-7"])(
     expect(await tool(folder, `${compiler}/bin/tsc`)).toEqual(prints());
   },
 );
+
+it("keeps a stream's span active in each step, and records the cause of its failure", async () => {
+  const program = `${PROGRAM.slice(0, PROGRAM.indexOf("const order"))}
+    const step = (name) => withSpan(tracer, name, () => Either.right(name));
+    const gone = () => Either.left(new Gone({ cause: new Error("no route") }));
+    Either.all(withSpan(tracer, "sync", Either.stream(function* () { yield step("a"); yield step("b"); })));
+    for await (const _ of withSpan(tracer, "async", Either.stream(async function* () { yield step("c"); yield* wait(1); yield step("d"); yield gone(); })))
+      step("reader");
+    const spans = exporter.getFinishedSpans();
+    const nameOf = (id) => spans.find((span) => span.spanContext().spanId === id?.spanId)?.name ?? "";
+    console.log(spans.map((span) => span.name + "<" + nameOf(span.parentSpanContext)).join(" "));
+    console.log(spans.at(-2).events[0].attributes["exception.stacktrace"].includes("Caused by: Error: no route"));`;
+  expect(await node(folderWith({ "a.js": program }, SDK), "a.js")).toEqual(
+    prints("a<sync b<sync sync< c<async reader< d<async reader< async< reader<", "true"),
+  );
+});

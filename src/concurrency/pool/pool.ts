@@ -9,42 +9,48 @@ import { type Cancel, interruptible, runJoined } from "../interrupt.js";
 import type { Options } from "../read-options.js";
 import { failThroughOption, NEVER_SETTLES, promiseOf } from "../steps.js";
 import { TaskControl, UNREAD_SIGNAL } from "../task.js";
+import { startTimer, type Stop } from "../watch.js";
+import type { Feed } from "./feed.js";
 import type { Outcome } from "./ranking.js";
 import { Slots } from "./slots.js";
-import { type Items, type Pulled, Source } from "./source.js";
+import { checkObject, type Pulled, Source } from "./source.js";
 import { type Goal, Tally } from "./tally.js";
+
+/** For `advance`, when no item has arrived. A broken source may give `undefined`. */
+const NOTHING = Symbol();
 
 const isTask = (member: unknown): boolean => typeof member === "function" && !isThenable(member);
 
 /**
- * Runs `task` for each item, `concurrency` at a time. Without a `task`, the items are an array of tasks
- * and of steps that are running. Once the outcome is known, it aborts those that run and starts no more.
+ * Runs a feed's task for each of its items, `concurrency` at a time, or else an array of tasks and of
+ * steps that are running. Once the outcome is known, it aborts those that run and starts no more.
  */
 export function runPool(
   kind: Kind,
   method: Callee,
   options: Options,
   goal: Goal,
-  items: Items,
-  task?: Callback,
+  work: Feed | unknown[],
 ): Promise<unknown> {
-  const source = new Source(items);
-  const slots = new Slots();
+  const [feed, members] = Array.isArray(work) ? [undefined, work] : [work, []];
+  const task = feed?.task;
+  const source = new Source();
+  const slots = new Slots((reason) => feed?.abort(reason));
   const tally = new Tally(kind, method, options, goal, slots);
   let concurrency = options.concurrency ?? Infinity;
   let pulled = 0;
   /** The tasks and the steps that have not ended. */
   let pending = 0;
+  let stopPause: Stop | undefined;
   let resolve: (outcome: Outcome) => void;
   const ended = new Promise<Outcome>((given) => (resolve = given));
 
   // Steps are running already, so they take no slot, and are watched even if nothing starts.
-  if (!task)
-    (items as unknown[]).forEach((member, index) => {
-      if (!isTask(member)) watch(index, member);
-      // If one of them is a result that decides the outcome, no task should start.
-      if (isResult(member) && goal.isDecidedBy(member)) concurrency = 0;
-    });
+  members.forEach((member, index) => {
+    if (!isTask(member)) watch(index, member);
+    // If one of them is a result that decides the outcome, no task should start.
+    if (isResult(member) && goal.isDecidedBy(member)) concurrency = 0;
+  });
 
   const { signal, join, drain, onAbort } = options;
   const limits = { signal, join, drain, afterAbort: failThroughOption(kind, onAbort) };
@@ -52,27 +58,27 @@ export function runPool(
   return (join && !task ? runJoined : interruptible)(limits, run, interrupt);
 
   function run(): Promise<Result> {
-    source.open();
-    void advance();
+    source.open(feed?.items() ?? members);
+    void advance(NOTHING);
     const settled = ended.then(function settle(outcome) {
       return outcome(settle);
     });
-    return task ? cleanUpAfter(kind, settled, () => source.close()) : settled;
+    return feed ? cleanUpAfter(kind, settled, () => feed.close(source)) : settled;
   }
 
   function interrupt(cancellation: Cancellation): ReturnType<Cancel> {
     if (tally.isDecided) return "too late";
     tally.cancel(cancellation);
     // The abort may come from a task that `advance` is starting. A joined call must wait for that one too.
-    if (join) void Promise.resolve().then(() => void advance());
-    else void advance();
+    if (join) void Promise.resolve().then(() => void advance(NOTHING));
+    else void advance(NOTHING);
   }
 
-  /** `arrived` is what an async source has just given. */
-  function advance(arrived?: Pulled): PromiseLike<never> {
+  /** `arrived` is what an async source has just given, if it has. */
+  function advance(arrived: Pulled | typeof NOTHING): PromiseLike<never> {
     try {
       // Tasks start right here, since each frame under one pushes a caller out of its errors' stacks.
-      for (let item = arrived ? receive(arrived) : pull(); item; item = pull())
+      for (let item = arrived === NOTHING ? pull() : receive(arrived); item; item = pull())
         if (shouldStart(item)) startTask(pulled++, item.value);
     } catch (thrown) {
       return sourceThrew(thrown);
@@ -83,32 +89,49 @@ export function runPool(
 
   function receive(arrived: Pulled): Pulled | undefined {
     source.isPulling = false;
-    return tally.isDecided && !goal.claimsItems ? undefined : arrived;
+    return tally.isDecided && !goal.claimsItems ? undefined : checkObject(arrived);
   }
 
   /** The next item, if one is wanted and can be had now. An async source's comes back to `advance`. */
   function pull(): Pulled | undefined {
-    if (tally.isDecided || !source.isOpen || source.isPulling || !wantsItem()) return undefined;
-    if (!source.isAsync) return source.pull();
+    if (tally.isDecided || !source.isOpen || source.isPulling || stopPause || !wantsItem())
+      return undefined;
+    if (!source.keepsItems && concurrency < Infinity && feed?.pauses.isDue()) return pause();
+    if (!source.isAsync) return checkObject(source.pull());
     source.isPulling = true;
     void (promiseOf(source.pull()) as Promise<Pulled>).then(advance, sourceThrew).then(resolve);
     return undefined;
   }
 
+  function pause(): undefined {
+    const paused = new Promise<void>((end) => (stopPause = startTimer(0, end)));
+    const resume = (): PromiseLike<never> => {
+      stopPause = undefined;
+      return advance(NOTHING);
+    };
+    void paused.then(resume).then(resolve);
+  }
+
   /** After a cancellation, an item is pulled only to see whether any was left. */
   function wantsItem(): boolean {
     if (!tally.cancellation) return slots.running < concurrency;
-    return !tally.isCutShort && source.keepsItems && !goal.claimsItems;
+    return !tally.isCutShort && source.keepsItems;
   }
 
   /** Whether to start a task for what was pulled. If not, it notes why. */
   function shouldStart({ done, value }: Pulled): boolean {
-    if (done) source.end();
+    if (done) endSource();
     // A step is being watched already, and only keeps its place in the order.
     else if (!task && !isTask(value)) pulled++;
-    else if (tally.cancellation && !goal.claimsItems) tally.cutShort();
+    else if (tally.cancellation && (source.keepsItems || !goal.claimsItems)) tally.cutShort();
     else return true;
     return false;
+  }
+
+  /** A source that ends after the abort may have ended because of it. */
+  function endSource(): void {
+    if (tally.cancellation && !source.keepsItems) tally.cutShort();
+    source.end();
   }
 
   function mustWait(): boolean {
@@ -119,6 +142,7 @@ export function runPool(
   }
 
   function finish(): void {
+    stopPause?.();
     // A source that has not ended may have had more items.
     if (source.isOpen) tally.cutShort();
     const outcome = tally.close();
@@ -128,7 +152,7 @@ export function runPool(
   function sourceThrew(thrown: unknown): PromiseLike<never> {
     source.end();
     tally.takeError(thrown);
-    return advance();
+    return advance(NOTHING);
   }
 
   function startTask(index: number, item: unknown): void {
@@ -154,7 +178,7 @@ export function runPool(
         pending--;
         if (slot !== undefined) slots.release(slot);
         tally[take](index, value, onEnd);
-        return advance();
+        return advance(NOTHING);
       };
     pending++;
     void promiseOf(step).then(handle("take"), handle("takeThrow")).then(resolve);

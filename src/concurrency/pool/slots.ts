@@ -6,6 +6,9 @@ export class Slots {
   private readonly free: number[] = [];
   private aborted: [reason: unknown] | undefined = undefined;
 
+  /** `onAbort` is called after the tasks have been aborted. */
+  constructor(private readonly onAbort: (reason: unknown) => void) {}
+
   get running(): number {
     return this.controls.length - this.free.length;
   }
@@ -26,5 +29,6 @@ export class Slots {
   abort(reason?: unknown): void {
     this.aborted ??= [reason];
     for (const control of this.controls) control?.abort(reason);
+    this.onAbort(reason);
   }
 }

@@ -1,34 +1,36 @@
 import { asyncIteratorKeyOf, isAsyncIterable } from "../../core/values/async-iteration.js";
 import { noop } from "../../core/values/callbacks.js";
+import { fieldsOf } from "../../core/values/fields.js";
 
 export type Items = Iterable<unknown> | AsyncIterable<unknown>;
 
 export type Pulled = IteratorResult<unknown, unknown>;
 
+/** What `for await` asks of an iterator, and of what its `next` gives. */
+export function checkObject<T>(given: T): T {
+  if (fieldsOf(given) === given) return given;
+  throw new TypeError(`An iterator and its results are objects, and ${String(given)} is not`);
+}
+
 /** Where a pool's items come from: one at a time, sync or async. */
 export class Source {
-  readonly isAsync: boolean;
+  isAsync = false;
+  /** Whether an item can be pulled and left unused with no loss. Of any other iterable, to pull one may be to claim it. */
+  keepsItems = false;
   /** Whether an async source's `next` is under way. The pool, which waits for it, says so. */
   isPulling = false;
   /** The iterator, from `open` until it is done or has thrown. */
   private iterator: Iterator<unknown> | AsyncIterator<unknown> | undefined = undefined;
 
-  constructor(private readonly items: Items) {
-    this.isAsync = isAsyncIterable(items);
-  }
-
   get isOpen(): boolean {
     return this.iterator !== undefined;
   }
 
-  /** Whether an item can be pulled and left unused with no loss: a collection keeps it, and an iterator does not. */
-  get keepsItems(): boolean {
-    return !this.isAsync && (this.iterator as unknown) !== this.items;
-  }
-
-  open(): void {
-    const key = asyncIteratorKeyOf(this.items) ?? Symbol.iterator;
-    this.iterator = (this.items as Iterable<unknown>)[key as typeof Symbol.iterator]();
+  open(items: Items): void {
+    this.isAsync = isAsyncIterable(items);
+    this.keepsItems = Array.isArray(items) || items instanceof Set || items instanceof Map;
+    const key = asyncIteratorKeyOf(items) ?? Symbol.iterator;
+    this.iterator = checkObject((items as Iterable<unknown>)[key as typeof Symbol.iterator]());
   }
 
   pull(): Pulled {

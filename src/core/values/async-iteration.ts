@@ -10,7 +10,7 @@ const KEYS = HAS_ASYNC_ITERATOR
 
 /** The key of the method that gives a value's async iterator, if it has one. */
 export const asyncIteratorKeyOf = (value: unknown): PropertyKey | undefined =>
-  KEYS.find((key) => key in fieldsOf(value));
+  KEYS.find((key) => fieldsOf(value)[key]);
 
 export const isAsyncIterable = (value: unknown): value is AsyncIterable<unknown> =>
   asyncIteratorKeyOf(value) !== undefined;

@@ -16,6 +16,7 @@ import type {
   TimeoutOf,
 } from "../../concurrency/retry.js";
 import type {
+  ItemSource,
   StepOrTask,
   TaskContext,
   TaskHints,
@@ -194,20 +195,21 @@ export interface AsyncEitherConstructors extends ConstructorsOf<"AsyncEither"> {
    * // Right([10, 20])
    */
   readonly traverse: <Item, T extends EitherStep, const M extends Literal = never>(
-    items: ManyAsync<Item>,
+    items: ItemSource<Item>,
     task: (item: Item, context: TraverseContext) => T,
     options?: TraverseOptions<null> & OnAbort<M>,
   ) => AsyncEither<StepReason<T> | Given<M>, StepValue<T>[]>;
   /**
    * Runs a task for each item, one at a time by default, and keeps no value. It stops at the first
    * Left, and always waits for its tasks. Every item that it takes from the source reaches the task.
+   * Give a source that can be idle as a function, `({ signal }) => items`, and end it when that signal aborts.
    * @example
    * const sent: string[] = [];
    * await AsyncEither.forEach(["a", "b"], (id) => AsyncEither.right(sent.push(id)), { concurrency: 4 });
    * sent; // ["a", "b"]
    */
   readonly forEach: <Item, T extends EitherStep, const M extends Literal = never>(
-    items: ManyAsync<Item>,
+    items: ItemSource<Item>,
     task: (item: Item, context: TraverseContext) => T,
     options?: ForEachOptions & OnAbort<M>,
   ) => AsyncEither<StepReason<T> | Given<M>, void>;

@@ -7,6 +7,7 @@ import { CONTENT, type Callee, OK, type Result } from "../../core/protocol.js";
 import { type Callback, named, raise } from "../../core/values/callbacks.js";
 import { cancelledAlready, type Triggers } from "../../concurrency/cancellation.js";
 import { readOptions } from "../../concurrency/read-options.js";
+import { reasonOf } from "../../concurrency/signals.js";
 import { guardStep, deferStep, start } from "../../concurrency/steps.js";
 import { TaskControl } from "../../concurrency/task.js";
 import { Watch } from "../../concurrency/watch.js";
@@ -26,7 +27,7 @@ export const makeSaga = (kind: AsyncKind): Callback =>
 function abortError(): unknown {
   const controller = new AbortController();
   controller.abort();
-  return controller.signal.reason;
+  return reasonOf(controller.signal);
 }
 
 async function runSaga(

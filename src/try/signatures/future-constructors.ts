@@ -9,6 +9,7 @@ import type {
 } from "../../concurrency/options.js";
 import type { RetryContext, RetryOptions, RetryTimeouts } from "../../concurrency/retry.js";
 import type {
+  ItemSource,
   StepOrTask,
   TaskContext,
   TaskHints,
@@ -194,20 +195,21 @@ export interface FutureConstructors extends ConstructorsOf<"Future"> {
    * // Success([10, 20])
    */
   readonly traverse: <Item, T extends TryStep>(
-    items: ManyAsync<Item>,
+    items: ItemSource<Item>,
     task: (item: Item, context: TraverseContext) => T,
     options?: TraverseOptions<null>,
   ) => Future<StepValue<T>[]>;
   /**
    * Runs a task for each item, one at a time by default, and keeps no value. It stops at the first
    * Failure, and always waits for its tasks. Every item that it takes from the source reaches the task.
+   * Give a source that can be idle as a function, `({ signal }) => items`, and end it when that signal aborts.
    * @example
    * const sent: string[] = [];
    * await Future.forEach(["a", "b"], (id) => Future.success(sent.push(id)), { concurrency: 4 });
    * sent; // ["a", "b"]
    */
   readonly forEach: <Item, T extends TryStep>(
-    items: ManyAsync<Item>,
+    items: ItemSource<Item>,
     task: (item: Item, context: TraverseContext) => T,
     options?: ForEachOptions,
   ) => Future<void>;
