@@ -81,6 +81,11 @@ export class AwaitOnce {
     this.isUsed = true;
     return isUsed ? lastStep(promise, arguments.length > 0) : promise.then(firstStep);
   }
+
+  /** Where swc or Babel has rewritten an async generator, a rejection of `next` comes back through here. */
+  throw(thrown: unknown): never {
+    throw thrown;
+  }
 }
 
 function lastStep(promise: Promise<Result>, isResumed: boolean): Promise<IteratorResult<unknown>> {

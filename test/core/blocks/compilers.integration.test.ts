@@ -104,6 +104,17 @@ async function runBare(make) {
 
 describe.each(Object.keys(COMPILERS))("%s", (compiler) => {
   describe.each(["es2015", "es2017", "current"])("for %s", (target) => {
+    it("passes on the rejection of an async step", async () => {
+      const code = COMPILERS[compiler](
+        "function make(step) { return async function* () { yield* step; }; }",
+        target,
+      );
+      const make = new Function(`${code}\nreturn make;`)();
+      await expect(Either.gen(make(AsyncEither.fromEither(Promise.reject(boom))))).rejects.toBe(
+        boom,
+      );
+    });
+
     for (const [name, [body, expected]] of Object.entries(BLOCKS)) {
       const fault = target !== "current" && FAULTS[`${compiler}: ${name}`];
 
