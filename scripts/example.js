@@ -34,6 +34,18 @@ await build({
   target: "node20",
 });
 
+// A folder's page/ is for the browser, and goes beside the program.
+const page = join(examples, name, "page");
+if (existsSync(page))
+  await build({
+    entryPoints: [join(page, "main.ts"), join(page, "index.html")],
+    outdir: join(outfile, "../page"),
+    bundle: true,
+    minify: true,
+    format: "esm",
+    loader: { ".html": "copy" },
+  });
+
 // npm moves to the package's root, but a path argument is relative to where the user stands.
 if (process.argv.length > 2) process.chdir(process.env.INIT_CWD ?? ".");
 process.setSourceMapsEnabled(true);

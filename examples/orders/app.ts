@@ -1,35 +1,10 @@
 // The HTTP layer: it checks the input, logs each failure, and gives it its status.
 import { Hono } from "hono";
 import type { Logger } from "pino";
-import { AsyncEither, Either, matchTag, mayHaveCommitted, UndoError, Validated } from "trygen";
-import { Codec } from "trygen/json";
-import { z } from "zod";
-import {
-  BadRequest,
-  Cancelled,
-  Declined,
-  type OrderError,
-  OutOfStock,
-  StorageFailed,
-  UpstreamFailed,
-} from "./errors.js";
-import { NewOrder, type OrderService, Receipt } from "./service.js";
-
-const Issues = z.array(z.object({ message: z.string(), path: z.array(z.custom<PropertyKey>()) }));
-
-/** All that a client is told: each error's tag, the fields named here, and of a row only what Receipt names. */
-export const Reply = Codec.reply(
-  [
-    [BadRequest, z.object({ message: z.string(), issues: Issues })],
-    [OutOfStock, z.object({ message: z.string(), sku: z.string() })],
-    Declined,
-    UpstreamFailed,
-    StorageFailed,
-    Cancelled,
-    UndoError,
-  ],
-  Receipt,
-);
+import { AsyncEither, Either, matchTag, mayHaveCommitted, Validated } from "trygen";
+import { BadRequest, type OrderError } from "./errors.js";
+import { NewOrder, Reply } from "./reply.js";
+import type { OrderService } from "./service.js";
 
 const statusOf = (error: OrderError): number =>
   matchTag(error, {

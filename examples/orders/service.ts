@@ -1,21 +1,11 @@
 // The business logic.
 import { randomUUID } from "node:crypto";
 import { AsyncEither, Either, type EitherAct } from "trygen";
-import { z } from "zod";
 import type { Database } from "./database.js";
 import { Cancelled, type OrderError } from "./errors.js";
+import type { NewOrder, Receipt } from "./reply.js";
 import { storeOrder } from "./store.js";
 import type { Upstream } from "./upstream.js";
-
-export const NewOrder = z.object({
-  customer: z.string().min(1).max(100),
-  sku: z.string().max(100),
-  units: z.int32().positive(),
-});
-export type NewOrder = z.infer<typeof NewOrder>;
-
-export const Receipt = z.object({ id: z.int(), shipping: z.int() });
-export type Receipt = z.infer<typeof Receipt>;
 
 export class OrderService {
   constructor(
