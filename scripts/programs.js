@@ -1,5 +1,5 @@
 // Finds the programs that tests need and npm does not bring.
-import { spawnSync } from "node:child_process";
+import { execSync, spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
@@ -17,4 +17,19 @@ export function fromCondaForge(name, folder) {
   const { status, stderr } = spawnSync("micromamba", args, { encoding: "utf8" });
   if (status !== 0) throw new Error(`micromamba could not install ${name}:\n${stderr}`);
   return join(folder, "bin");
+}
+
+/** A program from PATH or from an environment variable. As root, it installs Debian's package if there is none. */
+export function fromDebian(name, variable, ...programs) {
+  const find = () => process.env[variable] ?? onPath(...programs);
+  if (!find() && process.getuid?.() === 0 && onPath("apt-get"))
+    execSync(
+      `apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq ${name}`,
+      { stdio: "inherit" },
+    );
+  if (!find())
+    throw new Error(
+      `No ${programs[0]} on PATH. Install ${name}, or set ${variable} to its program.`,
+    );
+  return find();
 }
