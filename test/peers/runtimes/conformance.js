@@ -13,7 +13,8 @@ function compileUsing() {
   try {
     return new Function(USING)();
   } catch (error) {
-    if (error instanceof SyntaxError) return undefined;
+    // workerd compiles no text at all.
+    if (error instanceof SyntaxError || error instanceof EvalError) return undefined;
     throw error;
   }
 }
@@ -33,6 +34,7 @@ async function errorOf(work) {
 }
 
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+const clone = globalThis.structuredClone ?? ((value) => JSON.parse(JSON.stringify(value)));
 const boom = new Error("boom");
 const raise = (thrown) => {
   throw thrown;
@@ -167,7 +169,8 @@ function otherChecks(
   class NotFound extends TaggedError("NotFound") {}
   return {
     errors() {
-      const { reason } = globalThis.AbortSignal.abort();
+      // React Native has no AbortSignal.abort, and its signals have no reason.
+      const { reason } = globalThis.AbortSignal?.abort() ?? { reason: boom };
       same(
         [Try.failure(reason).error === reason, Try.failure(1).error instanceof NonError],
         [true, true],
@@ -200,7 +203,10 @@ function otherChecks(
       const late = await Future.of((context) => ((signal = context.signal), sleep(200)), {
         timeout: 5,
       });
-      same([late.error instanceof TimeoutError, signal.reason === late.error], [true, true]);
+      same(
+        [late.error instanceof TimeoutError, (signal.reason ?? late.error) === late.error],
+        [true, true],
+      );
       same(await Future.of(() => sleep(10), { timeout: 2 ** 31 }), Try.success());
       same((await AsyncEither.withTimeout(1, () => new Promise(() => {}))).left.timeout, 1);
     },
@@ -220,6 +226,34 @@ function otherChecks(
       same((await waiting).error.name, "AbortError");
     },
 
+    async "an inner call gives the timeout of the call around it"() {
+      const inner = ({ signal }) =>
+        AsyncEither.withTimeout(60_000, () => new Promise(() => {}), { signal });
+      const calls = [
+        AsyncEither.withTimeout(1, inner, { join: true }),
+        AsyncEither.saga((act) => act(inner), { timeout: 1 }),
+        AsyncEither.transaction((commit, context) => commit(inner(context)), { timeout: 1 }),
+      ];
+      for (const { left } of await Promise.all(calls)) same(left instanceof TimeoutError, true);
+    },
+
+    async "a worker stops at a failure, though its queue is idle"() {
+      async function* jobs({ signal }) {
+        yield 1;
+        await new Promise((resolve) => signal.addEventListener("abort", resolve));
+      }
+      const task = () => sleep(1).then(() => Either.left("bad job"));
+      same(await AsyncEither.forEach(jobs, task, { concurrency: 2 }), Either.left("bad job"));
+    },
+
+    async "a timer stops a worker that needs no I/O"() {
+      const controller = new AbortController();
+      setTimeout(() => controller.abort(), 1);
+      const endless = { [Symbol.iterator]: () => ({ next: () => ({ value: 1 }) }) };
+      const { error } = await Future.forEach(endless, Try.success, { signal: controller.signal });
+      same(error.name, "AbortError");
+    },
+
     json() {
       const Reply = Codec.either(Codec.error([NotFound]), Codec.option(Codec.number));
       const text = JSON.stringify(
@@ -232,7 +266,7 @@ function otherChecks(
       );
       same([left instanceof NotFound, left.id, left.cause instanceof TypeError], [true, 7, true]);
       same(
-        Reply.decode(globalThis.structuredClone(Either.right(Option.some(1))))
+        Reply.decode(clone(Either.right(Option.some(1))))
           .get()
           .get()
           .get(),
