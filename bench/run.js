@@ -7,6 +7,7 @@ import { command } from "./tables/command.js";
 import { compilerCosts, typeChecking } from "./tables/costs.js";
 import { pool } from "./tables/pool.js";
 import { release } from "./tables/release.js";
+import { replies } from "./tables/replies.js";
 import { sizes } from "./tables/sizes.js";
 import { blocks, chains, compiled, machine, streams } from "./tables/speed.js";
 import { loading } from "./tables/start-up.js";
@@ -19,6 +20,7 @@ const TABLES = {
   chains,
   streams,
   pool,
+  replies,
   release,
   traces,
   loading,

@@ -13,6 +13,9 @@ const ROWS = {
   "a compiled sync block, over code by hand": compiled("sync results"),
   "a compiled block of async blocks, over code by hand": compiled("other async blocks"),
   "the same with `fromPromise`": compiled("`fromPromise` right after `yield*`"),
+  "`forEach` over a million items, in ms": ["many-items.js", ["forEach", 1e6], ({ ms }) => ms],
+  "`traverse` over as many": ["many-items.js", ["traverse", 1e6], ({ ms }) => ms],
+  "reading a reply of 1,000 rows, in ms": ["reply.js", ["plain", 1000]],
 };
 
 export function release({ rounds }) {
