@@ -35,6 +35,7 @@ const GIVEN = `
   declare const tracer: import("@opentelemetry/api").Tracer;
   declare const insert: (tx: Tx) => AsyncEither<Down, void>, close: () => Promise<void>;
   declare const charge: () => AsyncEither<Down, string>, refund: (payment: string) => Promise<void>;
+  declare const jobs: (signal: AbortSignal) => AsyncIterable<User>, client: { create(user: User): Promise<void> };
   declare const db: { transaction<T>(work: (tx: Tx) => Promise<T>): Promise<T> };`;
 
 /** The compiler's codes for a name, a member, an option or an export that is not there. */

@@ -52,3 +52,17 @@ it("under three async blocks, an error's stack has all of them on Node, and the 
   expect(await node(folder, "a.js")).toEqual(prints("2,3,4"));
   expect(await bun(folder, "a.js")).toEqual(prints("2"));
 });
+
+it("bracket drops a failure that release returns, and lift loses the this of a method", async () => {
+  const folder = folderWith({
+    "a.js": `import { AsyncEither, Future } from "trygen";
+      const failing = () => Future.failure(new Error("stuck"));
+      const use = (release) => Future.bracket(() => Future.success(1), Future.success, release);
+      console.log(String(await use(failing)), String(await use(() => failing().get())));
+      class Client { async create() { return this.id; } }
+      console.log(await AsyncEither.lift(new Client().create, ({ name }) => name)());`,
+  });
+  expect(await node(folder, "a.js")).toEqual(
+    prints("Success(1) Failure(Error: stuck)", "Left('TypeError')"),
+  );
+});

@@ -5,6 +5,8 @@ import { join } from "node:path";
 import { folderWith, tool, tsconfig } from "../support/project.js";
 
 const PRELUDE = `import { AsyncEither, Either, Future, matchTag, Option, TaggedError, Try } from "trygen";
+import { Codec } from "trygen/json";
+class Late extends TaggedError("Late") {}
 class Gone extends TaggedError("Gone")<{ id: string }> {}
 class Denied extends TaggedError("Denied") {}
 interface User { name: string }
@@ -13,6 +15,11 @@ declare const promised: () => Promise<Either<Gone, User>>, plain: () => Promise<
 
 /** A mistake, the most lines that its message may have, and words that it must have. */
 const MISTAKES = [
+  [
+    "Codec.reply([Gone, Late], Codec.string).encode(Either.left(error));",
+    9,
+    "Type 'Denied' is not assignable",
+  ],
   [
     "(): AsyncEither<Gone, User> => Either.gen(async function* () { yield* allow(); return yield* fetchUser(); });",
     4,

@@ -26,10 +26,11 @@ export const isImported = ({ file }) => file === "quote.ts" || !!file?.startsWit
 
 /**
  * Whether a block needs packages that clash with the others'. test-runners.test.ts compiles the
- * runners' set-ups, and oxlint.test.ts runs the config that needs Babel 8.
+ * runners' set-ups, oxlint.test.ts runs the config that needs Babel 8, temporal.test.ts the workflow, and
+ * routes.test.ts the controller, which needs the old decorators.
  */
 export const hasOwnProject = ({ file, code }) =>
-  !!file?.endsWith(".setup.ts") || code.includes("@babel/eslint-parser");
+  !!file?.endsWith(".setup.ts") || /@babel\/eslint-parser|@temporalio|@nestjs\/common/.test(code);
 
 /** The packages that the blocks import. */
 export const PACKAGES = [
@@ -48,6 +49,7 @@ export const PACKAGES = [
   "@nestjs-cls/transactional",
   "@opentelemetry/api",
   "@opentelemetry/sdk-trace-base",
+  "fastify",
   "hono",
   "@hono/node-server",
   "cockatiel",

@@ -24,7 +24,7 @@ afterAll(() => admin.end());
 
 /** The exports of the block in the docs that has this name, so that the recipe itself is what runs. */
 function recipe(name) {
-  const { code } = blocksOf("docs/transactions.md").find((block) =>
+  const { code } = blocksOf("docs/frameworks.md").find((block) =>
     block.code.includes(`const ${name}`),
   );
   const module = {};

@@ -1,2 +1,2 @@
 /** The package's version. A test keeps it the same as that in package.json. */
-export const VERSION = "0.5.0";
+export const VERSION = "0.6.0";
