@@ -28,7 +28,12 @@ export default defineConfig(
   },
   {
     // These signatures are shaped for the compiler's messages, which their overloads keep short.
-    files: ["src/*/api.ts", "src/*/signatures/*.ts", "src/core/errors/match-tag.ts"],
+    files: [
+      "src/*/api.ts",
+      "src/*/signatures/*.ts",
+      "src/core/errors/match-tag.ts",
+      "src/json/reply/sent-error.ts",
+    ],
     rules: {
       "@typescript-eslint/no-unnecessary-type-parameters": "off",
       "@typescript-eslint/unified-signatures": "off",
@@ -49,6 +54,7 @@ export default defineConfig(
     languageOptions: {
       globals: readonly(
         "AbortController",
+        "Buffer",
         "clearTimeout",
         "console",
         "performance",

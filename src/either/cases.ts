@@ -180,6 +180,7 @@ abstract class EitherCase extends SyncResult {
 
 compose([Left, Right], EitherCase, EitherMethods, Recovery, SyncResult, Chainable);
 
+/* eslint-disable @typescript-eslint/no-meaningless-void-operator -- `makerOf` says why the tag is read */
 export const right = named(
   "right",
   makerOf(Right, (Case) => (value) => {
@@ -193,6 +194,7 @@ export const left = makerOf(Left, (Case) => (reason) => {
   void made._tag;
   return made;
 });
+/* eslint-enable @typescript-eslint/no-meaningless-void-operator */
 
 /** The values of an array that holds nothing but Right cases of this copy. */
 export function valuesOf(items: unknown[]): unknown[] | undefined {

@@ -73,7 +73,7 @@ export const inActiveSpan = (
 
 interface ContextManager {
   active(): unknown;
-  with(context: unknown, run: () => void): unknown;
+  with(context: unknown, run: (given?: unknown) => void): unknown;
 }
 
 /**
@@ -86,5 +86,5 @@ export function keepContext(): (work: () => unknown) => unknown {
   ];
   let context: unknown;
   ignoringFaults(() => (context = api?.context?.active()));
-  return (work) => runOnce<void>((run) => api?.context?.with(context, run), work, noop);
+  return (work) => runOnce<unknown>((run) => api?.context?.with(context, run), work, noop);
 }

@@ -222,6 +222,7 @@ abstract class TryCase extends SyncResult {
 
 compose([Failure, Success], TryCase, TryMethods, Recovery, SyncResult, Chainable);
 
+/* eslint-disable @typescript-eslint/no-meaningless-void-operator -- `makerOf` says why the tag is read */
 export const success = named(
   "success",
   makerOf(Success, (Case) => (value) => {
@@ -235,6 +236,7 @@ const makeFailure = makerOf(Failure, (Case) => (error) => {
   void made._tag;
   return made;
 });
+/* eslint-enable @typescript-eslint/no-meaningless-void-operator */
 
 /** Every Failure is made here, so this is where a fatal error is thrown and not captured. */
 export function failure(reason?: unknown, callee: Callee = failure): Result {

@@ -3,10 +3,10 @@ import { expectTypeOf } from "expect-type";
 import { TaggedError } from "trygen";
 import type { SentError } from "trygen/json";
 
-class Caused extends TaggedError("Caused")<{ cause: Error }> {}
+export class Caused extends TaggedError("Caused")<{ cause: Error }> {}
 class MaybeCaused extends TaggedError("MaybeCaused")<{ cause?: Error }> {}
-class WithCallback extends TaggedError("WithCallback")<{ retry: () => void }> {}
-class WithArrow extends TaggedError("WithArrow") {
+export class WithCallback extends TaggedError("WithCallback")<{ retry: () => void }> {}
+export class WithArrow extends TaggedError("WithArrow") {
   readonly describe = (): string => this.message;
 }
 class WithPrivate extends TaggedError("WithPrivate") {

@@ -96,14 +96,16 @@ export function runPool(
   function pull(): Pulled | undefined {
     if (tally.isDecided || !source.isOpen || source.isPulling || stopPause || !wantsItem())
       return undefined;
-    if (!source.keepsItems && concurrency < Infinity && feed?.pauses.isDue()) return pause();
-    if (!source.isAsync) return checkObject(source.pull());
-    source.isPulling = true;
-    void (promiseOf(source.pull()) as Promise<Pulled>).then(advance, sourceThrew).then(resolve);
+    if (!source.keepsItems && concurrency < Infinity && feed?.pauses.isDue()) pause();
+    else if (!source.isAsync) return checkObject(source.pull());
+    else {
+      source.isPulling = true;
+      void (promiseOf(source.pull()) as Promise<Pulled>).then(advance, sourceThrew).then(resolve);
+    }
     return undefined;
   }
 
-  function pause(): undefined {
+  function pause(): void {
     const paused = new Promise<void>((end) => (stopPause = startTimer(0, end)));
     const resume = (): PromiseLike<never> => {
       stopPause = undefined;

@@ -25,7 +25,10 @@ export function* statementsAfter(start: ts.Node, scope: ts.Node): Generator<ts.N
   for (const next of siblings.slice(siblings.indexOf(start) + 1)) {
     yield next;
     if (is(next, "ReturnStatement", "ThrowStatement")) return;
-    if (is(next, "BreakStatement", "ContinueStatement")) return yield* afterJump(next, scope);
+    if (is(next, "BreakStatement", "ContinueStatement")) {
+      yield* afterJump(next, scope);
+      return;
+    }
   }
   if (is(parent, ...LOOPS) && start === parent.statement) yield parent;
   yield* statementsAfter(parent, scope);
