@@ -69,12 +69,12 @@ function pluginsIn(folder: string): Options[] {
     entry,
     outDir: `dist/${folder}`,
     removeNodeProtocol: false,
-    shims: true,
   };
   const footer = { js: "module.exports = module.exports.default;" };
   return [
     { ...options, format: "esm" },
-    { ...options, format: "cjs", footer },
+    // The plugin gives it only to `createRequire`, which takes a path too.
+    { ...options, format: "cjs", footer, define: { "import.meta.url": "__filename" } },
   ];
 }
 

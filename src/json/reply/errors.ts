@@ -19,13 +19,9 @@ const NEVER_SENT = ["_tag", "stack", "toJSON"];
 /** An error's getters, with those of its classes. One runs only if a member names it. */
 function gettersOf(error: Error): PropertyDescriptorMap {
   const getters: PropertyDescriptorMap = {};
-  for (
-    let owner: object | null = error;
-    owner && !Object.hasOwn(owner, "isPrototypeOf");
-    owner = Reflect.getPrototypeOf(owner)
-  )
+  for (let owner: object | null = error; owner; owner = Reflect.getPrototypeOf(owner))
     for (const [key, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(owner)))
-      if (descriptor.get && !NEVER_SENT.includes(key) && !LINKS.includes(key))
+      if (descriptor.get && ![...NEVER_SENT, ...LINKS, "__proto__"].includes(key))
         getters[key] = { get: () => fieldsOf(error)[key], enumerable: true, configurable: true };
   return getters;
 }

@@ -139,29 +139,30 @@ function misreadBy(
   if (how === "compared")
     return isFresh(file, node) ? types.onlyResultIn(types.of(node)) : undefined;
   const type = types.of(node);
-  if (name === "status")
+  if (how === "settled")
     return types
       .members(type)
       .map((item) => types.failureIn(types.valueIfSettled(item) ?? item)?.type)
       .find(Boolean);
-  if (name === "Promise.any") return types.failureIn(type)?.type;
-  if (name === "join")
-    return types.resultIn(type)?.isList && !isForPeople(node)
-      ? types.resultIn(type)?.type
-      : undefined;
 
   const names = types.names(type);
-  const [result] = names.every(Boolean) ? names : [];
-  if (!result) return undefined;
-  if (how === "caught") return result === "Future" && !hasRethrow(file, node) ? result : undefined;
-  if (how === "key")
-    return types.members(type).some((each) => types.has(each, name)) ? undefined : result;
-  if (how === "fields")
-    return isForPeople(node) ||
-      (!unseenFailureIn(file, node) && !is(unwrap(node), "CallExpression"))
-      ? undefined
-      : result;
-  return result;
+  const isJoined = how === "converted" && name === "join";
+  const result = isJoined ? types.resultIn(type)?.type : names.every(Boolean) && names[0];
+  return result && !isMeant(file, node, how, name) ? result : undefined;
+}
+
+/** Whether an operation on a result does what its author wants after all. */
+function isMeant(file: File, node: ts.Expression, how: Misreading["how"], name: string): boolean {
+  const { types } = file;
+  const cases = types.members(types.of(node));
+  if (how === "key") return cases.some((each) => types.has(each, name));
+  if (how === "caught")
+    return !types.names(types.of(node)).includes("Future") || hasRethrow(file, node);
+  if (how === "fields") {
+    const isSeenElsewhere = !is(unwrap(node), "CallExpression") && !unseenFailureIn(file, node);
+    return isSeenElsewhere || isForPeople(node);
+  }
+  return name === "join" && isForPeople(node);
 }
 
 /** It also looks into the variable or the function of this file that the chain starts from. */
@@ -186,7 +187,8 @@ export function misreadIn(file: File): Misreading[] {
   });
 }
 
-const LOGGERS = /^(log|trace|debug|verbose|info|notice|warn|warning|error|fatal|panic|\w*Error)$/;
+const LOGGERS =
+  /^(log|trace|debug|verbose|info|notice|warn|warning|error|fatal|panic|([A-Z]\w*)?Error)$/;
 
 /** Whether a node goes to a log or into an Error's message, where a result's own text is wanted. */
 export const isForPeople = (start: ts.Node): boolean =>

@@ -94,6 +94,7 @@ testRule("no-escaped-result", {
         "const jobs: Promise<unknown>[] = []; jobs.push(promised()); log(jobs);",
       ),
       ["declare const res: { json<T>(body: T): void }; res.json({ all: await putAll() });", "sent"],
+      ["declare function showError(text: string): void; showError(`Failed: ${find()}`);", "text"],
       ["export const text = `Saved ${await putAll()}`;", "text"],
     ],
     WORLD,
