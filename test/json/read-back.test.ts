@@ -86,6 +86,14 @@ it("reports a Date that is refused as a Date, and text that is refused as text",
   ]);
 });
 
+it("gives up with the schema's own issue if no mix of texts and Dates fits a union", () => {
+  const schema = z.union([
+    z.object({ at: z.date(), n: z.number() }),
+    z.object({ at: z.string(), n: z.number() }),
+  ]);
+  expect(read(schema, { at: text }).errors).toMatchObject([{ path: ["right"] }]);
+});
+
 it("does not take a fallback for a Date that was sent", () => {
   expect(sent(z.object({ at: z.date().catch(new Date(0)) }), { at })).toEqual({ at });
   expect(sent(z.object({ at: z.date() }).catch(null), { at })).toEqual({ at });
@@ -240,11 +248,13 @@ describe("a member of an error", () => {
   });
 
   const id = { id: z.number() };
+  const insisting = (error) => (typeof error.message === "string" ? error : null);
   const looking = (error) => (error.message.includes("sql") && error.name.length, error);
   it.each([
     z.union([z.object({ message: z.string(), code: z.literal(1) }), z.object(id)]),
     v.union([v.object({ message: v.string(), code: v.literal(1) }), v.looseObject({})]),
     z.preprocess(looking, z.object(id)),
+    z.preprocess(insisting, z.object(id)),
     z.preprocess(looking, z.looseObject(id)),
     Codec.transform(z.object(id), { encode: looking, decode: looking }),
     Codec.transform(Codec.unknown, { encode: looking, decode: looking }),
@@ -286,6 +296,13 @@ describe("what a toJSON gives", () => {
       expect(rightOf(schema, value)).toEqual(written);
       expect(rightOf(schema, [{ value }])).toEqual([{ value: written }]);
     }
+  });
+
+  it("leaves a method out, and refuses a cycle", () => {
+    const cycle = [];
+    cycle.push(cycle);
+    expect(rightOf(Codec.unknown, { id: 1, describe() {} })).toEqual({ id: 1 });
+    expect(() => rightOf(Codec.unknown, cycle)).toThrow("levels deep");
   });
 
   it("has no error in it where the schema is written for JSON", () => {

@@ -88,6 +88,7 @@ it.each([
   [Either.left(new PaymentError("Declined")), "PaymentError"],
   [Either.left(new DatabaseError("Declined")), "DatabaseError"],
   [Either.left(new Error("Declined")), "Error"],
+  [Either.left(new (class extends Error {})("Declined")), "Error"],
   [Validated.invalid(new Gone({ message: "Declined" })), "Gone"],
 ])("gives %s its type, and the status only its message", (result, type) => {
   const { calls, run } = traced(() => result);

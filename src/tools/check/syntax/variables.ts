@@ -1,7 +1,15 @@
 import type ts from "typescript";
 import { isScript } from "../../project/files.js";
 import { is } from "./kinds.js";
-import { argumentsOf, hasModifier, keywordOf, memberAfter, operatorOf, parentOf } from "./nodes.js";
+import {
+  argumentsOf,
+  hasModifier,
+  keywordOf,
+  memberAfter,
+  operatorOf,
+  parentOf,
+  unwrap,
+} from "./nodes.js";
 import { assignedTo, rootOf, type Scopes } from "./scopes.js";
 
 /** The top level of a script is global, and that of a Vue or Svelte component is read by its template. */
@@ -55,11 +63,21 @@ function addedTo(use: ts.Identifier): ts.Expression[] | undefined {
     : undefined;
 }
 
+/** Whether a variable starts with a container of its own. What is added to any other may be read through another name. */
+function hasOwnContainer(scopes: Scopes, use: ts.Identifier): boolean {
+  const { initializer } = (scopes.declarationOf(use) ?? {}) as Partial<ts.VariableDeclaration>;
+  return (
+    !!initializer &&
+    is(unwrap(initializer), "ArrayLiteralExpression", "ObjectLiteralExpression", "NewExpression")
+  );
+}
+
 /** The uses of a variable that do more than set it, count it or add to it. */
 export const readsOf = (scopes: Scopes, name: ts.Identifier): ts.Identifier[] =>
   scopes
     .referencesTo(name)
-    .filter((use) => !assignedTo(use) && !addedTo(use) && memberAfter(use)?.key !== "length");
+    .filter((use) => !assignedTo(use) && memberAfter(use)?.key !== "length")
+    .filter((use) => !addedTo(use) || !hasOwnContainer(scopes, use));
 
 /** All that is assigned or added to a variable. One in a pattern stands for its own first value. */
 export function valuesPutIn(scopes: Scopes, variable: Variable): ts.Expression[] {

@@ -8,7 +8,7 @@ export function testExpect(imports) {
       [
         "expect((await put()).isRight()).toBe(true); await expect(put().get()).resolves.toBeDefined(); expect(find()).toEqual(find());",
         "const r = await put(); expect(r).toBeDefined(); expect(r.isRight()).toBe(true);",
-        "const all = { r: find() }; expect(all.r).toBeTruthy(); expect(all.r.get()).toBe(1);",
+        "const all = { r: find() }; expect(all.r).toBeTruthy(); expect(all.r.get()).toBe(1); log(all);",
         "declare const missing: Try<1> | undefined, cache: Record<string, Try<1>>; expect(missing).toBeDefined(); expect(cache.a).toBeTruthy();",
         "expect(await start()).toBeDefined(); expect(put).toBeDefined(); expect(() => find()).not.toThrow(); expect(find()).not.toEqual(1 as never);",
       ],

@@ -4,7 +4,7 @@ import { all, block, inShop, testRule } from "../tester.js";
 testRule("no-result-as-condition", {
   clean: inShop([
     "declare const some: (Try<1> | undefined)[]; log(some.filter(Boolean), rows.filter(Boolean));",
-    "const r = find(); log(r.isLeft(), typeof r.isLeft, r.isLeft.call(r), { isValid: true }.isValid);",
+    "log(Boolean); const r = find(); log(r.isLeft(), typeof r.isLeft, r.isLeft.call(r), { isValid: true }.isValid);",
   ]),
   invalid: inShop([
     ...all("items", "log((await putAll()).filter(Boolean));", "log([find()].every(Boolean));"),
@@ -20,7 +20,7 @@ testRule("no-misread-result", {
   clean: inShop([
     "const r = find(); switch (r._tag) { case 'Left': log(); } log(r.equals(Either.right(1)), r === r, [r].includes(r));",
     "declare const mixed: Try<1> | Error; log(mixed instanceof Error, find().getLeft() instanceof TypeError);",
-    "log('left' in find(), 'error' in save(), 'name' in (find() as object));",
+    "log(String(flag) in find(), 'left' in find(), 'error' in save(), 'name' in (find() as object));",
     "const r = find(); if (r.isLeft()) log(); export const a = { ...r }, b = { ...find().toJSON() }, c = Object.keys(fake);",
     "log({ ...find() }, [find()].join()); export const a = String(find()), b = JSON.stringify(find()), c = Number(find().get());",
     "declare const missing: Try<1> | undefined; export const a = { ...missing };",
