@@ -46,6 +46,10 @@ class Offers {
 
   constructor(private readonly data: unknown) {}
 
+  get size(): number {
+    return this.offers.size;
+  }
+
   get input(): unknown {
     return withDates(
       this.data,
@@ -128,6 +132,9 @@ const inEveryItem = (data: unknown, complaint: Complaint): Complaint[] =>
 
 const MOST_ROUNDS = 64;
 
+/** Guesses that bring no fewer complaints may look at this many in all, so that large data which fits no branch is soon refused. */
+const MOST_WASTED = 50_000;
+
 /** A schema that has only a few complaints, and new ones still after this many rounds, stops at its first issue. It would take a round for each row. */
 const [PATIENT_ROUNDS, FEW] = [3, 8];
 
@@ -135,12 +142,15 @@ const [PATIENT_ROUNDS, FEW] = [3, 8];
 export function answerWithDates(ask: (data: unknown) => Answer, data: unknown): Answer {
   const offers = new Offers(data);
   let [answer, beforeGuesses]: Answer[] = [ask(data)];
+  let [fewest, wasted] = [Infinity, 0];
 
   for (let round = 0; round < MOST_ROUNDS && answer?.issues; round++) {
     const complaints = Array.from(answer.issues).flatMap((issue) => complaintsIn(issue));
     if (!offers.answer(complaints)) {
       beforeGuesses ??= answer;
-      if (!offers.guess(complaints)) break;
+      if (complaints.length < 0.9 * fewest) fewest = complaints.length;
+      else wasted += complaints.length + offers.size;
+      if (wasted > MOST_WASTED || !offers.guess(complaints)) break;
     } else if (round >= PATIENT_ROUNDS && !beforeGuesses && complaints.length <= FEW)
       offers.answer(complaints.flatMap((each) => inEveryItem(data, { ...each, isOfBranch: true })));
     answer = ask(offers.input);

@@ -94,6 +94,19 @@ it("gives up with the schema's own issue if no mix of texts and Dates fits a uni
   expect(read(schema, { at: text }).errors).toMatchObject([{ path: ["right"] }]);
 });
 
+it("soon stops guessing about large data that fits no branch", () => {
+  let runs = 0;
+  const row = z.union([
+    z.object({ at: z.date(), n: z.number() }),
+    z.object({ at: z.string(), n: z.number() }),
+  ]);
+  const schema = z.preprocess((data) => (runs++, data), z.array(row));
+  expect([read(schema, Array(3000).fill({ at: text })).isInvalid(), runs < 8]).toEqual([
+    true,
+    true,
+  ]);
+});
+
 it("does not take a fallback for a Date that was sent", () => {
   expect(sent(z.object({ at: z.date().catch(new Date(0)) }), { at })).toEqual({ at });
   expect(sent(z.object({ at: z.date() }).catch(null), { at })).toEqual({ at });
