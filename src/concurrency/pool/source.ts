@@ -1,6 +1,5 @@
 import { asyncIteratorKeyOf, isAsyncIterable } from "../../core/values/async-iteration.js";
 import { noop } from "../../core/values/callbacks.js";
-import { fieldsOf } from "../../core/values/fields.js";
 
 export type Items = Iterable<unknown> | AsyncIterable<unknown>;
 
@@ -8,7 +7,7 @@ export type Pulled = IteratorResult<unknown, unknown>;
 
 /** What `for await` asks of an iterator, and of what its `next` gives. */
 export function checkObject<T>(given: T): T {
-  if (fieldsOf(given) === given) return given;
+  if ((typeof given === "object" && given !== null) || typeof given === "function") return given;
   throw new TypeError(`An iterator and its results are objects, and ${String(given)} is not`);
 }
 
