@@ -25,4 +25,4 @@ const times = Array.from({ length: 300_000 / count }, () => {
   if (Reply.parse(text).get().right.length !== count) throw new Error("Rows are missing");
   return performance.now() - start;
 });
-console.log(median(times));
+console.log(JSON.stringify({ ms: median(times) }));

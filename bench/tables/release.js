@@ -6,25 +6,34 @@ import { median, runScript } from "../timing.js";
 
 const compiled = (workload) => ["paired.js", ["Either.compiledGen", "by-hand", workload]];
 
-/** Each row's script, its arguments, and the figure in what it prints. */
-const ROWS = {
+/** Each row's script and its arguments. These print a ratio, and the figure is the median. */
+const RATIOS = {
   "a short chain on Either, over neverthrow's": ["mixed-chains.js", ["Either"]],
   "the same on Try": ["mixed-chains.js", ["Try"]],
   "a compiled sync block, over code by hand": compiled("sync results"),
   "a compiled block of async blocks, over code by hand": compiled("other async blocks"),
   "the same with `fromPromise`": compiled("`fromPromise` right after `yield*`"),
-  "`forEach` over a million items, in ms": ["many-items.js", ["forEach", 1e6], ({ ms }) => ms],
-  "`traverse` over as many": ["many-items.js", ["traverse", 1e6], ({ ms }) => ms],
+};
+
+/** These print a time, and the figure is the fastest. They are short and close, so they take five times the rounds. */
+const TIMES = {
+  "`forEach` over a million items, in ms": ["many-items.js", ["forEach", 1e6]],
+  "`traverse` over as many": ["many-items.js", ["traverse", 1e6]],
   "reading a reply of 1,000 rows, in ms": ["reply.js", ["plain", 1000]],
 };
 
 export function release({ rounds }) {
   const benches = [buildLastRelease(), join(import.meta.dirname, "..")];
-  const rows = Object.entries(ROWS).map(([title, [script, args, figureOf = Number]]) => {
-    const turns = Array.from({ length: rounds }, () =>
-      benches.map((bench) => figureOf(runScript(join(bench, script), args))),
-    );
-    return [title, ...benches.map((_, i) => digits(median(turns.map((turn) => turn[i]))))];
-  });
-  return table(["", LAST_RELEASE, "today"], ...rows);
+  const rowsOf = (scripts, length, figureOf) =>
+    Object.entries(scripts).map(([title, [script, args]]) => {
+      const turns = Array.from({ length }, () =>
+        benches.map((bench) => runScript(join(bench, script), args)),
+      );
+      return [title, ...benches.map((_, i) => digits(figureOf(turns.map((turn) => turn[i]))))];
+    });
+  return table(
+    ["", LAST_RELEASE, "today"],
+    ...rowsOf(RATIOS, rounds, (ratios) => median(ratios.map(Number))),
+    ...rowsOf(TIMES, 5 * rounds, (runs) => Math.min(...runs.map(({ ms }) => ms))),
+  );
 }
