@@ -1,4 +1,4 @@
-// What `forEach` and `traverse` add to a pool: a source that the user wrote, which may be a function, or endless.
+// What `forEach` and `traverse` add to a pool: a source that the user wrote, which may be a function.
 import { misuse } from "../../core/errors/misuse.js";
 import { type Callee, type Kind, typeOf } from "../../core/protocol.js";
 import { isAsyncIterable } from "../../core/values/async-iteration.js";
@@ -7,14 +7,12 @@ import { isThenable } from "../../core/values/classify.js";
 import { fieldsOf } from "../../core/values/fields.js";
 import { countsAsAbort } from "../cancellation.js";
 import { TaskControl } from "../task.js";
-import { Pauses } from "./pauses.js";
 import type { Items, Source } from "./source.js";
 
 const isIterable = (items: unknown): items is Items =>
   !typeOf(items) && (isAsyncIterable(items) || !!fieldsOf(items)[Symbol.iterator]);
 
 export class Feed {
-  readonly pauses = new Pauses();
   /** That of a source that is a function. */
   private readonly control: TaskControl | undefined;
   private aborted: [reason: unknown] | undefined = undefined;

@@ -11,6 +11,7 @@ import { failThroughOption, NEVER_SETTLES, promiseOf } from "../steps.js";
 import { TaskControl, UNREAD_SIGNAL } from "../task.js";
 import { startTimer, type Stop } from "../watch.js";
 import type { Feed } from "./feed.js";
+import { Pauses } from "./pauses.js";
 import type { Outcome } from "./ranking.js";
 import { Slots } from "./slots.js";
 import { checkObject, type Pulled, Source } from "./source.js";
@@ -41,6 +42,7 @@ export function runPool(
   let pulled = 0;
   /** The tasks and the steps that have not ended. */
   let pending = 0;
+  let pauses: Pauses | undefined;
   let stopPause: Stop | undefined;
   let resolve: (outcome: Outcome) => void;
   const ended = new Promise<Outcome>((given) => (resolve = given));
@@ -59,6 +61,7 @@ export function runPool(
 
   function run(): Promise<Result> {
     source.open(feed?.items() ?? members);
+    if (!source.keepsItems && concurrency < Infinity) pauses = new Pauses();
     void advance(NOTHING);
     const settled = ended.then(function settle(outcome) {
       return outcome(settle);
@@ -96,7 +99,7 @@ export function runPool(
   function pull(): Pulled | undefined {
     if (tally.isDecided || !source.isOpen || source.isPulling || stopPause || !wantsItem())
       return undefined;
-    if (!source.keepsItems && concurrency < Infinity && feed?.pauses.isDue()) pause();
+    if (pauses?.isDue()) pause();
     else if (!source.isAsync) return checkObject(source.pull());
     else {
       source.isPulling = true;
