@@ -97,7 +97,8 @@ export function runPool(
 
   /** The next item, if one is wanted and can be had now. An async source's comes back to `advance`. */
   function pull(): Pulled | undefined {
-    if (tally.isDecided || !source.isOpen || source.isPulling || stopPause || !wantsItem())
+    // Most often every slot is taken, so that is asked first.
+    if (!wantsItem() || tally.isDecided || !source.isOpen || source.isPulling || stopPause)
       return undefined;
     if (pauses?.isDue()) pause();
     else if (!source.isAsync) return checkObject(source.pull());
@@ -178,14 +179,23 @@ export function runPool(
   }
 
   function watch(index: number, step: unknown, slot?: number): void {
-    const handle = (take: "take" | "takeThrow"): Callback<PromiseLike<never>> =>
-      function onEnd(value) {
-        pending--;
-        if (slot !== undefined) slots.release(slot);
-        tally[take](index, value, onEnd);
-        return advance(NOTHING);
-      };
+    function onValue(value: unknown): PromiseLike<never> {
+      release(slot);
+      tally.take(index, value, onValue);
+      return advance(NOTHING);
+    }
+    function onThrow(thrown: unknown): PromiseLike<never> {
+      release(slot);
+      tally.takeThrow(index, thrown, onThrow);
+      return advance(NOTHING);
+    }
     pending++;
-    void promiseOf(step).then(handle("take"), handle("takeThrow")).then(resolve);
+    void promiseOf(step).then(onValue, onThrow).then(resolve);
+  }
+
+  /** Notes that what was watched has ended. A step that was given running has no slot. */
+  function release(slot: number | undefined): void {
+    pending--;
+    if (slot !== undefined) slots.release(slot);
   }
 }
