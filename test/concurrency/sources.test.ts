@@ -96,10 +96,47 @@ describe.each(CALLS)("%s.%s", (_, method, type) => {
     });
   });
 
+  it("keeps an AbortError of the cleanup of a source that was given no signal", async () => {
+    const { reason } = AbortSignal.abort();
+    const source = {
+      [Symbol.iterator]: () => ({ next: () => ({ value: 1 }), return: throwing(reason) }),
+    };
+    expect(await errorOf(type, () => run(source, () => no(boom)))).toMatchObject({
+      error: reason,
+      suppressed: boom,
+    });
+  });
+
+  it("gives the abort once, though the source's cleanup throws its reason", async () => {
+    const controller = new AbortController();
+    function* source({ signal }) {
+      try {
+        for (;;) yield 1;
+      } finally {
+        signal.throwIfAborted();
+      }
+    }
+    const task = () => delay(1).then(() => (controller.abort(bang), ok()));
+    expect(await errorOf(type, () => run(source, task, { signal: controller.signal }))).toBe(bang);
+  });
+
+  it("does not read the rest of an array after an abort", async () => {
+    const [read, controller] = [[], new AbortController()];
+    const items = new Proxy([0, 1, 2, 3], {
+      get: (array, key) => (read.push(key), array[key]),
+    });
+    const task = () => delay(1).then(() => (controller.abort(bang), ok()));
+    const options = { signal: controller.signal, concurrency: 1 };
+    expect(await errorOf(type, () => run(items, task, options))).toBe(bang);
+    expect(read).not.toContain("2");
+  });
+
   it.each([() => 42, async () => [1], () => Future.success([1]), () => {}])(
     "refuses a function that gives no iterable: %s",
     async (source) => {
-      expect(await thrownBy(() => run(source, unreachable))).toBeInstanceOf(UsageError);
+      const error = await thrownBy(() => run(source, unreachable));
+      expect(error).toBeInstanceOf(UsageError);
+      expect(error.message).toContain("Return an iterable or an async iterable");
     },
   );
 
@@ -200,4 +237,17 @@ it("pauses on a host whose clock stands still", async () => {
   const [{ sync }] = ASYNC;
   const work = Future.forEach(endless, () => sync.ok(), { signal: AbortSignal.timeout(1) });
   expect((await work.finally(vi.useRealTimers)).error.name).toBe("TimeoutError");
+});
+
+it.each([
+  [0, false],
+  [1, true],
+])("pauses only when time has passed, at %d ms an item: %s", async (ms, pauses) => {
+  vi.useFakeTimers({ toFake: ["Date"] });
+  const [{ sync }] = ASYNC;
+  let hasFired = false;
+  setTimeout(() => (hasFired = true));
+  const task = () => (vi.advanceTimersByTime(ms), sync.ok());
+  await Future.forEach(Array(5000).keys(), task).finally(vi.useRealTimers);
+  expect(hasFired).toBe(pauses);
 });
