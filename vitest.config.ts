@@ -47,7 +47,15 @@ const ISOLATED = ["test/{tools,testing,trace}/**/*.test.ts"];
 
 /** The first tier. To load the library anew for each of its test files would take longer than their tests do. */
 const quick = [
-  { ...unit, test: { ...unit.test, exclude: [...unit.test.exclude, ...ISOLATED], isolate: false } },
+  {
+    ...unit,
+    test: {
+      ...unit.test,
+      exclude: [...unit.test.exclude, ...ISOLATED],
+      isolate: false,
+      setupFiles: [...unit.test.setupFiles, "test/support/unmarked.ts"],
+    },
+  },
   { ...unit, test: { ...unit.test, name: "isolated", include: ISOLATED } },
 ];
 

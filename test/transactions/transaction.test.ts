@@ -103,8 +103,9 @@ describe.each([TRY, EITHER, FUTURE, ASYNC_EITHER])("$name.transaction", (type) =
   });
 
   it("treats a commit that fails, and a step that throws, as any throw", async () => {
-    expect(await errorOf(type, () => client({ onCommit: throwing(bang) }).run(() => ok(1)))).toBe(
-      bang,
+    const lost = new Error("lost");
+    expect(await errorOf(type, () => client({ onCommit: throwing(lost) }).run(() => ok(1)))).toBe(
+      lost,
     );
     expect(await errorOf(type, () => client().run(throwing(bang)))).toBe(bang);
     expect(await errorOf(type, () => Type.transaction(throwing(bang)))).toBe(bang);
