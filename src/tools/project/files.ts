@@ -37,3 +37,11 @@ export function stampOf(path: string): string {
   const stats = statSync(path, { throwIfNoEntry: false });
   return [stats?.ctimeMs, stats?.mtimeMs, stats?.size].join();
 }
+
+/** A file system's clock moves in ticks, so a change can seem older than it is. This is many ticks. */
+const CLOCK_LAG_MS = 100;
+
+export function mayHaveChangedSince(time: number, path: string): boolean {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  return stats !== undefined && stats.ctimeMs > time - CLOCK_LAG_MS;
+}

@@ -3,7 +3,7 @@
 import { dirname, join } from "node:path";
 import type ts from "typescript";
 import type { Compiler, Config, Program } from "./compilers/compiler.js";
-import { stampOf } from "./files.js";
+import { mayHaveChangedSince, stampOf } from "./files.js";
 import { checkReadable } from "./folders.js";
 
 export interface OpenFile {
@@ -12,13 +12,13 @@ export interface OpenFile {
   readonly source: ts.SourceFile;
 }
 
-/** The folders of these files, and those that packages are installed in. A new module changes one of them. */
-function foldersAround(files: readonly string[]): string[] {
+/** These files, their folders, and those that packages are installed in. A new module changes one of the folders. */
+function withFolders(files: readonly string[]): string[] {
   const folders = new Set(files.map((file) => dirname(file)));
   // A Set's loop also visits what is added on the way.
   const above = new Set(folders);
   for (const folder of above) above.add(dirname(folder));
-  return [...folders, ...[...above].map((folder) => join(folder, "node_modules"))];
+  return [...files, ...folders, ...[...above].map((folder) => join(folder, "node_modules"))];
 }
 
 export class LiveProgram {
@@ -67,11 +67,13 @@ export class LiveProgram {
     const { fileNames } = this.config;
     fileNames.forEach(checkReadable);
     // Before they are read, so that a change in between is not missed.
-    this.stamps = new Map(fileNames.map((file) => [file, stampOf(file)]));
+    this.stamps = new Map(withFolders(fileNames).map((path) => [path, stampOf(path)]));
+    const startedAt = Date.now();
     const program = this.compiler.open(this.config);
-    const files = program.fileNames;
-    for (const path of [...files, ...foldersAround(files)])
-      if (!this.stamps.has(path)) this.stamps.set(path, stampOf(path));
+    // What they import is known only now. One that changed meanwhile gets a stamp that never matches.
+    for (const path of withFolders(program.fileNames))
+      if (!this.stamps.has(path))
+        this.stamps.set(path, mayHaveChangedSince(startedAt, path) ? "" : stampOf(path));
     return program;
   }
 }

@@ -32,8 +32,9 @@ export class Workspace {
       const read = (since: number): Project[] => this.withReferences(tsconfig, since);
       const lists = ({ listed }: Project): boolean => listed.has(file);
       const projects = read(Date.now() - TRUSTED_MS);
-      // A file that has only just been made is in no list yet.
-      const owner = projects.find(lists) ?? read(createdAt ?? 0).find(lists);
+      // A file that has only just been made is in no list yet. A list that seems a little newer may
+      // lack it too, since the file system's clock lags behind ours.
+      const owner = projects.find(lists) ?? read((createdAt ?? 0) + TRUSTED_MS).find(lists);
       if (owner) return owner.program.open(file, text);
       const opened =
         createdAt === undefined

@@ -3,6 +3,7 @@ import { readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Linter } from "eslint";
 import trygen from "trygen/eslint";
+import ts from "typescript";
 import tseslint from "typescript-eslint";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { folderWith, HEAD } from "../command/check.js";
@@ -28,12 +29,12 @@ function projectOf(folder) {
 
 const open = (files) => projectOf(folderWith(files));
 
-function twoSecondsPass() {
-  const { now } = Date;
-  const later = now() + 2000;
-  const spy = vi.spyOn(Date, "now").mockReturnValue(later);
+function setClock(time) {
+  const spy = vi.spyOn(Date, "now").mockReturnValue(time);
   onTestFinished(() => spy.mockRestore());
 }
+
+const twoSecondsPass = () => setClock(Date.now() + 2000);
 
 it("checks the linter's text, and takes other files from the disk", () => {
   const { lint } = open({
@@ -76,6 +77,34 @@ it("checks a new file at once, even one that was never saved", () => {
     ["2:1"],
     ["3:1"],
   ]);
+});
+
+it("checks a new file that a coarse clock dates before the last look at its folder", () => {
+  const { lint, write } = open({ "a.ts": "export {};" });
+  setClock(Date.now() + 1000);
+  expect(lint("a.ts")).toEqual([]);
+  write("b.ts", DROPPED);
+  expect(lint("b.ts")).toEqual(["2:1"]);
+});
+
+// TypeScript 7 reads in a process of its own, where a test cannot step in.
+it.skipIf(process.env.OTHER_COMPILERS)("sees a package that changes while it is read", () => {
+  const types = "node_modules/lib/index.d.ts";
+  const { lint, write } = open({
+    "a.ts": 'import { pay } from "lib";\npay();',
+    [types]: "export declare function pay(): void;",
+  });
+  const { readFile } = ts.sys;
+  const spy = vi.spyOn(ts.sys, "readFile").mockImplementation((path) => {
+    const text = readFile(path);
+    if (path.endsWith(types))
+      write(types, 'export declare function pay(): import("trygen").Try<1>;');
+    return text;
+  });
+  expect(lint("a.ts")).toEqual([]);
+  spy.mockRestore();
+  twoSecondsPass();
+  expect(lint("a.ts")).toEqual(["2:1"]);
 });
 
 it("passes over a file that no tsconfig has", () => {
