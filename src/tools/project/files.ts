@@ -32,16 +32,15 @@ export const isBeside = (folder: string, outDir: string | undefined, file: strin
 export const isTest = (path: string): boolean =>
   /\.(test|spec)\.\w+$|(^|[\\/])(tests?|__tests__|__mocks__)[\\/]/.test(path);
 
-/** Text that changes whenever a file or a folder does. */
-export function stampOf(path: string): string {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  return [stats?.ctimeMs, stats?.mtimeMs, stats?.size].join();
-}
-
 /** A file system's clock moves in ticks, so a change can seem older than it is. This is many ticks. */
 const CLOCK_LAG_MS = 100;
 
-export function mayHaveChangedSince(time: number, path: string): boolean {
+/**
+ * Text that changes whenever a file or a folder does. If it was read first, `readAt` says when that
+ * began: one that may have changed since then gets a stamp that no later one matches.
+ */
+export function stampOf(path: string, readAt = Infinity): string {
   const stats = statSync(path, { throwIfNoEntry: false });
-  return stats !== undefined && stats.ctimeMs > time - CLOCK_LAG_MS;
+  if (stats && stats.ctimeMs > readAt - CLOCK_LAG_MS) return "unknown";
+  return [stats?.ctimeMs, stats?.mtimeMs, stats?.size].join();
 }

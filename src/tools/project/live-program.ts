@@ -3,7 +3,7 @@
 import { dirname, join } from "node:path";
 import type ts from "typescript";
 import type { Compiler, Config, Program } from "./compilers/compiler.js";
-import { mayHaveChangedSince, stampOf } from "./files.js";
+import { stampOf } from "./files.js";
 import { checkReadable } from "./folders.js";
 
 export interface OpenFile {
@@ -68,12 +68,11 @@ export class LiveProgram {
     fileNames.forEach(checkReadable);
     // Before they are read, so that a change in between is not missed.
     this.stamps = new Map(withFolders(fileNames).map((path) => [path, stampOf(path)]));
-    const startedAt = Date.now();
+    const readAt = Date.now();
     const program = this.compiler.open(this.config);
-    // What they import is known only now. One that changed meanwhile gets a stamp that never matches.
+    // What they import is known only now.
     for (const path of withFolders(program.fileNames))
-      if (!this.stamps.has(path))
-        this.stamps.set(path, mayHaveChangedSince(startedAt, path) ? "" : stampOf(path));
+      if (!this.stamps.has(path)) this.stamps.set(path, stampOf(path, readAt));
     return program;
   }
 }
